@@ -1,0 +1,81 @@
+import js from '@eslint/js'
+import vue from 'eslint-plugin-vue'
+import { defineConfig } from 'eslint/config'
+import globals from 'globals'
+import ts from 'typescript-eslint'
+
+const TESTS = ['**/*.test.ts', 'e2e/**']
+
+const NODE = { regex: '^(node:|node-mavlink|serialport$|ws$)', message: 'Only src/main runs on Node.' }
+const ELECTRON = { regex: '^electron$', message: 'Only src/main/desktop knows Electron.' }
+const INTERFACE = { regex: '^(vue|pinia|cesium)$|/renderer/', message: 'Only src/renderer draws.' }
+const MAIN = { regex: '/main/', message: 'Reach main through @shared/api.' }
+
+/** Each folder may import only the folders listed for it, so data runs one way. */
+const SHARED_LAYERS = {
+  geo: [],
+  project: ['geo'],
+  tour: ['geo'],
+  survey: ['geo', 'project'],
+  plan: ['geo', 'project', 'survey', 'tour'],
+  mission: ['geo', 'project', 'survey', 'plan'],
+}
+const MAIN_LAYERS = {
+  formats: [],
+  solver: [],
+  link: [],
+  vehicle: ['link'],
+  simulator: ['link'],
+  station: ['formats', 'solver', 'link', 'vehicle', 'simulator'],
+  server: ['station', 'solver'],
+  desktop: ['station', 'solver'],
+  cli: ['formats', 'solver', 'link', 'vehicle', 'simulator', 'station', 'server'],
+}
+
+const forbid = (files, patterns) => ({
+  files: [files],
+  ignores: TESTS,
+  rules: { 'no-restricted-imports': ['error', { patterns }] },
+})
+
+function layerRules(root, layers, alwaysForbidden) {
+  return Object.entries(layers).map(([folder, allowed]) => {
+    const others = Object.keys(layers).filter((other) => other !== folder && !allowed.includes(other))
+    const prefix = root === 'shared' ? '(@shared/|(\\.\\./)+)' : '(\\.\\./)+'
+    const upstream = { regex: `^${prefix}(${others.join('|')})/`, message: `${folder} may import: ${allowed}.` }
+    return forbid(`src/${root}/${folder}/**`, [upstream, ...alwaysForbidden(folder)])
+  })
+}
+
+export default defineConfig(
+  { ignores: ['out', 'dist', '.cache', 'test-results', 'playwright-report'] },
+  js.configs.recommended,
+  ts.configs.strict,
+  vue.configs['flat/essential'],
+  { languageOptions: { globals: globals.node }, rules: { eqeqeq: 'error' } },
+  { files: ['src/renderer/**', 'e2e/**'], languageOptions: { globals: globals.browser } },
+  {
+    files: ['**/*.vue'],
+    languageOptions: { parserOptions: { parser: ts.parser } },
+    rules: { 'vue/no-v-html': 'error' },
+  },
+  {
+    files: ['src/**/*.{ts,vue}', 'bench/**/*.ts'],
+    ignores: TESTS,
+    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+  },
+  {
+    files: ['src/**/*.ts'],
+    ignores: TESTS,
+    languageOptions: { parserOptions: { projectService: true } },
+    rules: {
+      '@typescript-eslint/await-thenable': 'error',
+      '@typescript-eslint/no-floating-promises': 'error',
+      '@typescript-eslint/no-misused-promises': 'error',
+    },
+  },
+  forbid('src/shared/**', [NODE, ELECTRON, INTERFACE, MAIN]),
+  forbid('src/renderer/**', [NODE, ELECTRON, MAIN]),
+  layerRules('shared', SHARED_LAYERS, () => [NODE, ELECTRON, INTERFACE, MAIN]),
+  layerRules('main', MAIN_LAYERS, (folder) => (folder === 'desktop' ? [INTERFACE] : [INTERFACE, ELECTRON])),
+)

@@ -1,0 +1,18 @@
+#!/usr/bin/env node
+import { Command, CommanderError } from 'commander'
+import { InputError, messageOf } from '@shared/errors'
+import { description, version } from '../../../package.json'
+
+const EXIT_FAILED = 1
+const EXIT_BAD_INPUT = 2
+
+const program = new Command('oxturn').description(description).version(version).exitOverride()
+
+program.parseAsync().catch((error: unknown) => {
+  if (error instanceof CommanderError) {
+    process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT
+    return
+  }
+  console.error(`oxturn: ${messageOf(error)}`)
+  process.exitCode = error instanceof InputError ? EXIT_BAD_INPUT : EXIT_FAILED
+})

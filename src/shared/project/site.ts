@@ -1,0 +1,38 @@
+import { z } from 'zod'
+import { latLonSchema, ringAreaM2 } from '../geo/earth'
+import { terrainGridSchema } from '../geo/terrain'
+
+/** Open (the first vertex is not repeated), in either winding. */
+const ringSchema = z.array(latLonSchema).min(3)
+
+const areaSchema = z.object({
+  name: z.string(),
+  outline: ringSchema,
+  /** A field's hole is left unsurveyed, and is flown over unless it is marked no-fly. */
+  holes: z.array(z.object({ outline: ringSchema, noFly: z.boolean() })),
+})
+export type Area = z.infer<typeof areaSchema>
+
+export const siteSchema = z.object({
+  fields: z.array(areaSchema),
+  /** Zones are solid: their holes do not count. */
+  noFlyZones: z.array(areaSchema),
+  noLandingZones: z.array(areaSchema),
+  /** Two-way lines, joined where they share a vertex. With none, the UGV keeps to field edges. */
+  roads: z.array(z.array(latLonSchema).min(2)),
+  /** Where the vehicles begin and where they must finish. The planner chooses what is left out. */
+  start: latLonSchema.optional(),
+  end: latLonSchema.optional(),
+  terrain: z.array(terrainGridSchema),
+})
+export type Site = z.infer<typeof siteSchema>
+
+export function areaM2({ outline, holes }: Area): number {
+  return holes.reduce((area, hole) => area - ringAreaM2(hole.outline), ringAreaM2(outline))
+}
+
+/** The outlines that the aircraft keeps out of, before the margin: zones, and holes marked no-fly. */
+export function noFlyOutlines({ fields, noFlyZones }: Site): Area['outline'][] {
+  const holes = fields.flatMap((field) => field.holes.filter((hole) => hole.noFly))
+  return [...noFlyZones, ...holes].map(({ outline }) => outline)
+}
