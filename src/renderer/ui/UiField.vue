@@ -1,0 +1,57 @@
+<script setup lang="ts">
+import { useId } from 'vue'
+
+// The frame round one control. The slot's `control` holds the attributes that tie the control to its label and note.
+defineProps<{ label: string; hint?: string; problem?: string }>()
+const id = useId()
+</script>
+
+<template>
+  <div class="field">
+    <label :for="id" class="caption truncate">{{ label }}</label>
+    <div class="box" :class="{ invalid: problem }">
+      <slot :control="{ id, 'aria-invalid': !!problem, 'aria-describedby': `${id}-note` }" />
+    </div>
+    <p v-if="problem" :id="`${id}-note`" class="caption problem" role="alert">{{ problem }}</p>
+    <p v-else-if="hint" :id="`${id}-note`" class="caption">{{ hint }}</p>
+  </div>
+</template>
+
+<style scoped>
+.field {
+  display: grid;
+  gap: 3px;
+}
+.box {
+  position: relative;
+  display: flex;
+  align-items: center;
+  height: 34px;
+  border: 1px solid var(--control-border);
+  border-radius: var(--radius);
+  background: var(--surface);
+}
+.box:focus-within {
+  outline: 2px solid var(--accent);
+  outline-offset: -1px;
+}
+.box.invalid {
+  outline: 2px solid var(--danger);
+  outline-offset: -1px;
+}
+.box > :slotted(:is(input, select)) {
+  flex: 1;
+  width: 100%;
+  height: 100%;
+  padding: 0 9px;
+  border: 0;
+  border-radius: inherit;
+  outline: 0;
+  background: inherit;
+  text-overflow: ellipsis;
+}
+.problem {
+  color: var(--danger);
+  font-weight: 550;
+}
+</style>
