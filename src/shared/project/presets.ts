@@ -35,7 +35,16 @@ export const UAV_PRESETS = {
     takeoffS: 5,
     landingS: 20,
     turnS: 4,
-    fixedWing: { speedMps: 18, powerW: 330, turnRadiusM: 60, transitionM: 150, transitionS: 8, transitionWh: 6 },
+    fixedWing: {
+      speedMps: 18,
+      powerW: 330,
+      climbMps: 3,
+      descentMps: 3,
+      turnRadiusM: 60,
+      transitionM: 150,
+      transitionS: 8,
+      transitionWh: 6,
+    },
     recharge: { kind: 'charge', powerW: 700 },
   },
 } satisfies Record<string, UavProfile>

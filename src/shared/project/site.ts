@@ -18,7 +18,7 @@ export const siteSchema = z.object({
   /** Zones are solid: their holes do not count. */
   noFlyZones: z.array(areaSchema),
   noLandingZones: z.array(areaSchema),
-  /** Two-way lines, joined where they share a vertex. With none, the UGV keeps to field edges. */
+  /** Two-way lines, joined where they share a vertex or one ends at another. With none, the UGV keeps to field edges. */
   roads: z.array(z.array(latLonSchema).min(2)),
   /** Where the vehicles begin and where they must finish. The planner chooses what is left out. */
   start: latLonSchema.optional(),

@@ -14,6 +14,9 @@ const fixedWingSchema = z.object({
   /** Airspeed. */
   speedMps: speed,
   powerW: power,
+  /** The steepest that it climbs and descends on the wing. */
+  climbMps: speed,
+  descentMps: speed,
   /** In still air; the planner widens it for wind. */
   turnRadiusM: z.number().min(1).max(2000),
   /** The straight run that a change of mode needs, to gain flying speed or to lose it. */
