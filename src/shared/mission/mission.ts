@@ -22,4 +22,6 @@ export interface Mission {
   /** Fence vertices and rally points, as the items of their own transfers. */
   fence: MissionItem[]
   rally: MissionItem[]
+  /** What the operator should know before flying it. */
+  warning?: string
 }

@@ -1,0 +1,37 @@
+import { courseBetween, type LatLon } from '../geo/earth'
+import type { Plan } from '../plan/plan'
+import type { Project } from '../project/project'
+import { checkCapacity } from './capacity'
+import { PX4_ANY_YAW } from './dialects'
+import { changeSpeed, itemAt } from './items'
+import { MAV_CMD } from './mavlink'
+import type { Mission } from './mission'
+import { SAME_PLACE_M } from './sortie-items'
+
+/** The mission of `plan.drives[index]`. The rover stands at its first point, and stops at its last. */
+export function driveMission({ settings: { ugv } }: Project, plan: Plan, index: number): Mission {
+  const { path } = plan.drives[index]
+  const yaw = ugv.autopilot === 'px4' ? PX4_ANY_YAW : 0
+  const items = [
+    changeSpeed('ground', ugv.speedMps),
+    ...waypointsOf(path).map(({ lat, lon }) => itemAt(MAV_CMD.NAV_WAYPOINT, { lat, lon, heightM: 0 }, [0, 0, 0, yaw])),
+  ]
+  checkCapacity(`Drive ${index + 1}`, items, ugv)
+  return {
+    autopilot: ugv.autopilot,
+    vehicle: 'rover',
+    home: path[0],
+    speeds: { hoverMps: ugv.speedMps, cruiseMps: ugv.speedMps },
+    items,
+    fence: [],
+    rally: [],
+  }
+}
+
+function waypointsOf(path: readonly LatLon[]): LatLon[] {
+  const kept = [path[0]]
+  for (const point of path) {
+    if (courseBetween(kept[kept.length - 1], point).distanceM >= SAME_PLACE_M) kept.push(point)
+  }
+  return kept.length > 1 ? kept.slice(1) : kept
+}

@@ -1,0 +1,62 @@
+import { FillRule, intersectD, isPositiveD } from 'clipper2-ts'
+import { LocalFrame } from '../../geo/local-frame'
+import type { Point } from '../../geo/point'
+import type { Sortie } from '../../plan/plan'
+import type { Project } from '../../project/project'
+import type { Settings } from '../../project/settings'
+import { noFlyOutlines } from '../../project/site'
+import { MAV_CMD, MAV_FRAME } from '../mavlink'
+import type { MissionItem } from '../mission'
+import { enclosure } from './enclosure'
+import { fitExclusions, storageBytes, type FenceShape } from './exclusions'
+
+/** Copter's "70 fence items" are 560 bytes, 4 of them a header. Plane has more. */
+const STORAGE_BYTES = 556
+const HOVER_MARGIN_M = 30
+/** Zones are cut off a little outside the fence, so that no sliver of one is left inside it. */
+const OVERHANG_M = 5
+
+/** An inclusion fence round the sortie, and the no-fly zones within it as exclusions. */
+export function sortieFence(
+  { site, settings }: Project,
+  sortie: Sortie,
+): { fence: MissionItem[]; zonesLeftOut: number } {
+  const places = sortie.legs.flatMap((leg) => leg.points)
+  const frame = LocalFrame.around(places)
+  const path = places.map(frame.toLocal)
+  const marginM = fenceMarginM(settings)
+  const inclusion = { ring: enclosure(path, marginM) }
+  const window = enclosure(path, marginM + OVERHANG_M)
+  const zones = noFlyOutlines(site).flatMap((outline) => partsWithin(window, outline.map(frame.toLocal)))
+  const room = STORAGE_BYTES - storageBytes([inclusion])
+  const exclusions = fitExclusions(zones, path, settings.limits.noFlyMarginM / 2, room)
+
+  const item = (command: number, size: number, point: Point): MissionItem => ({
+    command,
+    frame: MAV_FRAME.GLOBAL,
+    params: [size, 0, 0, 0],
+    ...frame.toLatLon(point),
+    altM: 0,
+    autocontinue: true,
+  })
+  const polygon = (command: number, ring: Point[]): MissionItem[] =>
+    ring.map((point) => item(command, ring.length, point))
+  const exclude = (shape: FenceShape): MissionItem[] =>
+    'ring' in shape
+      ? polygon(MAV_CMD.NAV_FENCE_POLYGON_VERTEX_EXCLUSION, shape.ring)
+      : [item(MAV_CMD.NAV_FENCE_CIRCLE_EXCLUSION, shape.radiusM, shape.centre)]
+  return {
+    fence: [...polygon(MAV_CMD.NAV_FENCE_POLYGON_VERTEX_INCLUSION, inclusion.ring), ...exclusions.flatMap(exclude)],
+    zonesLeftOut: zones.length - exclusions.length,
+  }
+}
+
+/** On the wing there must be room to turn back from anywhere on the path, downwind too. */
+function fenceMarginM({ uav: { fixedWing }, wind }: Settings): number {
+  if (!fixedWing) return HOVER_MARGIN_M
+  return HOVER_MARGIN_M + 2 * fixedWing.turnRadiusM * (1 + wind.speedMps / fixedWing.speedMps) ** 2
+}
+
+function partsWithin(window: Point[], zone: Point[]): Point[][] {
+  return intersectD([zone], [window], FillRule.NonZero).filter(isPositiveD)
+}

@@ -1,0 +1,102 @@
+import { courseBetween, type Position } from '../geo/earth'
+import { takeoffOf, touchdownOf, type FlightMode, type Leg, type Sortie } from '../plan/plan'
+import type { Settings } from '../project/settings'
+import { surveyPattern } from '../survey/camera'
+import { dialectOf, type Dialect } from './dialects'
+import { changeSpeed, transitionTo, triggerCamera, type Spot } from './items'
+import type { MissionItem } from './mission'
+
+/** Closer points are one waypoint to an autopilot. */
+export const SAME_PLACE_M = 0.1
+
+export function sortieItems(sortie: Sortie, settings: Settings): MissionItem[] {
+  return new SortieWriter(sortie, settings).write()
+}
+
+/** Follows the aircraft through a sortie, so that a mode or a speed is commanded only where it changes. */
+class SortieWriter {
+  private readonly items: MissionItem[] = []
+  private readonly dialect: Dialect
+  private at: Position
+  private mode: FlightMode
+  private speedMps?: number
+
+  constructor(
+    private readonly sortie: Sortie,
+    private readonly settings: Settings,
+  ) {
+    this.dialect = dialectOf(settings.uav)
+    this.mode = this.dialect.modeAfterTakeoff
+    const climb = sortie.legs[0].points
+    this.at = climb[climb.length - 1]
+  }
+
+  write(): MissionItem[] {
+    this.items.push(this.dialect.takeoff(this.spot(this.at)))
+    let waitS = 0
+    for (const leg of this.sortie.legs.slice(1, -1)) {
+      if (leg.kind === 'wait') waitS += leg.points[leg.points.length - 1].timeS - leg.points[0].timeS
+      else this.fly(leg)
+    }
+    this.land(waitS)
+    return this.items
+  }
+
+  private fly({ kind, mode, points }: Leg): void {
+    this.enter(mode)
+    if (kind === 'pass') this.items.push(triggerCamera(roundDown(surveyPattern(this.settings).triggerDistanceM)))
+    for (const point of points) this.goTo(point)
+    if (kind === 'pass') this.items.push(triggerCamera(0))
+  }
+
+  private enter(mode: FlightMode): void {
+    if (mode === this.mode) return
+    this.items.push(transitionTo(mode))
+    this.mode = mode
+    // PX4 forgets the commanded speed in a transition.
+    this.speedMps = undefined
+  }
+
+  private goTo(point: Position): void {
+    const { distanceM, bearingDeg } = courseBetween(this.at, point)
+    if (Math.hypot(distanceM, point.altM - this.at.altM) < SAME_PLACE_M) return
+    if (distanceM >= SAME_PLACE_M) this.setSpeed(bearingDeg)
+    this.items.push(this.dialect.waypoint(this.spot(point), this.mode))
+    this.at = point
+  }
+
+  private setSpeed(bearingDeg: number): void {
+    const { uav, wind } = this.settings
+    const wing = this.mode === 'fixed-wing' ? uav.fixedWing : undefined
+    const speedMps = wing?.speedMps ?? Math.round(100 * groundSpeedMps(uav.speedMps, bearingDeg, wind)) / 100
+    if (speedMps === this.speedMps) return
+    const item = wing ? changeSpeed('air', speedMps) : this.dialect.groundSpeed?.(speedMps)
+    if (item) this.items.push(item)
+    this.speedMps = speedMps
+  }
+
+  /**
+   * A VTOL always holds over the rendezvous, if only for no time: a QuadPlane will not arm when a plain waypoint lies
+   * just before its landing, as it supposes that it would have to stop from cruise in between.
+   */
+  private land(waitS: number): void {
+    if (waitS > 0 || this.settings.uav.fixedWing) {
+      this.items.push(this.dialect.hold(this.spot(this.at), Math.round(waitS)))
+    }
+    this.items.push(this.dialect.land(this.spot(touchdownOf(this.sortie))))
+  }
+
+  private spot({ lat, lon, altM }: Position): Spot {
+    return { lat, lon, heightM: altM - takeoffOf(this.sortie).altM }
+  }
+}
+
+/** A multirotor's autopilot holds ground speed, so it is given the one that makes the planned airspeed. */
+function groundSpeedMps(airspeedMps: number, bearingDeg: number, wind: Settings['wind']): number {
+  const offWind = ((bearingDeg - wind.fromDeg) * Math.PI) / 180
+  return Math.sqrt(airspeedMps ** 2 - (wind.speedMps * Math.sin(offWind)) ** 2) - wind.speedMps * Math.cos(offWind)
+}
+
+function roundDown(metres: number): number {
+  return Math.max(0.01, Math.floor(metres * 100 + 1e-6) / 100)
+}
