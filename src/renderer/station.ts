@@ -62,7 +62,7 @@ function reconnectingSocket(): Bridge {
     }
     socket.onclose = () => {
       isConnected.value = false
-      station.$rejectPendingCalls(({ reject }) => reject(new Error(UNREACHABLE)))
+      void station.$rejectPendingCalls(({ reject }) => reject(new Error(UNREACHABLE)))
       setTimeout(open, RECONNECT_MS)
     }
   }

@@ -2,11 +2,15 @@
 import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@shared/errors'
 import { description, version } from '../../../package.json'
+import { addOpenCommand } from './open'
+import { addServeCommand } from './serve'
 
 const EXIT_FAILED = 1
 const EXIT_BAD_INPUT = 2
 
 const program = new Command('oxturn').description(description).version(version).exitOverride()
+addOpenCommand(program)
+addServeCommand(program)
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

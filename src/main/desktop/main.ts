@@ -1,0 +1,34 @@
+import { app, dialog } from 'electron'
+import { messageOf } from '@shared/errors'
+import { createStation } from '../station/station'
+import { confinePages } from './confinement'
+import { installMenu } from './menu'
+import { spawnUtilitySolver } from './utility-process'
+import { openWindow } from './window'
+
+async function start(): Promise<void> {
+  // A slow globe is better than none on a laptop whose graphics driver Chromium distrusts.
+  app.commandLine.appendSwitch('ignore-gpu-blocklist')
+  app.commandLine.appendSwitch('enable-unsafe-swiftshader')
+  await confinePages()
+  installMenu()
+
+  const station = createStation({ spawnSolver: spawnUtilitySolver })
+  await station.open(projectArgument()).catch((error: unknown) => {
+    dialog.showErrorBox('The project cannot be opened', messageOf(error))
+    return station.open()
+  })
+  openWindow(station)
+  app.on('window-all-closed', () => void station.close().finally(() => app.quit()))
+}
+
+function projectArgument(): string | undefined {
+  const words = process.argv.slice(1).filter((word) => !word.startsWith('-'))
+  // An Electron that is not packaged takes the app's own folder first.
+  return words[process.defaultApp ? 1 : 0]
+}
+
+start().catch((error: unknown) => {
+  console.error(`oxturn: ${messageOf(error)}`)
+  app.exit(1)
+})

@@ -1,0 +1,15 @@
+import type { Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+import type { Planning, PlanningProgress } from '@shared/workspace'
+
+export interface Job {
+  project: Project
+  /** A plan that came with the project. It is kept if the verifier accepts it. */
+  saved?: Plan
+}
+
+export type Outcome = Exclude<Planning, { status: 'running' }>
+
+/** Every plan reported has been verified, and replaces the one before. */
+export type Report =
+  { kind: 'progress'; progress: PlanningProgress } | { kind: 'plan'; plan: Plan } | { kind: 'end'; outcome: Outcome }

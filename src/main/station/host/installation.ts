@@ -1,0 +1,11 @@
+import { join } from 'node:path'
+
+const root = join(__dirname, '..', '..')
+
+/** Where the built app's parts are. This code runs from out/main. */
+export const INSTALLATION = {
+  root,
+  interface: join(root, 'out', 'renderer'),
+  preload: join(root, 'out', 'preload', 'preload.js'),
+  sample: join(root, 'resources', 'samples', 'farm.oxturn'),
+}
