@@ -2,6 +2,7 @@
 import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@shared/errors'
 import { description, version } from '../../../package.json'
+import { addInspectCommand } from './inspect'
 import { addOpenCommand } from './open'
 import { addServeCommand } from './serve'
 
@@ -11,6 +12,7 @@ const EXIT_BAD_INPUT = 2
 const program = new Command('oxturn').description(description).version(version).exitOverride()
 addOpenCommand(program)
 addServeCommand(program)
+addInspectCommand(program)
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

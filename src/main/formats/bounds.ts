@@ -1,0 +1,42 @@
+import { wrapLongitude, type LatLon } from '@shared/geo/earth'
+import { unwrapLongitude } from './degree-plane'
+
+/** In degrees. Across the date line, one longitude runs on past ±180, so that west is always less than east. */
+export interface Bounds {
+  west: number
+  south: number
+  east: number
+  north: number
+}
+
+/** The least, along a meridian at the equator, so that a margin is never too narrow. */
+export const METRES_PER_DEGREE = 110_574
+
+export function boundsOf(points: readonly LatLon[], nearLon = points[0].lon): Bounds {
+  const bounds = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity }
+  for (const point of points) {
+    const lon = unwrapLongitude(point.lon, nearLon)
+    bounds.west = Math.min(bounds.west, lon)
+    bounds.east = Math.max(bounds.east, lon)
+    bounds.south = Math.min(bounds.south, point.lat)
+    bounds.north = Math.max(bounds.north, point.lat)
+  }
+  return bounds
+}
+
+export function withMargin({ west, south, east, north }: Bounds, marginM: number): Bounds {
+  const lat = marginM / METRES_PER_DEGREE
+  const lon = Math.min(90, lat / parallelScale(Math.max(north, -south)))
+  return { west: west - lon, south: Math.max(-90, south - lat), east: east + lon, north: Math.min(90, north + lat) }
+}
+
+/** How long a degree of longitude is, against one of latitude. */
+export function parallelScale(lat: number): number {
+  return Math.cos((lat * Math.PI) / 180)
+}
+
+/** As GeoJSON gives a box: across the date line, west is more than east. */
+export function wrapped(bounds: Bounds): Bounds {
+  const wrap = (lon: number): number => (Math.abs(lon) <= 180 ? lon : wrapLongitude(lon))
+  return { ...bounds, west: wrap(bounds.west), east: wrap(bounds.east) }
+}

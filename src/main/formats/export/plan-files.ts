@@ -1,0 +1,31 @@
+import { driveMission } from '@shared/mission/drive-mission'
+import type { Mission } from '@shared/mission/mission'
+import { sortieMission } from '@shared/mission/sortie-mission'
+import type { Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+import { qgcPlanText } from '../missions/qgc-plan-writer'
+import { wplText } from '../missions/wpl'
+import { projectFileText } from '../project-file'
+import { missionName } from './mission-names'
+import type { OutputFile } from './plan-folder'
+import { planGeoJsonText } from './plan-geojson'
+import { scheduleText } from './schedule'
+
+/** Everything that a plan is handed over in. A truck's driver follows the schedule, so only a rover gets missions. */
+export function planFiles(project: Project, plan: Plan): OutputFile[] {
+  const roverDrives = project.settings.ugv.kind === 'rover' ? plan.drives : []
+  return [
+    { name: 'project.oxturn', text: projectFileText(project, plan) },
+    { name: 'plan.geojson', text: planGeoJsonText(project, plan) },
+    { name: 'schedule.csv', text: scheduleText(project, plan) },
+    ...plan.sorties.flatMap((_, index) => missionFiles(missionName('uav', index), sortieMission(project, plan, index))),
+    ...roverDrives.flatMap((_, index) => missionFiles(missionName('ugv', index), driveMission(project, plan, index))),
+  ]
+}
+
+function missionFiles(name: string, mission: Mission): OutputFile[] {
+  return [
+    { name: `${name}.waypoints`, text: wplText(mission) },
+    { name: `${name}.plan`, text: qgcPlanText(mission) },
+  ]
+}

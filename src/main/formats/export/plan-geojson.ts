@@ -1,0 +1,65 @@
+import type { Feature, Geometry } from 'geojson'
+import { touchdownOf, type Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+import type { Area } from '@shared/project/site'
+import { lineGeometry, pointGeometry, polygonGeometry, rounded } from './geometry'
+
+/** The plan for a GIS, one feature to a line. `layer` tells the features apart, and numbers count from 1. */
+export function planGeoJsonText({ site }: Project, plan: Plan): string {
+  const features = [
+    ...site.fields.map((field, index) => feature('field', areaGeometry(field), { field: index + 1, name: field.name })),
+    ...site.fields.flatMap(({ name, holes }) =>
+      holes
+        .filter((hole) => hole.noFly)
+        .map(({ outline }) => zoneFeature('no-fly', { name: `Hole in ${name}`, outline })),
+    ),
+    ...site.noFlyZones.map((zone) => zoneFeature('no-fly', zone)),
+    ...site.noLandingZones.map((zone) => zoneFeature('no-landing', zone)),
+    ...plan.cells.map(({ field, a, b }, index) =>
+      feature('cell', lineGeometry([a, b]), { cell: index + 1, field: field + 1 }),
+    ),
+    ...legFeatures(plan),
+    ...plan.stops.map(({ startS, endS, chargeS, chargedWh, waitS }, index) => {
+      const sortie = plan.sorties[index]
+      const properties = { stop: index + 1, ugv: sortie.landingUgv + 1, startS, endS, chargeS, chargedWh, waitS }
+      return feature('stop', pointGeometry(touchdownOf(sortie)), properties)
+    }),
+    ...plan.drives.map(({ kind, ugv, startS, endS, lengthM, path }, index) =>
+      feature('drive', lineGeometry(path), { drive: index + 1, kind, ugv: ugv + 1, startS, endS, lengthM }),
+    ),
+  ]
+  return `{"type":"FeatureCollection","features":[\n${features.map((each) => JSON.stringify(each)).join(',\n')}\n]}\n`
+}
+
+function legFeatures({ sorties }: Plan): Feature[] {
+  return sorties.flatMap(({ legs }, sortie) =>
+    legs.map(({ kind, mode, cell, points }) => {
+      const last = points[points.length - 1]
+      return feature('leg', lineGeometry(points), {
+        sortie: sortie + 1,
+        kind,
+        mode,
+        ...(cell !== undefined && { cell: cell + 1 }),
+        startS: points[0].timeS,
+        endS: last.timeS,
+        endBatteryWh: last.batteryWh,
+      })
+    }),
+  )
+}
+
+function zoneFeature(layer: string, { name, outline }: Pick<Area, 'name' | 'outline'>): Feature {
+  return feature(layer, polygonGeometry({ outline, holes: [] }), { name })
+}
+
+function areaGeometry({ outline, holes }: Area): Geometry {
+  return polygonGeometry({ outline, holes: holes.map((hole) => hole.outline) })
+}
+
+function feature(layer: string, geometry: Geometry, properties: Record<string, string | number>): Feature {
+  const tidy = Object.entries(properties).map(([key, value]) => [
+    key,
+    typeof value === 'number' ? rounded(value, 1) : value,
+  ])
+  return { type: 'Feature', properties: { layer, ...Object.fromEntries(tidy) }, geometry }
+}

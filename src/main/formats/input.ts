@@ -1,0 +1,90 @@
+import { readdir, readFile, stat } from 'node:fs/promises'
+import { basename, dirname, extname, join } from 'node:path'
+import { InputError, messageOf } from '@shared/errors'
+import { checkCount, checkSize, MAX_FILES, MAX_INPUT_BYTES } from './limits'
+
+export interface InputFile {
+  name: string
+  bytes: Uint8Array
+}
+
+export const SHAPEFILE_PARTS = ['.shp', '.shx', '.dbf', '.prj', '.cpg']
+
+const SYSTEM_ERRORS: Record<string, string> = {
+  ENOENT: 'There is no such file or folder.',
+  ENOTDIR: 'There is no such file or folder.',
+  EACCES: 'Permission to read it was denied.',
+}
+
+/** One file, a Shapefile with all its parts, or the files of a folder (without its subfolders). */
+export async function loadInput(path: string): Promise<InputFile[]> {
+  try {
+    const paths = await pathsOf(path)
+    checkCount('files', paths.length, MAX_FILES)
+    const sizes = await Promise.all(paths.map(async (each) => (await stat(each)).size))
+    const total = sizes.reduce((sum, size) => sum + size, 0)
+    checkSize('The input', total, MAX_INPUT_BYTES)
+    const files: InputFile[] = []
+    for (const each of paths) files.push({ name: basename(each), bytes: await readFile(each) })
+    return files
+  } catch (error) {
+    const { code = '' } = error as NodeJS.ErrnoException
+    throw new InputError(`${path}: ${SYSTEM_ERRORS[code] ?? messageOf(error)}`)
+  }
+}
+
+async function pathsOf(path: string): Promise<string[]> {
+  const found = await stat(path)
+  if (found.isDirectory()) {
+    const paths = await filesIn(path)
+    if (paths.length === 0) throw new InputError('The folder holds no files.')
+    return paths
+  }
+  if (!found.isFile()) throw new InputError('This is neither a file nor a folder.')
+  if (!SHAPEFILE_PARTS.includes(extensionOf(path))) return [path]
+  const siblings = await filesIn(dirname(path))
+  const parts = siblings.filter((other) => isPartOf(basename(path), basename(other)))
+  return [path, ...parts]
+}
+
+async function filesIn(folder: string): Promise<string[]> {
+  const entries = await readdir(folder, { withFileTypes: true })
+  const files = entries.filter((entry) => !entry.isDirectory() && !isClutter(entry.name))
+  return files.map(({ name }) => join(folder, name)).sort()
+}
+
+/** What operating systems leave in folders and archives. */
+export function isClutter(name: string): boolean {
+  return /(^|\/)(\.[^./]|__MACOSX\/|(thumbs\.db|desktop\.ini)$)/i.test(name)
+}
+
+export function extensionOf(name: string): string {
+  return extname(name).toLowerCase()
+}
+
+export function startsWith({ bytes }: InputFile, signature: number[]): boolean {
+  return signature.every((byte, index) => bytes[index] === byte)
+}
+
+export function viewOf({ bytes }: InputFile): DataView {
+  return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+}
+
+/** Whether `other` is another part of the same Shapefile. Windows mixes the cases of their names freely. */
+export function isPartOf(name: string, other: string): boolean {
+  const stem = (text: string): string => text.slice(0, text.length - extname(text).length).toLowerCase()
+  return other !== name && stem(other) === stem(name) && SHAPEFILE_PARTS.includes(extensionOf(other))
+}
+
+/** Runs a reader, and puts the name of what it reads before its complaints. */
+export function within<T>(subject: string, read: () => T): T {
+  try {
+    return read()
+  } catch (error) {
+    throw blame(subject, error)
+  }
+}
+
+export function blame(subject: string, error: unknown): unknown {
+  return error instanceof InputError ? new InputError(`${subject}: ${error.message}`) : error
+}

@@ -1,0 +1,66 @@
+import { formatLatLon } from '@shared/geo/earth'
+import type { Bounds } from '../bounds'
+import { counted } from '../read-options'
+import type { AreaTotals, Summary } from './summary'
+import type { RasterSummary } from './terrain-summary'
+
+const MAX_LISTED_FIELDS = 20
+
+/** A summary in words, line by line. */
+export function describe(summary: Summary): string[] {
+  switch (summary.kind) {
+    case 'fields': {
+      const { fields, bounds } = summary
+      const listed = fields.slice(0, MAX_LISTED_FIELDS).map(({ name, areaM2 }) => `  ${name}: ${describeArea(areaM2)}`)
+      const more = fields.length > listed.length ? [`  and ${fields.length - listed.length} more`] : []
+      return [`Fields: ${describeTotals(summary)}`, describeBounds(bounds), ...listed, ...more]
+    }
+    case 'roads':
+      return [
+        `Roads: ${counted(summary.lines, 'line')}, ${(summary.lengthM / 1000).toFixed(2)} km`,
+        describeBounds(summary.bounds),
+      ]
+    case 'mission': {
+      const { items, fenceItems, rallyPoints, autopilot, vehicle, home } = summary
+      const target = [autopilot, vehicle].filter(Boolean).join(' ')
+      return [
+        `Mission${target && ` (${target})`}: ${counted(items, 'item')}`,
+        `Fence: ${counted(fenceItems, 'item')}. Rally: ${counted(rallyPoints, 'point')}.`,
+        ...(home ? [`Home: ${formatLatLon(home)}, ${home.altM.toFixed(1)} m`] : []),
+      ]
+    }
+    case 'terrain': {
+      const { rasters, heightM } = summary
+      const height = heightM === undefined ? [] : [`Height there: ${heightM === null ? 'not known' : `${heightM} m`}`]
+      return [...rasters.flatMap(describeRaster), ...height]
+    }
+    case 'project': {
+      const { name, noFlyZones, roads, terrainGrids, plan } = summary
+      return [
+        `Project ${JSON.stringify(name)}: ${describeTotals(summary)}`,
+        [counted(noFlyZones, 'no-fly zone'), counted(roads, 'road'), counted(terrainGrids, 'terrain grid')].join(', '),
+        plan ? `Plan: ${counted(plan.sorties, 'sortie')}, ${Math.round(plan.durationS / 60)} min` : 'No plan yet',
+      ]
+    }
+  }
+}
+
+function describeRaster({ name, columns, rows, spacingM, bounds, minM, maxM, voids }: RasterSummary): string[] {
+  const range = minM === null ? 'no heights' : `${minM} to ${maxM} m`
+  return [
+    `Terrain ${name}: ${columns} × ${rows} at ${spacingM.toFixed(1)} m, ${range}, ${counted(voids, 'void')}`,
+    describeBounds(bounds),
+  ]
+}
+
+function describeTotals({ polygons, holes, areaM2 }: AreaTotals): string {
+  return `${counted(polygons, 'polygon')}, ${counted(holes, 'hole')}, ${describeArea(areaM2)}`
+}
+
+function describeArea(areaM2: number): string {
+  return areaM2 < 1000 ? `${Math.round(areaM2)} m²` : `${(areaM2 / 10_000).toFixed(2)} ha`
+}
+
+function describeBounds({ west, south, east, north }: Bounds): string {
+  return `From ${formatLatLon({ lat: south, lon: west })} to ${formatLatLon({ lat: north, lon: east })}`
+}

@@ -1,0 +1,145 @@
+import { lineLengthM, type LatLon } from '@shared/geo/earth'
+import { groundHeightM } from '@shared/geo/terrain'
+import { areaM2, type Area } from '@shared/project/site'
+import { unpack } from '../archive'
+import { boundsOf, wrapped } from '../bounds'
+import { fieldsOf } from '../fields'
+import type { InputFile } from '../input'
+import { storedMissionIn } from '../missions/mission-file'
+import type { StoredMission } from '../missions/stored-mission'
+import { isProjectFile, readProjectFile } from '../project-file'
+import { warnOnConsole, type ReadOptions } from '../read-options'
+import { roadsOf } from '../roads'
+import { linesAsPolygons } from '../shapes/outlines'
+import { nameOfInput, readShapes } from '../shapes/read-shapes'
+import type { Shape } from '../shapes/shape'
+import { isTerrainFile, openRasters } from '../terrain/rasters'
+import { readTerrain } from '../terrain/terrain'
+import type {
+  AreaTotals,
+  FieldsSummary,
+  MissionSummary,
+  ProjectSummary,
+  RoadsSummary,
+  Summary,
+  TerrainSummary,
+} from './summary'
+import { summariseRaster } from './terrain-summary'
+
+export interface InspectOptions extends ReadOptions {
+  /** For a file that could be read in more than one way. */
+  as?: 'fields' | 'roads'
+  /** A place whose height a terrain file is asked for. */
+  at?: LatLon
+}
+
+/** What the files hold, as the readers see it. */
+export async function inspect(input: InputFile[], options: InspectOptions = {}): Promise<Summary> {
+  const files = unpack(input)
+  if (!options.as) {
+    const only = files.length === 1 ? files[0] : undefined
+    if (only && isProjectFile(only)) return summariseProject(only)
+    if (files.some(isTerrainFile)) return summariseTerrain(files, options)
+    const stored = only && storedMissionIn(only)
+    if (stored) return summariseMission(stored, only.name, options)
+  }
+  const shapes = await readShapes(files, options)
+  const source = nameOfInput(input)
+  const kind = options.as ?? kindOf(shapes)
+  return kind === 'roads'
+    ? summariseRoads(roadsOf(shapes, source, options))
+    : summariseFields(fieldsOf(shapes, source, options))
+}
+
+function kindOf(shapes: Shape[]): 'fields' | 'roads' {
+  const lines = shapes.filter(({ kind }) => kind === 'line')
+  const hasOutlines = shapes.some(({ kind }) => kind === 'polygon' || kind === 'list')
+  return hasOutlines || lines.length === 0 || linesAsPolygons(lines, { mayLackSide: false }) ? 'fields' : 'roads'
+}
+
+function summariseFields(areas: Area[]): FieldsSummary {
+  return {
+    kind: 'fields',
+    ...totalsOf(areas),
+    bounds: wrapped(boundsOf(areas.flatMap(({ outline }) => outline))),
+    fields: areas.map((area) => ({
+      name: area.name,
+      vertices: area.outline.length,
+      holes: area.holes.length,
+      areaM2: tenths(areaM2(area)),
+    })),
+  }
+}
+
+function summariseRoads(roads: LatLon[][]): RoadsSummary {
+  return {
+    kind: 'roads',
+    lines: roads.length,
+    lengthM: tenths(sum(roads.map(lineLengthM))),
+    bounds: wrapped(boundsOf(roads.flat())),
+  }
+}
+
+function summariseMission(
+  { mission, unexpanded }: StoredMission,
+  source: string,
+  { warn = warnOnConsole }: ReadOptions,
+): MissionSummary {
+  const { autopilot, vehicle, home, fence, rally } = mission
+  for (const pattern of unexpanded)
+    warn(`${source}: Its ${pattern} pattern is stored without waypoints, and is not counted.`)
+  const items = mission.items.length > 0 || home ? mission.items : [...fence, ...rally]
+  const commands: MissionSummary['commands'] = {}
+  for (const { command } of items) commands[command] = (commands[command] ?? 0) + 1
+  return {
+    kind: 'mission',
+    items: items.length,
+    fenceItems: fence.length,
+    rallyPoints: rally.length,
+    autopilot,
+    vehicle,
+    home,
+    commands,
+  }
+}
+
+async function summariseTerrain(files: InputFile[], { at, ...options }: InspectOptions): Promise<TerrainSummary> {
+  const summary: TerrainSummary = { kind: 'terrain', rasters: [] }
+  for (const raster of await openRasters(files, options)) summary.rasters.push(await summariseRaster(raster))
+  if (!at) return summary
+  const heightM = groundHeightM(await readTerrain(files, { ...options, around: [at], marginM: 0 }), at)
+  return { ...summary, heightM: heightM === undefined ? null : tenths(heightM) }
+}
+
+function summariseProject(file: InputFile): ProjectSummary {
+  const {
+    project: { name, site },
+    plan,
+  } = readProjectFile(file)
+  return {
+    kind: 'project',
+    name,
+    ...totalsOf(site.fields),
+    noFlyZones: site.noFlyZones.length,
+    noLandingZones: site.noLandingZones.length,
+    roads: site.roads.length,
+    terrainGrids: site.terrain.length,
+    plan: plan && { cells: plan.cells.length, sorties: plan.sorties.length, durationS: plan.durationS },
+  }
+}
+
+function totalsOf(areas: Area[]): AreaTotals {
+  return {
+    polygons: areas.length,
+    holes: sum(areas.map(({ holes }) => holes.length)),
+    areaM2: tenths(sum(areas.map(areaM2))),
+  }
+}
+
+function sum(values: number[]): number {
+  return values.reduce((total, value) => total + value, 0)
+}
+
+function tenths(value: number): number {
+  return Math.round(value * 10) / 10
+}

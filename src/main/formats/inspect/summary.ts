@@ -1,0 +1,53 @@
+import type { Mission } from '@shared/mission/mission'
+import type { Bounds } from '../bounds'
+import type { RasterSummary } from './terrain-summary'
+
+// These keys are the JSON of `oxturn inspect`, which scripts rely on.
+
+export interface AreaTotals {
+  polygons: number
+  holes: number
+  areaM2: number
+}
+
+export interface FieldsSummary extends AreaTotals {
+  kind: 'fields'
+  bounds: Bounds
+  fields: { name: string; vertices: number; holes: number; areaM2: number }[]
+}
+
+export interface RoadsSummary {
+  kind: 'roads'
+  lines: number
+  lengthM: number
+  bounds: Bounds
+}
+
+export interface MissionSummary extends Partial<Pick<Mission, 'autopilot' | 'vehicle' | 'home'>> {
+  kind: 'mission'
+  /** Surveys expanded, home not counted. In a file of nothing but fence or rally items, those. */
+  items: number
+  fenceItems: number
+  rallyPoints: number
+  /** How often each MAVLink command occurs among the items. */
+  commands: Record<number, number>
+}
+
+export interface TerrainSummary {
+  kind: 'terrain'
+  rasters: RasterSummary[]
+  /** At the place that was asked about; null if the ground there is not known. */
+  heightM?: number | null
+}
+
+export interface ProjectSummary extends AreaTotals {
+  kind: 'project'
+  name: string
+  noFlyZones: number
+  noLandingZones: number
+  roads: number
+  terrainGrids: number
+  plan: { cells: number; sorties: number; durationS: number } | null
+}
+
+export type Summary = FieldsSummary | RoadsSummary | MissionSummary | TerrainSummary | ProjectSummary

@@ -1,0 +1,31 @@
+import { InputError } from '@shared/errors'
+import { within, type InputFile } from '../input'
+import { decodeText, headOf, parseJson } from '../text'
+import { missionOfQgcPlan, validateQgcPlan } from './qgc-plan-reader'
+import { isQgcPlan } from './qgc-plan-schema'
+import type { MissionFile, StoredMission } from './stored-mission'
+import { isWpl, parseWpl } from './wpl'
+
+export type { MissionFile }
+
+/** A mission that is fit to send: nothing that the file asks for is missing from it. */
+export function readMission(file: InputFile): MissionFile {
+  const stored = storedMissionIn(file)
+  if (!stored) throw new InputError(`${file.name} is neither a QGC WPL 110 file nor a QGroundControl plan.`)
+  if (stored.unexpanded.length > 0) {
+    throw new InputError(
+      `${file.name}: Its ${stored.unexpanded[0]} pattern is stored without waypoints. Upload it from QGroundControl, or replace the pattern with waypoints.`,
+    )
+  }
+  return stored.mission
+}
+
+/** Undefined for a file of another kind. */
+export function storedMissionIn(file: InputFile): StoredMission | undefined {
+  const head = headOf(file)
+  return within(file.name, () => {
+    if (isWpl(head)) return { mission: parseWpl(decodeText(file.bytes)), unexpanded: [] }
+    const json = head.startsWith('{') ? parseJson(decodeText(file.bytes)) : undefined
+    return isQgcPlan(json) ? missionOfQgcPlan(validateQgcPlan(json)) : undefined
+  })
+}

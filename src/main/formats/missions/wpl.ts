@@ -1,0 +1,79 @@
+import { InputError } from '@shared/errors'
+import type { MissionItem } from '@shared/mission/mission'
+import { within } from '../input'
+import { checkCount, MAX_MISSION_ITEMS } from '../limits'
+import { parseDecimal } from '../numbers'
+import { COMMAND, fileFrame, FRAME } from './commands'
+import { checkPosition, hasPosition, type MissionFile } from './stored-mission'
+
+const COLUMNS = 12
+const HEADER = /^QGC\s+WPL\s+(\d+)/i
+
+export function isWpl(head: string): boolean {
+  return HEADER.test(head)
+}
+
+/** QGC WPL 110, which has no place for the fence and rally points beside a mission. */
+export function wplText({ home = { lat: 0, lon: 0, altM: 0 }, items }: MissionFile): string {
+  const first: MissionItem = {
+    ...home,
+    command: COMMAND.waypoint,
+    frame: FRAME.amsl,
+    params: [0, 0, 0, 0],
+    autocontinue: true,
+  }
+  const rows = [first, ...items].map(({ command, frame, params, lat, lon, altM, autocontinue }, index) => {
+    const values = [...params, lat, lon, altM].map((value) => value.toFixed(8))
+    return [index, index === 0 ? 1 : 0, fileFrame(frame), command, ...values, autocontinue ? 1 : 0].join('\t')
+  })
+  return ['QGC WPL 110', ...rows, ''].join('\n')
+}
+
+export function parseWpl(text: string): MissionFile {
+  const version = HEADER.exec(text.trimStart())?.[1]
+  if (version !== '110') throw new InputError(`This is QGC WPL ${version}; only version 110 can be read.`)
+  const lines = text.split('\n').map((line, index) => ({ number: index + 1, content: line.replace(/#.*/, '').trim() }))
+  const rows = lines.filter(({ content }) => content !== '').slice(1)
+  checkCount('mission items', rows.length, MAX_MISSION_ITEMS)
+  const all = rows.map(({ number, content }, index) => within(`line ${number}`, () => parseRow(content, index)))
+
+  const fence = all.filter(
+    ({ command }) => command >= COMMAND.fenceReturnPoint && command <= COMMAND.fenceExclusionCircle,
+  )
+  const rally = all.filter(({ command }) => command === COMMAND.rallyPoint)
+  const apart = new Set([...fence, ...rally])
+  const items = all.filter((item) => !apart.has(item))
+  if (!isHomeRow(all[0])) return { items: items.map(countedFromHome), fence, rally }
+  const [first, ...rest] = items
+  const { lat, lon, altM } = first
+  return { ...(hasPosition(first) && { home: { lat, lon, altM } }), items: rest, fence, rally }
+}
+
+/** Some tools leave home as a blank row, and some scripts begin with the take-off instead. */
+function isHomeRow(row: MissionItem | undefined): boolean {
+  return row?.command === COMMAND.waypoint || row?.command === 0
+}
+
+function countedFromHome(item: MissionItem): MissionItem {
+  const [target, ...rest] = item.params
+  return item.command === COMMAND.jump ? { ...item, params: [target + 1, ...rest] } : item
+}
+
+function parseRow(row: string, expectedIndex: number): MissionItem {
+  const cells = row.split(/[\s;]+/)
+  const values = (cells.length === COLUMNS ? cells : row.split(/[\s;,]+/)).map(parseValue)
+  if (values.length !== COLUMNS) throw new InputError(`A mission item has ${COLUMNS} values, not ${values.length}.`)
+  const [index, , frame, command, p1, p2, p3, p4, lat, lon, altM, autocontinue] = values
+  if (![frame, command].every((value) => Number.isInteger(value) && value >= 0)) {
+    throw new InputError('The frame and the command must be whole numbers.')
+  }
+  // Jumps go by these numbers, and a gap may be a lost row.
+  if (index !== expectedIndex) throw new InputError(`Item ${index} stands where item ${expectedIndex} should be.`)
+  return checkPosition({ command, frame, params: [p1, p2, p3, p4], lat, lon, altM, autocontinue: autocontinue !== 0 })
+}
+
+function parseValue(cell: string): number {
+  const value = parseDecimal(cell)
+  if (Number.isNaN(value) && !/^-?nan$/i.test(cell)) throw new InputError(`"${cell}" is not a number.`)
+  return value
+}

@@ -1,0 +1,33 @@
+import { z } from 'zod'
+import { InputError } from '@shared/errors'
+import { planSchema, type Plan } from '@shared/plan/plan'
+import { projectSchema, type Project } from '@shared/project/project'
+import { validate } from '@shared/validate'
+import { extensionOf, type InputFile } from './input'
+import { headOf, readJson } from './text'
+
+const FORMAT = 'oxturn'
+const VERSION = 1
+
+const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1) })
+const contentSchema = z.object({ project: projectSchema, plan: planSchema.nullable().default(null) })
+
+/** By its extension too, so that a damaged project is reported as one. */
+export function isProjectFile(file: InputFile): boolean {
+  return extensionOf(file.name) === '.oxturn' || /^\{[^{]*"format"\s*:\s*"oxturn"/.test(headOf(file))
+}
+
+export function readProjectFile(file: InputFile): { project: Project; plan: Plan | null } {
+  const json = readJson(file)
+  const { version } = validate(envelopeSchema, json, `${file.name} is not an Oxturn project`)
+  if (version > VERSION) {
+    throw new InputError(
+      `${file.name} was saved by a newer Oxturn (file version ${version}; this one reads up to ${VERSION}). Update Oxturn to open it.`,
+    )
+  }
+  return validate(contentSchema, json, `${file.name} is damaged`)
+}
+
+export function projectFileText(project: Project, plan: Plan | null): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, project, plan })}\n`
+}

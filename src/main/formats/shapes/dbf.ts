@@ -1,0 +1,65 @@
+import { viewOf, type InputFile } from '../input'
+import { MAX_VERTICES } from '../limits'
+import { decodeText } from '../text'
+import { nameKeys } from './shape'
+
+const DESCRIPTOR_BYTES = 32
+const END_OF_DESCRIPTORS = 0x0d
+const DELETED = 0x2a
+const LANGUAGE_DRIVER_OFFSET = 29
+
+const CODE_PAGES_BY_DRIVER: Record<number, string> = {
+  0x13: '932',
+  0x26: '866',
+  0x4d: '936',
+  0x4e: '949',
+  0x4f: '950',
+  0x65: '866',
+  0xc8: '1250',
+  0xc9: '1251',
+  0xca: '1254',
+  0xcb: '1253',
+}
+const ENCODINGS: Record<string, string> = { 866: 'ibm866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' }
+
+export interface DbfRecord {
+  name?: string
+  isDeleted: boolean
+}
+
+/** What a Shapefile's attribute table says of each shape, or undefined if the table is damaged. */
+export function readRecords(dbf: InputFile, cpg: InputFile | undefined): DbfRecord[] | undefined {
+  const { bytes } = dbf
+  if (bytes.length < DESCRIPTOR_BYTES) return undefined
+  const view = viewOf(dbf)
+  const [count, headerBytes, recordBytes] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)]
+  if (count > MAX_VERTICES || headerBytes + count * recordBytes > bytes.length) return undefined
+
+  const encoding = encodingOf(cpg ? decodeText(cpg.bytes).trim() : CODE_PAGES_BY_DRIVER[bytes[LANGUAGE_DRIVER_OFFSET]])
+  const textAt = (start: number, length: number): string => {
+    const padded = bytes.subarray(start, start + length)
+    return decodeText(padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded, encoding).trim()
+  }
+  const columns = new Map<string, { offset: number; length: number }>()
+  for (
+    let at = DESCRIPTOR_BYTES, offset = 1;
+    at < headerBytes && bytes[at] !== END_OF_DESCRIPTORS;
+    at += DESCRIPTOR_BYTES
+  ) {
+    columns.set(textAt(at, 11), { offset, length: bytes[at + 16] })
+    offset += bytes[at + 16]
+  }
+  const nameColumns = nameKeys([...columns.keys()]).flatMap((key) => columns.get(key) ?? [])
+  return Array.from({ length: count }, (_, index) => {
+    const start = headerBytes + index * recordBytes
+    const names = nameColumns.map(({ offset, length }) => textAt(start + offset, length))
+    // An empty number is a row of stars.
+    return { name: names.find((name) => /[^*]/.test(name)), isDeleted: bytes[start] === DELETED }
+  })
+}
+
+function encodingOf(codePage: string | undefined): string | undefined {
+  const number = /^(?:ANSI|OEM|CP)? ?(\d+)$/i.exec(codePage ?? '')?.[1]
+  if (!number) return codePage
+  return ENCODINGS[number] ?? (number.startsWith('8859') ? `iso-8859-${number.slice(4)}` : `windows-${number}`)
+}

@@ -1,0 +1,58 @@
+import Papa from 'papaparse'
+import { checkCount, MAX_VERTICES } from '../limits'
+import { parseCoordinate } from '../numbers'
+import { isWkt } from './wkt'
+
+export interface Row {
+  line: number
+  cells: string[]
+}
+
+/** The comma comes late because it may be the decimal mark. */
+const DELIMITERS = ['\t', ';', '|', ',', ' ']
+const SAMPLE_LINES = 200
+const HEADROOM_LINES = 1000
+
+/** The rows of a delimited text that are not blank, or none if no delimiter brings out any coordinates. */
+export function rowsOf(text: string): Row[] {
+  const scores = DELIMITERS.map((delimiter) => scoreOf(split(text, delimiter, SAMPLE_LINES)))
+  const best = Math.max(...scores)
+  if (best === 0) return []
+  const rows = split(text, DELIMITERS[scores.indexOf(best)], MAX_VERTICES + HEADROOM_LINES + 1)
+  checkCount('rows', rows[rows.length - 1].line, MAX_VERTICES + HEADROOM_LINES)
+  return rows.filter(({ cells }) => cells.length > 0)
+}
+
+export function isCoordinate(cell: string | undefined): boolean {
+  return cell !== undefined && !Number.isNaN(parseCoordinate(cell))
+}
+
+export function isFractional(cell: string): boolean {
+  return isCoordinate(cell) && !/^[+-]?\d+$/.test(cell)
+}
+
+function split(text: string, delimiter: string, maxRows: number): Row[] {
+  const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: maxRows })
+  return data.map((raw, index) => {
+    const cells = raw.map(plainCell).filter((cell) => delimiter !== ' ' || cell !== '')
+    while (cells.at(-1) === '') cells.pop()
+    return { line: index + 1, cells }
+  })
+}
+
+/** Without padding, and without the marks that keep a number as text in a spreadsheet. */
+function plainCell(cell: string): string {
+  return cell
+    .trim()
+    .replace(/^=?"(.*)"$|^'(?=[-+\d])/, '$1')
+    .trim()
+}
+
+function scoreOf(rows: Row[]): number {
+  const scores = rows.map(({ cells }): number => {
+    if (cells.some((cell) => isWkt(cell) && cell.endsWith(')'))) return 3
+    if (cells.filter(isFractional).length >= 2) return 2
+    return cells.filter(isCoordinate).length >= 2 ? 1 : 0
+  })
+  return scores.reduce((sum, score) => sum + score, 0)
+}

@@ -1,0 +1,23 @@
+import { unpack } from '../archive'
+import { blame, type InputFile } from '../input'
+import type { ReadOptions } from '../read-options'
+import { geoTiffRaster, isTiff } from './geotiff'
+import { hgtRaster, isHgt } from './hgt'
+import type { Raster } from './raster'
+
+/** Overviews and masks are TIFFs too. */
+const SIDECAR = /\.(ovr|msk|aux)$/i
+
+export function isTerrainFile(file: InputFile): boolean {
+  return isHgt(file) || (isTiff(file) && !SIDECAR.test(file.name))
+}
+
+/** The rasters among the files, with none of their heights read yet. */
+export async function openRasters(files: InputFile[], options: ReadOptions): Promise<Raster[]> {
+  const rasters: Raster[] = []
+  for (const file of unpack(files).filter(isTerrainFile)) {
+    const opening = isTiff(file) ? geoTiffRaster(file, options) : hgtRaster(file)
+    rasters.push(await opening.catch((error: unknown) => Promise.reject(blame(file.name, error))))
+  }
+  return rasters
+}
