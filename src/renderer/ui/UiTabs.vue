@@ -1,7 +1,11 @@
 <script setup lang="ts" generic="T extends string">
+import { TriangleAlert } from '@lucide/vue'
 import type { Component } from 'vue'
 
-const { tabs } = defineProps<{ label: string; tabs: readonly { value: T; label: string; icon?: Component }[] }>()
+const { tabs } = defineProps<{
+  label: string
+  tabs: readonly { value: T; label: string; icon?: Component; warnings?: number }[]
+}>()
 const chosen = defineModel<T>({ required: true })
 
 function step(event: KeyboardEvent, from: number, by: number): void {
@@ -24,6 +28,9 @@ function step(event: KeyboardEvent, from: number, by: number): void {
       @keydown.right="step($event, index, 1)"
     >
       <component :is="tab.icon" v-if="tab.icon" :size="16" aria-hidden="true" />{{ tab.label }}
+      <span v-if="tab.warnings" class="warnings"
+        ><TriangleAlert :size="12" aria-label="Warnings:" />{{ tab.warnings }}</span
+      >
     </button>
   </div>
 </template>
@@ -51,5 +58,15 @@ button:hover {
 button[aria-selected='true'] {
   box-shadow: inset 0 -2px var(--accent);
   color: var(--accent);
+}
+.warnings {
+  display: flex;
+  align-items: center;
+  gap: 3px;
+  padding: 0 6px;
+  border-radius: 9px;
+  background: var(--warning-soft);
+  color: var(--warning);
+  font-size: 12px;
 }
 </style>

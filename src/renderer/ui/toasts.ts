@@ -23,6 +23,10 @@ export function dismissToast(toast: Toast): void {
   toasts.value = toasts.value.filter((other) => other !== toast)
 }
 
+export function clearToasts(): void {
+  toasts.value = []
+}
+
 /** Runs an action and shows its failure, if any. Resolves to whether it succeeded. */
 export async function attempt(action: () => unknown): Promise<boolean> {
   try {

@@ -1,0 +1,170 @@
+<script setup lang="ts">
+import { messageOf } from '@shared/errors'
+import type { Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+import { surveyPattern } from '@shared/survey/camera'
+import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
+import UiButton from '../ui/UiButton.vue'
+import UiNotice from '../ui/UiNotice.vue'
+import { GESTURE_HELP, gestures } from './controls/gestures'
+import MapLegend from './controls/MapLegend.vue'
+import PlacePrompt from './controls/PlacePrompt.vue'
+import ScaleBar from './controls/ScaleBar.vue'
+import ViewButtons from './controls/ViewButtons.vue'
+import WindArrow from './controls/WindArrow.vue'
+import GridLayer from './layers/GridLayer.vue'
+import SiteLayer from './layers/SiteLayer.vue'
+import { Globe, type Pixel } from './scene/globe'
+import { useGlobe } from './store'
+
+// The ground, the site and the controls. A view puts its own layers and markers in the slot.
+const { project, plan } = defineProps<{ project: Project; plan?: Plan }>()
+const globe = useGlobe()
+const container = useTemplateRef('container')
+const surface = useTemplateRef('surface')
+const failure = ref<string>()
+
+function start(): void {
+  stop()
+  failure.value = undefined
+  try {
+    if (container.value) globe.scene = new Globe(container.value, (reason) => (failure.value ??= reason))
+  } catch (error) {
+    failure.value = messageOf(error)
+  }
+}
+
+function stop(): void {
+  globe.scene?.destroy()
+  globe.scene = undefined
+  container.value?.replaceChildren()
+}
+
+const outlines = computed(() => project.site.fields.flatMap(({ outline }) => outline))
+
+function fit(): void {
+  const { start, end } = project.site
+  const { altitudeM: heightM } = surveyPattern(project.settings)
+  const aloft = outlines.value.map((place) => ({ ...place, heightM }))
+  const beyond = [start, end, ...(plan?.drives.flatMap(({ path }) => path) ?? [])].filter((place) => !!place)
+  globe.fit([...outlines.value, ...aloft, ...beyond])
+}
+
+function click(pixel: Pixel): void {
+  const place = globe.scene?.groundAt(pixel)
+  if (place) globe.placeRequest?.answer(place)
+}
+
+const listeners = gestures({ click, fit })
+
+onMounted(() => {
+  start()
+  fit()
+})
+onBeforeUnmount(stop)
+// By value: every edit brings a new copy of the same fields, and must leave the view alone.
+watch(() => JSON.stringify(outlines.value), fit)
+watch(
+  () => globe.placeRequest,
+  (request) => request && surface.value?.focus(),
+)
+</script>
+
+<template>
+  <div class="globe">
+    <div ref="container" class="cover canvas" />
+    <div v-if="failure" class="cover failure">
+      <UiNotice class="card" tone="danger" title="The map cannot be drawn">
+        {{ failure }} Planning, exporting and flying work without it.
+        <template #action><UiButton size="small" @click="start">Try again</UiButton></template>
+      </UiNotice>
+    </div>
+    <template v-else-if="globe.scene">
+      <div
+        ref="surface"
+        class="cover surface"
+        :class="{ picking: globe.placeRequest }"
+        role="application"
+        aria-label="Map"
+        :aria-description="GESTURE_HELP"
+        tabindex="0"
+        @contextmenu.prevent
+        v-on="listeners"
+      />
+      <div class="cover markers">
+        <GridLayer :size="globe.scene.size.value" />
+        <SiteLayer :site="project.site" />
+        <slot />
+      </div>
+      <WindArrow v-if="project.settings.wind.speedMps > 0" class="wind" :wind="project.settings.wind" />
+      <ViewButtons class="view-buttons" @fit="fit" />
+      <div class="key">
+        <MapLegend :site="project.site" :plan />
+        <ScaleBar :size="globe.scene.size.value" />
+      </div>
+      <PlacePrompt
+        v-if="globe.placeRequest"
+        :prompt="globe.placeRequest.prompt"
+        @cancel="globe.placeRequest.answer()"
+      />
+    </template>
+  </div>
+</template>
+
+<style scoped>
+.globe,
+.cover,
+.canvas :deep(:is(.cesium-widget, canvas)) {
+  position: absolute;
+  inset: 0;
+  width: 100%;
+  height: 100%;
+  overflow: hidden;
+}
+.globe,
+.failure {
+  background: var(--ground);
+  user-select: none;
+}
+.failure {
+  display: grid;
+  place-content: center;
+  grid-template-columns: 460px;
+}
+.surface {
+  cursor: grab;
+  outline-offset: -2px;
+  touch-action: none;
+}
+.surface:active {
+  cursor: grabbing;
+}
+.surface.picking {
+  cursor: crosshair;
+}
+.markers {
+  isolation: isolate;
+  pointer-events: none;
+}
+.wind {
+  position: absolute;
+  top: 12px;
+  left: 12px;
+}
+.view-buttons {
+  position: absolute;
+  top: 12px;
+  right: 12px;
+}
+.key {
+  position: absolute;
+  inset: auto 12px 10px;
+  display: flex;
+  align-items: flex-end;
+  gap: 16px;
+  pointer-events: none;
+}
+.key > :last-child {
+  margin-left: auto;
+}
+</style>

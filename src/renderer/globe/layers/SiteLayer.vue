@@ -1,0 +1,18 @@
+<script setup lang="ts">
+import { Flag, House } from '@lucide/vue'
+import type { Site } from '@shared/project/site'
+import { computed } from 'vue'
+import PinMarker from '../markers/PinMarker.vue'
+import GlobeLayer from './GlobeLayer.vue'
+import { siteShapes } from './site'
+
+const { site } = defineProps<{ site: Site }>()
+const shapes = computed(() => siteShapes(site))
+</script>
+
+<template>
+  <GlobeLayer level="site" :shapes>
+    <PinMarker v-if="site.start" :at="site.start" :icon="House" label="Start" />
+    <PinMarker v-if="site.end" :at="site.end" :icon="Flag" label="End" />
+  </GlobeLayer>
+</template>

@@ -1,0 +1,35 @@
+import type { FlightMode, Plan } from '@shared/plan/plan'
+import { noFlyOutlines, type Site } from '@shared/project/site'
+import type { FillStyle, LineStyle } from '../shapes'
+import { driveStyle, FILLS, flightStyle, LINES, type FlightPart } from '../styles'
+
+interface LegendEntry {
+  label: string
+  line: LineStyle
+  fill?: FillStyle
+}
+
+/** Only what is on the map. */
+export function legendOf(site: Site, plan?: Plan): LegendEntry[] {
+  const legs = plan?.sorties.flatMap((sortie) => sortie.legs) ?? []
+  const flight = (kind: FlightPart, mode: FlightMode, label: string): LegendEntry | false =>
+    legs.some((leg) => leg.kind === kind && leg.mode === mode) && { label, line: flightStyle(kind, mode) }
+  const ground = (kind: 'drive' | 'ride', label: string): LegendEntry | false =>
+    !!plan?.drives.some((drive) => drive.kind === kind) && {
+      label: plan.track === 'assumed' ? `${label} (assumed track)` : label,
+      line: driveStyle(kind, plan.track),
+    }
+  const winged = legs.some((leg) => leg.mode === 'fixed-wing')
+  return [
+    flight('pass', 'multirotor', winged ? 'Multirotor pass' : 'Pass'),
+    flight('transit', 'multirotor', winged ? 'Multirotor transit' : 'Transit'),
+    flight('pass', 'fixed-wing', 'Fixed-wing pass'),
+    flight('transit', 'fixed-wing', 'Fixed-wing transit'),
+    flight('transition', 'fixed-wing', 'Transition'),
+    ground('drive', 'Drive'),
+    ground('ride', 'Ride'),
+    site.roads.length > 0 && { label: 'Road', line: LINES.road },
+    noFlyOutlines(site).length > 0 && { label: 'No-fly', line: LINES.noFlyEdge, fill: FILLS.noFly },
+    site.noLandingZones.length > 0 && { label: 'No landing', line: LINES.noLandingEdge, fill: FILLS.noLanding },
+  ].filter((entry) => entry !== false)
+}

@@ -1,0 +1,75 @@
+import {
+  ArcType,
+  BlendingState,
+  Cartesian3,
+  Color,
+  GeometryInstance,
+  MaterialAppearance,
+  PolygonGeometry,
+  PolygonHierarchy,
+  PolylineGeometry,
+  PolylineMaterialAppearance,
+  Primitive,
+  type Appearance,
+} from 'cesium'
+import { tokenColour } from '../../ui/theme'
+import type { DrawnPoint, FillStyle, LineStyle, Shape } from '../shapes'
+import { EDGE_PX, fillMaterial, lineMaterial } from './materials'
+
+export function toCartesian({ lat, lon, heightM }: DrawnPoint): Cartesian3 {
+  return Cartesian3.fromDegrees(lon, lat, heightM)
+}
+
+/** One shape as one draw call. */
+export class Batch {
+  readonly primitive: Primitive
+  private readonly style: LineStyle | FillStyle
+
+  constructor(shape: Shape) {
+    this.style = 'line' in shape ? shape.line : shape.fill
+    this.primitive = new Primitive({
+      geometryInstances: geometriesOf(shape).map((geometry) => new GeometryInstance({ geometry })),
+      appearance: appearanceOf(shape),
+      // Built within the frame, so that a better plan replaces the last without a flicker.
+      asynchronous: false,
+      allowPicking: false,
+      compressVertices: false,
+    })
+  }
+
+  /** Takes up the current theme. Cheap: no geometry is rebuilt. */
+  paint(layerOpacity: number): void {
+    const { colour, opacity = 1 } = this.style
+    const color = Color.fromCssColorString(tokenColour(colour)).withAlpha(opacity * layerOpacity)
+    this.primitive.appearance.material.uniforms.color = color
+  }
+}
+
+function geometriesOf(shape: Shape): (PolylineGeometry | PolygonGeometry)[] {
+  if ('line' in shape) {
+    const { VERTEX_FORMAT: vertexFormat } = PolylineMaterialAppearance
+    const width = shape.line.widthPx + EDGE_PX
+    return shape.paths
+      .filter((path) => path.length > 1)
+      .map(
+        (path) =>
+          new PolylineGeometry({ positions: path.map(toCartesian), width, vertexFormat, arcType: ArcType.NONE }),
+      )
+  }
+  return shape.polygons.map((rings) => {
+    const [outline, ...holes] = rings.map((ring) => new PolygonHierarchy(ring.map(toCartesian)))
+    outline.holes = holes
+    const { vertexFormat } = MaterialAppearance.MaterialSupport.BASIC
+    return new PolygonGeometry({ polygonHierarchy: outline, vertexFormat })
+  })
+}
+
+function appearanceOf(shape: Shape): Appearance {
+  const options = {
+    translucent: false,
+    renderState: { depthTest: { enabled: false }, blending: BlendingState.ALPHA_BLEND },
+  }
+  if ('line' in shape) return new PolylineMaterialAppearance({ ...options, material: lineMaterial(shape.line) })
+  const { BASIC: materialSupport } = MaterialAppearance.MaterialSupport
+  return new MaterialAppearance({ ...options, materialSupport, flat: true, material: fillMaterial(shape.fill) })
+}
