@@ -1,16 +1,42 @@
 <script setup lang="ts">
+import { storeToRefs } from 'pinia'
+import GlobeView from './globe/GlobeView.vue'
+import FileBar from './plan/files/FileBar.vue'
+import PlanDock from './plan/PlanDock.vue'
+import PlanOverlay from './plan/PlanOverlay.vue'
+import PlanPanel from './plan/PlanPanel.vue'
+import { useWorkspace } from './plan/workspace'
+import { connected } from './station'
 import TopBar from './TopBar.vue'
+import UiNotice from './ui/UiNotice.vue'
 import UiToasts from './ui/UiToasts.vue'
+import { view } from './view'
+
+const { project, plan } = storeToRefs(useWorkspace())
 </script>
 
 <template>
-  <div class="frame">
-    <TopBar class="top" project-name="" />
-    <aside class="panel"></aside>
-    <main class="stage"></main>
-    <footer class="dock"></footer>
-    <UiToasts />
+  <div v-if="project" class="frame">
+    <TopBar class="top" :project-name="project.name">
+      <FileBar v-if="view === 'plan'" />
+    </TopBar>
+    <UiNotice v-if="!connected" class="banner" tone="danger">
+      <strong>The station cannot be reached.</strong> What you see may be out of date. Trying again…
+    </UiNotice>
+    <aside class="panel">
+      <PlanPanel v-if="view === 'plan'" :project />
+    </aside>
+    <main class="stage">
+      <GlobeView :project :plan>
+        <PlanOverlay v-if="view === 'plan'" :project />
+      </GlobeView>
+    </main>
+    <footer class="dock">
+      <PlanDock v-if="view === 'plan'" :project />
+    </footer>
   </div>
+  <p v-else class="caption starting">Reaching the station…</p>
+  <UiToasts />
 </template>
 
 <style scoped>
@@ -18,12 +44,19 @@ import UiToasts from './ui/UiToasts.vue'
   display: grid;
   grid-template:
     'top top' auto
+    'banner banner' auto
     'panel stage' minmax(0, 1fr)
     'panel dock' auto / var(--panel-width) minmax(0, 1fr);
   height: 100vh;
 }
 .top {
   grid-area: top;
+}
+.banner {
+  grid-area: banner;
+  justify-content: center;
+  padding-left: 16px;
+  border-radius: 0;
 }
 .panel {
   grid-area: panel;
@@ -38,5 +71,9 @@ import UiToasts from './ui/UiToasts.vue'
 }
 .dock {
   grid-area: dock;
+}
+.starting {
+  margin-top: 45vh;
+  text-align: center;
 }
 </style>

@@ -38,6 +38,13 @@ export type ChosenFile = z.infer<typeof chosenFileSchema>
 export const siteLayerSchema = z.enum(['roads', 'noFlyZones', 'noLandingZones', 'terrain'])
 export type SiteLayer = z.infer<typeof siteLayerSchema>
 
+/** The user's answers where a file leaves its coordinates in doubt. */
+const readingSchema = z.object({
+  crs: z.string().max(1000).optional(),
+  axisOrder: z.enum(['lat-lon', 'lon-lat']).optional(),
+})
+export type Reading = z.infer<typeof readingSchema>
+
 const files = z.array(chosenFileSchema).min(1).max(100)
 const index = z.int().min(0)
 
@@ -53,9 +60,9 @@ export type Edit = z.infer<typeof editSchema>
 export const workspaceArguments = {
   getWorkspace: z.tuple([]),
   /** A saved project, or fields, which keep the current settings. Several files may be a Shapefile's parts. */
-  openFiles: z.tuple([files]),
+  openFiles: z.tuple([files, readingSchema.optional()]),
   openSample: z.tuple([]),
-  importLayer: z.tuple([siteLayerSchema, files]),
+  importLayer: z.tuple([siteLayerSchema, files, readingSchema.optional()]),
   edit: z.tuple([editSchema]),
   startPlanning: z.tuple([]),
   /** Keeps the best plan so far. */
@@ -67,9 +74,9 @@ export const workspaceArguments = {
 
 export interface WorkspaceRequests {
   getWorkspace(): Workspace
-  openFiles(files: ChosenFile[]): void
+  openFiles(files: ChosenFile[], reading?: Reading): void
   openSample(): void
-  importLayer(layer: SiteLayer, files: ChosenFile[]): void
+  importLayer(layer: SiteLayer, files: ChosenFile[], reading?: Reading): void
   edit(edit: Edit): void
   startPlanning(): void
   cancelPlanning(): void

@@ -1,0 +1,31 @@
+<script setup lang="ts">
+import { CircleAlert } from '@lucide/vue'
+import type { Project } from '@shared/project/project'
+import { computed } from 'vue'
+import PlanLayer from '../globe/layers/PlanLayer.vue'
+import PinMarker from '../globe/markers/PinMarker.vue'
+import { useFocus } from './focus'
+import { placesIn } from './places'
+import PlannedVehicles from './PlannedVehicles.vue'
+import { useWorkspace } from './workspace'
+
+defineProps<{ project: Project }>()
+const workspace = useWorkspace()
+const focus = useFocus()
+
+const problems = computed(() => (workspace.planning.status === 'failed' ? placesIn(workspace.planning.message) : []))
+</script>
+
+<template>
+  <template v-if="workspace.plan">
+    <PlanLayer
+      :plan="workspace.plan"
+      :terrain="project.site.terrain"
+      :sortie="focus.sortie"
+      :outdated="workspace.outdated"
+      @choose="focus.toggleSortie"
+    />
+    <PlannedVehicles v-if="!workspace.outdated" :plan="workspace.plan" :project :time-s="focus.timeS" />
+  </template>
+  <PinMarker v-for="(at, index) in problems" :key="index" :at :icon="CircleAlert" label="Problem here" tone="danger" />
+</template>

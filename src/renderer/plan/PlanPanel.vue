@@ -1,0 +1,78 @@
+<script setup lang="ts">
+import { ArrowRight, Download } from '@lucide/vue'
+import type { Project } from '@shared/project/project'
+import { computed, ref, watch } from 'vue'
+import UiButton from '../ui/UiButton.vue'
+import UiTabs from '../ui/UiTabs.vue'
+import { showView } from '../view'
+import { useFiles } from './files/store'
+import SettingsTab from './settings/SettingsTab.vue'
+import SiteTab from './site/SiteTab.vue'
+import PlanHeadline from './summary/PlanHeadline.vue'
+import SummaryTab from './summary/SummaryTab.vue'
+import { useWorkspace } from './workspace'
+
+const { project } = defineProps<{ project: Project }>()
+const workspace = useWorkspace()
+const files = useFiles()
+
+const tab = ref<'summary' | 'settings' | 'site'>('summary')
+const ready = computed(() => (workspace.outdated ? null : workspace.offered))
+const tabs = computed(() => {
+  const warnings = ready.value?.plan.notices.filter(({ level }) => level === 'warning').length
+  return [
+    { value: 'summary', label: 'Summary', warnings },
+    { value: 'settings', label: 'Settings' },
+    { value: 'site', label: 'Site' },
+  ] as const
+})
+
+watch(
+  () => project.name,
+  () => (tab.value = 'summary'),
+)
+</script>
+
+<template>
+  <PlanHeadline />
+  <UiTabs v-model="tab" class="tabs" label="Plan" :tabs />
+  <div :key="tab" class="body" role="tabpanel">
+    <SettingsTab v-if="tab === 'settings'" />
+    <SiteTab v-else-if="tab === 'site'" :site="project.site" />
+    <SummaryTab v-else-if="workspace.plan" :plan="workspace.plan" :project :outdated="workspace.outdated" />
+    <p v-else-if="workspace.planning.status === 'running'" class="caption empty">The first plan is on its way.</p>
+    <p v-else class="caption empty">
+      Change the settings or the site, or open other fields: GeoJSON, KML, a Shapefile or a saved project.
+    </p>
+  </div>
+  <footer class="row">
+    <UiButton size="large" :icon="Download" :disabled="!ready" @click="ready && files.exportPlan(ready.id)">
+      Export missions
+    </UiButton>
+    <UiButton class="grow" size="large" variant="primary" :disabled="!ready" @click="showView('fly')">
+      Fly this plan <ArrowRight :size="17" aria-hidden="true" />
+    </UiButton>
+  </footer>
+</template>
+
+<style scoped>
+.tabs {
+  box-shadow: inset 0 -1px var(--border);
+}
+.body {
+  flex: 1;
+  overflow-y: auto;
+}
+.empty {
+  padding: 48px 40px;
+  text-align: center;
+}
+footer {
+  padding: 10px 16px;
+  border-top: 1px solid var(--border);
+}
+footer > button {
+  padding: 0 12px;
+  font-size: 14px;
+}
+</style>

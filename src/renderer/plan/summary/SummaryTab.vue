@@ -1,0 +1,41 @@
+<script setup lang="ts">
+import type { Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+import { computed } from 'vue'
+import UiNotice from '../../ui/UiNotice.vue'
+import BaselineBars from './BaselineBars.vue'
+import PlanTotals from './PlanTotals.vue'
+import SortieList from './SortieList.vue'
+
+const { plan } = defineProps<{ plan: Plan; project: Project; outdated: boolean }>()
+
+const warnings = computed(() => plan.notices.filter(({ level }) => level === 'warning'))
+const notes = computed(() => plan.notices.filter(({ level }) => level === 'note'))
+</script>
+
+<template>
+  <div :class="{ outdated }" :inert="outdated">
+    <div class="stack part">
+      <UiNotice v-for="{ text } in warnings" :key="text" tone="warning">{{ text }}</UiNotice>
+      <BaselineBars :plan />
+    </div>
+    <div class="stack part"><PlanTotals :plan :project :outdated /></div>
+    <SortieList :plan :swaps="project.settings.uav.recharge.kind === 'swap'" />
+    <div v-if="notes.length > 0" class="stack part">
+      <UiNotice v-for="{ text } in notes" :key="text">{{ text }}</UiNotice>
+    </div>
+  </div>
+</template>
+
+<style scoped>
+.part {
+  padding: 12px 16px;
+}
+.part:not(:last-child) {
+  border-bottom: 1px solid var(--border);
+}
+.outdated {
+  opacity: 0.45;
+  filter: grayscale(1);
+}
+</style>

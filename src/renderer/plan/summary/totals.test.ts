@@ -1,0 +1,38 @@
+import { multirotorSite } from '@shared/plan/verify/testing/sites'
+import { expect, test } from 'vitest'
+import { describeBound, describeSaving, photoCount, waitS } from './totals'
+
+test.each([
+  [1000, 1000, 'Optimal'],
+  [1000.01, 1000, 'Within 0.1% of the best possible'],
+  [1050, 1000, 'Within 5% of the best possible'],
+  [1051.2, 1000, 'Within 5.2% of the best possible'],
+  [1201, 1000, 'Within 21% of the best possible'],
+  [1000, 0, undefined],
+  [900, 1000, undefined],
+])('%d s against a bound of %d s reads %s', (durationS, lowerBoundS, text) => {
+  expect(describeBound({ durationS, lowerBoundS })).toBe(text)
+})
+
+test('a saving is rounded down, and a loss up', () => {
+  expect([900, 901, 995, 1000, 1001].map((durationS) => describeSaving(durationS, 1000))).toEqual([
+    'saves 10%',
+    'saves 9%',
+    'no saving',
+    'no saving',
+    '1% slower',
+  ])
+})
+
+test('photos are counted on passes alone', () => {
+  const { sketch, flights } = multirotorSite()
+  // Four passes of 400 m: at 0, 30, … 390 and 400 m.
+  expect(photoCount(sketch.plan(flights), 30)).toBe(4 * 15)
+})
+
+test('waits in the air and on the ground add up', () => {
+  const { sketch, flights } = multirotorSite()
+  const plan = sketch.plan([{ ...flights[0], waitS: 25 }, flights[1]])
+  plan.stops[0].waitS = 10
+  expect(waitS(plan)).toBeCloseTo(35)
+})

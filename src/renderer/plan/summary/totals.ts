@@ -1,0 +1,54 @@
+import { lineLengthM } from '@shared/geo/earth'
+import { takeoffOf, touchdownOf, type Leg, type Plan, type Sortie } from '@shared/plan/plan'
+import { formatNumber } from '../../ui/format'
+
+/** Only rounding error: anything more is a gap that the user is told of. */
+const EXACT = 1e-9
+
+const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
+const legsOf = (sorties: Sortie[], kind: Leg['kind']): Leg[] =>
+  sorties.flatMap(({ legs }) => legs.filter((leg) => leg.kind === kind))
+
+export function flightS(sorties: Sortie[]): number {
+  return sum(sorties.map((sortie) => touchdownOf(sortie).timeS - takeoffOf(sortie).timeS))
+}
+
+export function passCount(sortie: Sortie): number {
+  return legsOf([sortie], 'pass').length
+}
+
+/** Hovering for a UGV that is still on its way. */
+export function hoverS(sorties: Sortie[]): number {
+  return sum(legsOf(sorties, 'wait').map(({ points }) => points[points.length - 1].timeS - points[0].timeS))
+}
+
+/** In the air and on the ground. */
+export function waitS({ sorties, stops }: Plan): number {
+  return hoverS(sorties) + sum(stops.map((stop) => stop.waitS))
+}
+
+/** A photo at each end of a pass, and one at every trigger distance between. */
+export function photoCount({ sorties }: Plan, triggerDistanceM: number): number {
+  return sum(legsOf(sorties, 'pass').map(({ points }) => Math.ceil(lineLengthM(points) / triggerDistanceM) + 1))
+}
+
+export function drivenM({ drives }: Plan): number {
+  return sum(drives.map(({ lengthM }) => lengthM))
+}
+
+/** How far the plan can be from the best, rounded up. Undefined where the bound says nothing. */
+export function describeBound({ durationS, lowerBoundS }: Pick<Plan, 'durationS' | 'lowerBoundS'>): string | undefined {
+  const gap = durationS / lowerBoundS - 1
+  if (!Number.isFinite(gap) || gap < -EXACT) return undefined
+  if (gap <= EXACT) return 'Optimal'
+  const stepsPerPercent = gap < 0.1 ? 10 : 1
+  const percent = Math.ceil((gap - EXACT) * 100 * stepsPerPercent) / stepsPerPercent
+  return `Within ${formatNumber(percent, 1)}% of the best possible`
+}
+
+/** The plan's time against another way of doing the job, rounded against the plan. */
+export function describeSaving(durationS: number, otherS: number): string {
+  const percent = Math.floor((1 - durationS / otherS + EXACT) * 100)
+  if (percent === 0) return 'no saving'
+  return percent > 0 ? `saves ${percent}%` : `${-percent}% slower`
+}
