@@ -49,11 +49,11 @@ export class Sketch {
     return { name: 'Box', outline: corners.map(this.place), holes: [] }
   }
 
-  /** Ground on a grid of about 10 m that reaches a kilometre from the origin. */
+  /** Ground on a grid of about 10 m that reaches 500 m from the origin. */
   addTerrain(heightAt: (point: Point) => number | null): void {
     const { lat, lon } = this.frame.origin
-    const [size, latStep, lonStep] = [201, 9e-5, 9e-5 / Math.cos((lat * Math.PI) / 180)]
-    const [north, west] = [lat + 100 * latStep, lon - 100 * lonStep]
+    const [size, latStep, lonStep] = [101, 9e-5, 9e-5 / Math.cos((lat * Math.PI) / 180)]
+    const [north, west] = [lat + 50 * latStep, lon - 50 * lonStep]
     const heightsM = Array.from({ length: size * size }, (_, node) =>
       heightAt(
         this.frame.toLocal({ lat: north - Math.floor(node / size) * latStep, lon: west + (node % size) * lonStep }),

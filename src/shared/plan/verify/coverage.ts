@@ -1,0 +1,103 @@
+import { Clipper, EndType, FillRule, JoinType, type Path64, type Paths64 } from 'clipper2-ts'
+import { ahead, headingOf, type Point } from '../../geo/point'
+import type { Project } from '../../project/project'
+import { noFlyOutlines, type Area } from '../../project/site'
+import { surveyPattern } from '../../survey/camera'
+import type { Plan } from '../plan'
+import { Chart } from './chart'
+import { BoxIndex, seenFrom, type Edge } from './lines'
+import { lastOf, type Faults } from './violation'
+
+const REQUIRED = 0.995
+/** Clipper counts in whole numbers. */
+const PER_METRE = 1000
+
+/** The share of the fields, holes aside, that lies within half a spacing of a pass. No-fly ground counts as missed. */
+export function measureCoverage(project: Project, plan: Plan): number {
+  const { fields } = project.site
+  const survey = new Survey(project, plan, new Chart(fields.flatMap(({ outline }) => outline)))
+  const results = fields.map((field) => survey.of(field, { exempting: false }))
+  const sum = (key: 'areaM2' | 'missedM2'): number => results.reduce((total, result) => total + result[key], 0)
+  return 1 - sum('missedM2') / (sum('areaM2') || 1)
+}
+
+export function* coverageFaults(project: Project, plan: Plan, chart: Chart): Faults {
+  const survey = new Survey(project, plan, chart)
+  for (const field of project.site.fields) {
+    const { areaM2, missedM2, largestGap } = survey.of(field, { exempting: true })
+    if (!largestGap || missedM2 <= (1 - REQUIRED) * areaM2) continue
+    const percent = Math.floor(1000 * (1 - missedM2 / areaM2)) / 10
+    yield `The passes cover only ${percent}% of "${field.name}". The largest gap is by ${chart.name(largestGap)}.`
+  }
+}
+
+class Survey {
+  private readonly passes: BoxIndex<Point[]>
+  private readonly zones: BoxIndex<Point[]>
+  private readonly reachM: number
+  private readonly exemptM: number
+
+  constructor(
+    { site, settings }: Project,
+    { sorties }: Plan,
+    private readonly chart: Chart,
+  ) {
+    const passes = sorties.flatMap(({ legs }) => legs.filter(({ kind }) => kind === 'pass'))
+    this.passes = new BoxIndex(
+      passes.map(({ points }) => chart.line(points)),
+      (line) => line,
+    )
+    this.zones = new BoxIndex(
+      noFlyOutlines(site).map((outline) => chart.ring(outline)),
+      (ring) => ring,
+    )
+    const halfSpacingM = surveyPattern(settings).spacingM / 2
+    // Just enough to close the seams that rounding opens between strips.
+    this.reachM = halfSpacingM * 1.001 + 0.005
+    this.exemptM = settings.limits.noFlyMarginM + halfSpacingM + 1
+  }
+
+  of(field: Area, { exempting }: { exempting: boolean }): { areaM2: number; missedM2: number; largestGap?: Point } {
+    const outline = this.chart.ring(field.outline)
+    const passes = this.passes.near(outline, this.reachM)
+    const axis = axisOf(passes, outline[0])
+    const toPath = (line: Point[]): Path64 =>
+      Clipper.scalePath64(
+        line.map((point) => seenFrom(axis, point)),
+        PER_METRE,
+      )
+    const toSolid = (ring: Point[]): Paths64 => Clipper.union([toPath(ring)], FillRule.NonZero)
+
+    const holes = field.holes.flatMap((hole) => toSolid(this.chart.ring(hole.outline)))
+    const zones = exempting ? this.zones.near(outline, this.exemptM).flatMap(toSolid) : []
+    const exempt = [...holes, ...widen(zones, this.exemptM, EndType.Polygon)]
+    const owed = Clipper.difference(toSolid(outline), exempt, FillRule.NonZero)
+    // Vertices that only follow the terrain would slow the clipping.
+    const lines = passes.map((pass) => Clipper.ramerDouglasPeucker(toPath(pass), 2))
+    const missed = Clipper.difference(owed, widen(lines, this.reachM, EndType.Round), FillRule.NonZero)
+
+    const [gap] = missed.map((path) => ({ path, area: Clipper.area(path) })).sort((a, b) => b.area - a.area)
+    return {
+      areaM2: Clipper.areaPaths(owed) / PER_METRE ** 2,
+      missedM2: Clipper.areaPaths(missed) / PER_METRE ** 2,
+      largestGap: gap && backFrom(axis, gap.path[0]),
+    }
+  }
+}
+
+/** Clipper sweeps upwards, and is quick when it meets the strips one at a time. So the median heading is laid flat. */
+function axisOf(passes: Point[][], origin: Point): Edge {
+  const headings = passes.map((pass) => Math.atan((lastOf(pass).y - pass[0].y) / (lastOf(pass).x - pass[0].x)) || 0)
+  const heading = headings.sort((a, b) => a - b)[headings.length >> 1] ?? 0
+  return [origin, ahead(origin, heading, 1)]
+}
+
+function backFrom(axis: Edge, { x, y }: Point): Point {
+  const heading = headingOf(...axis)
+  return ahead(ahead(axis[0], heading, x / PER_METRE), heading + Math.PI / 2, y / PER_METRE)
+}
+
+function widen(paths: Paths64, metres: number, ends: EndType): Paths64 {
+  const arcTolerance = (metres * PER_METRE) / 500
+  return Clipper.inflatePaths(paths, metres * PER_METRE, JoinType.Round, ends, 2, arcTolerance)
+}

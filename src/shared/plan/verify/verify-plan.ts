@@ -1,0 +1,47 @@
+import type { Project } from '../../project/project'
+import type { Plan } from '../plan'
+import { Chart } from './chart'
+import { coverageFaults } from './coverage'
+import { claimFaults, rechargeFaults, reserveFaults, windFaults } from './energy'
+import { heightFaults } from './height'
+import { modeFaults } from './modes'
+import { replaySortie, type Replay } from './replay'
+import { structureFaults } from './structure'
+import { routeFaults, startAndEndFaults } from './ugv-route'
+import { timingFaults } from './ugv-timing'
+import { firstOf, type Faults, type Rule, type Violation } from './violation'
+import { zoneFaults } from './zones'
+
+/**
+ * Replays a plan against docs/plan-rules.md, and returns nothing if it keeps to them all. Capacity is left to the
+ * missions. This folder shares no code with the planner, so that a mistake in one is caught by the other.
+ */
+export function verifyPlan(project: Project, plan: Plan): Violation[] {
+  const { site, settings } = project
+  const malformed = under('structure', structureFaults(project, plan))
+  if (malformed.length > 0) return malformed
+
+  const replays = plan.sorties.map((sortie, index) => replaySortie(sortie, index, settings))
+  const eachSortie = (check: (replay: Replay) => Faults): Faults => replays.flatMap((replay) => firstOf(check(replay)))
+  const stalled = under('wind', eachSortie(windFaults))
+  if (stalled.length > 0) return stalled
+
+  const chart = new Chart([...site.fields.flatMap(({ outline }) => outline), ...plan.ugvStarts])
+  const faults: [Rule, Faults][] = [
+    ['reserve', eachSortie((replay) => reserveFaults(replay, settings.uav))],
+    ['recharge', rechargeFaults(plan, settings.uav)],
+    ['zones', zoneFaults(project, plan, chart)],
+    ['height', eachSortie((replay) => heightFaults(replay, project, plan))],
+    ['modes', eachSortie((replay) => modeFaults(replay, settings.uav))],
+    ['ugv-timing', timingFaults(plan, replays, settings)],
+    ['ugv-route', routeFaults(project, plan, chart)],
+    ['start-and-end', startAndEndFaults(project, plan)],
+    ['coverage', coverageFaults(project, plan, chart)],
+    ['claims', eachSortie((replay) => claimFaults(replay, settings.uav))],
+  ]
+  return faults.flatMap(([rule, texts]) => under(rule, texts))
+}
+
+function under(rule: Rule, faults: Faults): Violation[] {
+  return Array.from(faults, (text) => ({ rule, text }))
+}
