@@ -1,0 +1,39 @@
+import type { Point } from '@shared/geo/point'
+import { STEP_S } from '../physics/body'
+import type { Hardware } from './hardware'
+
+const QUICK_BOOT_S = 2
+/** The share of the boot that passes before the receiver has a fix. */
+const FIX_SHARE = 0.22
+const COASTING_S = 5
+
+/** Where the vehicle believes itself to be. */
+export class Estimator {
+  uptimeS = 0
+  /** Undefined before the first fix, and frozen once the estimate is lost. */
+  position?: Point
+  private unaidedS = 0
+  private readonly bootS: number
+
+  constructor(
+    private readonly hardware: Hardware,
+    slowBootS: number,
+  ) {
+    this.bootS = hardware.slowBoot ? slowBootS : QUICK_BOOT_S
+  }
+
+  get hasFix(): boolean {
+    return this.uptimeS >= this.bootS * FIX_SHARE && !this.hardware.conditions.gpsLost
+  }
+
+  /** Good enough to navigate by. It outlasts the fix by a few seconds. */
+  get isHealthy(): boolean {
+    return this.uptimeS >= this.bootS && this.unaidedS < COASTING_S && this.position !== undefined
+  }
+
+  step(): void {
+    this.uptimeS += STEP_S
+    this.unaidedS = this.hasFix ? 0 : this.unaidedS + STEP_S
+    if (this.hasFix || this.isHealthy) this.position = this.hardware.pilot.body.position
+  }
+}

@@ -1,0 +1,50 @@
+import { common } from 'node-mavlink'
+import type { LocalFrame } from '@shared/geo/local-frame'
+import { distance, type Point } from '@shared/geo/point'
+import type { MissionItem } from '@shared/mission/mission'
+
+const { MavCmd } = common
+
+interface Zone {
+  /** Whether the vehicle must stay inside it, rather than out of it. */
+  includes: boolean
+  contains(point: Point): boolean
+}
+
+export class Fence {
+  private constructor(private readonly zones: readonly Zone[]) {}
+
+  /** Undefined when the items do not make whole polygons and circles. */
+  static read(items: readonly MissionItem[], frame: LocalFrame): Fence | undefined {
+    const zones: Zone[] = []
+    for (let index = 0; index < items.length; index++) {
+      const { command, params } = items[index]
+      if (command === MavCmd.NAV_FENCE_RETURN_POINT) continue
+      if (command === MavCmd.NAV_FENCE_CIRCLE_INCLUSION || command === MavCmd.NAV_FENCE_CIRCLE_EXCLUSION) {
+        const centre = frame.toLocal(items[index])
+        const includes = command === MavCmd.NAV_FENCE_CIRCLE_INCLUSION
+        zones.push({ includes, contains: (point) => distance(point, centre) <= params[0] })
+        continue
+      }
+      const vertices = items.slice(index, index + params[0]).filter((vertex) => vertex.command === command)
+      if (vertices.length < 3 || vertices.length !== params[0]) return undefined
+      const ring = vertices.map(frame.toLocal)
+      const includes = command === MavCmd.NAV_FENCE_POLYGON_VERTEX_INCLUSION
+      zones.push({ includes, contains: (point) => ringContains(ring, point) })
+      index += ring.length - 1
+    }
+    return new Fence(zones)
+  }
+
+  allows(point: Point): boolean {
+    return this.zones.every((zone) => zone.contains(point) === zone.includes)
+  }
+}
+
+function ringContains(ring: readonly Point[], { x, y }: Point): boolean {
+  const crossings = ring.filter((a, index) => {
+    const b = ring[(index + 1) % ring.length]
+    return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)
+  })
+  return crossings.length % 2 === 1
+}

@@ -1,0 +1,27 @@
+import type { MissionItem } from '@shared/mission/mission'
+import type { Message } from '../../link/messages'
+import type { VehicleFaults } from '../faults'
+import type { Pilot } from '../guidance/pilot'
+import type { Environment } from '../physics/environment'
+import type { ParameterTable } from './parameters'
+
+export type ListName = 'mission' | 'fence' | 'rally'
+
+/** What survives a reboot. The lists are indexed by sequence number, so ArduPilot's mission begins with home. */
+interface Memory extends Record<ListName, MissionItem[]> {
+  parameters: ParameterTable
+}
+
+/** What firmware runs on. */
+export interface Hardware<P extends Pilot = Pilot> {
+  readonly pilot: P
+  readonly environment: Environment
+  readonly memory: Memory
+  /** The faults that firmware can notice. */
+  readonly conditions: Pick<VehicleFaults, 'gpsLost' | 'rcLost' | 'armingRefused'>
+  readonly missionCapacity: number
+  /** Waits as long as the real firmware does for its position estimate. */
+  readonly slowBoot: boolean
+  send(message: Message): void
+  reboot(): void
+}

@@ -1,0 +1,126 @@
+import { common } from 'node-mavlink'
+import { distance, type Point } from '@shared/geo/point'
+import type { MissionItem } from '@shared/mission/mission'
+import { forSeconds, type Manoeuvre } from '../guidance/pilot'
+import type { Autopilot } from './autopilot'
+
+const { MavCmd } = common
+
+const LOOKAHEAD_ITEMS = 12
+const SAME_PLACE_M = 0.1
+
+export const isNavigation = ({ command }: MissionItem): boolean => command <= MavCmd.NAV_LAST
+export const isTakeoff = ({ command }: MissionItem): boolean =>
+  command === MavCmd.NAV_TAKEOFF || command === MavCmd.NAV_VTOL_TAKEOFF
+export const isLanding = ({ command }: MissionItem): boolean =>
+  command === MavCmd.NAV_LAND || command === MavCmd.NAV_VTOL_LAND
+
+const isFlownThrough = ({ command, params }: MissionItem): boolean =>
+  (command === MavCmd.NAV_WAYPOINT || command === MavCmd.NAV_SPLINE_WAYPOINT) && !(params[0] > 0)
+
+function holdS({ command, params }: MissionItem): number {
+  if (command === MavCmd.NAV_LOITER_UNLIM) return Infinity
+  return command === MavCmd.NAV_LOITER_TO_ALT ? 0 : params[0]
+}
+
+/** Steps through the stored mission, reading each item as it comes to it. */
+export class MissionRunner {
+  /** A sequence number. */
+  current = 0
+  state: 'stopped' | 'running' | 'complete' = 'stopped'
+  private readonly jumpsMade = new Map<number, number>()
+
+  constructor(
+    private readonly autopilot: Autopilot,
+    readonly firstSeq: number,
+  ) {}
+
+  get items(): readonly MissionItem[] {
+    return this.autopilot.hardware.memory.mission
+  }
+
+  /** Without home. */
+  get length(): number {
+    return Math.max(0, this.items.length - this.firstSeq)
+  }
+
+  /** The next item that moves the vehicle, were the mission to run now. */
+  get nextNavigation(): MissionItem | undefined {
+    return this.items.slice(this.startSeq).find(isNavigation)
+  }
+
+  rewind(seq = 0): void {
+    this.current = seq
+    this.state = 'stopped'
+    this.jumpsMade.clear()
+  }
+
+  /** Resumes at the current item, or starts a finished mission again. */
+  run(): Manoeuvre {
+    if (this.state === 'complete') this.rewind()
+    this.current = this.startSeq
+    this.state = 'running'
+    return this.runItems()
+  }
+
+  private get startSeq(): number {
+    return this.state === 'complete' ? this.firstSeq : Math.max(this.current, this.firstSeq)
+  }
+
+  private *runItems(): Manoeuvre {
+    const { autopilot } = this
+    let from = autopilot.body.position
+    while (this.current < this.items.length) {
+      const item = this.items[this.current]
+      autopilot.onItemStarted(this.current, item)
+      if (isNavigation(item)) from = yield* this.navigate(item, from)
+      else autopilot.act(item)
+      autopilot.onItemReached(this.current, item)
+      // A loop of items that take no time would otherwise never end its step.
+      if (this.advance(item) === 'jumped') yield
+    }
+    this.current = Math.max(0, this.items.length - 1)
+    this.state = 'complete'
+    yield* autopilot.afterMission()
+  }
+
+  private advance({ command, params: [target, repeats] }: MissionItem): 'jumped' | 'next' {
+    const made = this.jumpsMade.get(this.current) ?? 0
+    const isInList = target >= this.firstSeq && target < this.items.length
+    const jumps = command === MavCmd.DO_JUMP && isInList && (repeats < 0 || made < repeats)
+    if (jumps) this.jumpsMade.set(this.current, made + 1)
+    this.current = jumps ? Math.trunc(target) : this.current + 1
+    return jumps ? 'jumped' : 'next'
+  }
+
+  /** Returns where the next leg begins. */
+  private *navigate(item: MissionItem, from: Point): Generator<void, Point> {
+    const { autopilot } = this
+    const { pilot, body } = autopilot
+    const to = autopilot.locate(item)
+    if (isTakeoff(item)) yield* autopilot.takeOffInMission(item)
+    else if (isLanding(item)) yield* autopilot.landInMission(to)
+    else if (item.command === MavCmd.NAV_RETURN_TO_LAUNCH) yield* autopilot.returnHome()
+    else if (item.command === MavCmd.NAV_DELAY) yield* forSeconds(item.params[0], pilot.hold())
+    else {
+      const onward = isFlownThrough(item) ? this.onwardFrom(to) : []
+      yield* pilot.travel({ from, to, onward, radiusM: autopilot.acceptanceRadiusM(item) })
+      yield* forSeconds(holdS(item), pilot.hold(to))
+      return to
+    }
+    return body.position
+  }
+
+  /** The places that follow the current waypoint, up to the next stop. */
+  private onwardFrom(place: Point): Point[] {
+    const path = [place]
+    for (const item of this.items.slice(this.current + 1, this.current + 1 + LOOKAHEAD_ITEMS).filter(isNavigation)) {
+      if (item.lat === 0 && item.lon === 0) break
+      const next = this.autopilot.locate(item)
+      if (distance(next, path[path.length - 1]) < SAME_PLACE_M) break
+      path.push(next)
+      if (!isFlownThrough(item)) break
+    }
+    return path.slice(1)
+  }
+}

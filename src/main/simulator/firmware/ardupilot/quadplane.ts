@@ -1,0 +1,170 @@
+import { common, minimal } from 'node-mavlink'
+import { distance } from '@shared/geo/point'
+import type { MissionItem } from '@shared/mission/mission'
+import type { Result } from '../../autopilot/autopilot'
+import type { Hazard } from '../../autopilot/failsafes'
+import { landAndDisarm, landingSpot, returnAndLand } from '../../autopilot/flight'
+import type { Hardware } from '../../autopilot/hardware'
+import { isLanding } from '../../autopilot/mission-runner'
+import { modeTable, type Mode, type Role } from '../../autopilot/traits'
+import type { Aviator } from '../../guidance/aviator'
+import { until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
+import { ArduPilot } from './ardupilot'
+
+const { MavCmd, MavResult, MavVtolState } = common
+
+const SETTLE_S = 6
+/** The cruising speed of ArduPilot's own simulated QuadPlane, which with the default braking asks for 117 m. */
+const REFERENCE_AIRSPEED_MPS = 25
+
+const MODES = modeTable({
+  FBWA: [5, 'manual', 81],
+  MANUAL: [0, 'manual', 81],
+  CRUISE: [7, 'manual', 81],
+  AUTO: [10, 'mission', 89],
+  RTL: [11, 'return', 89],
+  LOITER: [12, 'hold', 89],
+  GUIDED: [15, 'guided', 89],
+  QSTABILIZE: [17, 'manual', 81],
+  QHOVER: [18, 'manual', 81],
+  QLOITER: [19, 'manual', 81],
+  QLAND: [20, 'land', 81],
+  QRTL: [21, 'return', 89],
+})
+
+export class QuadPlane extends ArduPilot<Aviator> {
+  private isInLandingSequence = false
+
+  constructor(hardware: Hardware<Aviator>) {
+    const type = minimal.MavType.FIXED_WING
+    super(hardware, { dialect: 'ardupilot', type, modes: MODES, slowBootS: 24.5, defaultStreamHz: 1 })
+    this.onModeEntered()
+  }
+
+  override armingProblem(): string | undefined {
+    if (this.isInLandingSequence) return 'In landing sequence'
+    const speedMps = Math.max(REFERENCE_AIRSPEED_MPS, this.parameter('AIRSPEED_CRUISE'))
+    const leastM = (0.75 * speedMps ** 2) / (2 * this.parameter('Q_TRANS_DECEL'))
+    const { items } = this.mission
+    const isTooShort = (item: MissionItem, seq: number): boolean =>
+      seq > 1 &&
+      isLanding(item) &&
+      items[seq - 1].command === MavCmd.NAV_WAYPOINT &&
+      distance(this.locate(items[seq - 1]), this.locate(item)) < leastM
+    return items.some(isTooShort) ? `VTOL land too short, min ${Math.round(leastM)}m` : super.armingProblem()
+  }
+
+  override obey(command: MissionItem): Result {
+    if (command.command === MavCmd.NAV_LOITER_UNLIM) return this.setMode(MODES.LOITER)
+    return super.obey(command)
+  }
+
+  override act(item: MissionItem): Result {
+    if (item.command !== MavCmd.DO_VTOL_TRANSITION) return super.act(item)
+    const [state] = item.params
+    if (this.mode !== MODES.AUTO || (state !== MavVtolState.FW && state !== MavVtolState.MC)) return MavResult.FAILED
+    this.pilot.prefersWing = state === MavVtolState.FW
+    return MavResult.ACCEPTED
+  }
+
+  override setCurrentItem(seq: number): Result {
+    const result = super.setCurrentItem(seq)
+    if (result === MavResult.ACCEPTED) this.isInLandingSequence = false
+    return result
+  }
+
+  acceptanceRadiusM(item?: MissionItem): number {
+    const ownM = item?.command === MavCmd.NAV_WAYPOINT && this.pilot.prefersWing ? item.params[1] : 0
+    return ownM || this.parameter('Q_WP_RADIUS') / 100
+  }
+
+  /** Nothing but arming stands between AUTO and the launch. The height is counted from where it stands. */
+  *takeOffInMission({ altM }: MissionItem): Manoeuvre {
+    yield* until(() => this.armed, this.pilot.hold())
+    if (!this.body.airborne) yield* this.pilot.takeOff(this.body.altM + altM)
+  }
+
+  landInMission(at: Waypoint): Manoeuvre {
+    this.isInLandingSequence = true
+    return landAndDisarm(this, at, SETTLE_S)
+  }
+
+  returnHome(): Manoeuvre {
+    const lands = this.mode === MODES.QRTL || this.parameter('Q_RTL_MODE') > 0
+    if (lands) return returnAndLand(this, this.returnPlace(this.parameter('Q_RTL_ALT')), SETTLE_S)
+    this.pilot.prefersWing = true
+    return this.goTo(this.returnPlace(this.parameter('RTL_ALTITUDE')))
+  }
+
+  *afterMission(): Manoeuvre {
+    if (this.body.airborne) this.setMode(MODES.RTL)
+    yield* this.pilot.hold()
+  }
+
+  protected override *goTo(to: Waypoint): Manoeuvre {
+    yield* this.travelTo(to)
+    if (this.mode === MODES.GUIDED && this.parameter('Q_GUIDED_MODE')) this.pilot.prefersWing = false
+    yield* this.pilot.hold(to)
+  }
+
+  /** Entering AUTO forgets an earlier DO_VTOL_TRANSITION: unless told otherwise, it flies on the wing. */
+  protected override onModeEntered(): void {
+    super.onModeEntered()
+    const { mode, body } = this
+    if (mode === MODES.QRTL) this.pilot.prefersWing = body.form === 'wing'
+    else if (mode === MODES.AUTO) this.pilot.prefersWing = this.parameter('Q_ENABLE') !== 2
+    else if (mode === MODES.GUIDED) this.pilot.prefersWing = body.form === 'wing' || !this.parameter('Q_GUIDED_MODE')
+    else this.pilot.prefersWing = !mode.name.startsWith('Q')
+  }
+
+  protected override manoeuvreOf(role: Role): Manoeuvre {
+    return role === 'land' ? landAndDisarm(this, landingSpot(this), SETTLE_S) : super.manoeuvreOf(role)
+  }
+
+  /** An airspeed is for the wing alone. The rotors keep to Q_WP_SPEED, whatever the mission says. */
+  protected override changeSpeed(kind: number, speedMps: number): void {
+    if (kind === 0) this.pilot.wingAirspeedMps = speedMps
+  }
+
+  protected resetSpeeds(): void {
+    this.pilot.speedMps = this.parameter('Q_WP_SPEED') / 100
+    this.pilot.wingAirspeedMps = this.parameter('AIRSPEED_CRUISE')
+  }
+
+  protected modeProblem(): string | undefined {
+    const { role, name } = this.mode
+    return role === 'return' || role === 'land' ? `${name} mode not armable` : undefined
+  }
+
+  protected onArmed(): void {
+    this.home.set()
+    this.say('Throttle armed')
+    this.onModeEntered()
+    this.restart()
+  }
+
+  protected onDisarmed(): void {
+    this.say('Throttle disarmed')
+  }
+
+  protected updateHome(): void {
+    this.home.follow()
+  }
+
+  protected hazards(): Hazard[] {
+    const { RTL, QLAND, AUTO } = MODES
+    const onStationLost = (): Mode | undefined =>
+      this.mode === QLAND || (this.mode === AUTO && this.parameter('FS_LONG_ACTN') === 0) ? undefined : RTL
+    return [
+      // On the wing it carries on by dead reckoning.
+      {
+        text: 'EKF variance',
+        isPresent: () => !this.estimator.isHealthy && this.body.form === 'rotor',
+        response: () => QLAND,
+      },
+      ...this.batteryHazards({ 1: RTL, 2: QLAND, 4: QLAND }),
+      this.fenceHazard({ 1: RTL }),
+      this.stationHazard('FS_GCS_ENABL', 'FS_LONG_TIMEOUT', onStationLost),
+    ]
+  }
+}

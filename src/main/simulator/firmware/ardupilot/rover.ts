@@ -1,0 +1,93 @@
+import { common, minimal } from 'node-mavlink'
+import type { Hazard } from '../../autopilot/failsafes'
+import type { Hardware } from '../../autopilot/hardware'
+import { modeTable, type Mode } from '../../autopilot/traits'
+import type { Driver } from '../../guidance/driver'
+import type { Manoeuvre, Waypoint } from '../../guidance/pilot'
+import { ArduPilot } from './ardupilot'
+
+const MODES = modeTable({
+  MANUAL: [0, 'manual', 65],
+  STEERING: [3, 'manual', 65],
+  HOLD: [4, 'hold', 1],
+  LOITER: [5, 'hold', 9],
+  AUTO: [10, 'mission', 9],
+  RTL: [11, 'return', 9],
+  GUIDED: [15, 'guided', 9],
+})
+
+/** Its MISSION_START only enters AUTO, so it does nothing on a rover that a finished mission has left there. */
+export class ArduRover extends ArduPilot<Driver> {
+  constructor(hardware: Hardware<Driver>) {
+    const type = minimal.MavType.GROUND_ROVER
+    super(hardware, { dialect: 'ardupilot', type, modes: MODES, slowBootS: 41, defaultStreamHz: 1 })
+  }
+
+  acceptanceRadiusM(): number {
+    return this.parameter('WP_RADIUS')
+  }
+
+  /** It skips the items that are for aircraft. */
+  *takeOffInMission(): Manoeuvre {
+    yield
+  }
+
+  *landInMission(): Manoeuvre {
+    yield
+  }
+
+  *returnHome(): Manoeuvre {
+    yield* this.travelTo(this.returnPlace(0))
+    yield* this.pilot.hold()
+  }
+
+  afterMission(): Manoeuvre {
+    this.say('Mission Complete', common.MavSeverity.NOTICE)
+    return this.pilot.hold()
+  }
+
+  protected override *goTo(to: Waypoint): Manoeuvre {
+    yield* this.travelTo(to)
+    this.reportReached(0)
+    yield* this.pilot.hold()
+  }
+
+  protected override entryProblem(mode: Mode): string | undefined {
+    return mode === MODES.AUTO && this.mission.length === 0 ? 'No Mission' : super.entryProblem(mode)
+  }
+
+  protected modeProblem(): string | undefined {
+    return this.mode === MODES.RTL ? 'Mode not armable' : undefined
+  }
+
+  protected onArmed(): void {
+    this.say('Throttle armed')
+  }
+
+  protected onDisarmed(): void {
+    this.say('Throttle disarmed')
+  }
+
+  /** The first home is taken before the estimator knows its height, and stays until the rover is disarmed elsewhere. */
+  protected updateHome(): void {
+    if (this.home.isSet) this.home.follow()
+    else this.home.set({ ...this.body.position, altM: 0 })
+  }
+
+  protected resetSpeeds(): void {
+    this.pilot.speedMps = this.parameter('WP_SPEED')
+  }
+
+  protected hazards(): Hazard[] {
+    const { RTL, HOLD, AUTO } = MODES
+    const responses: Partial<Record<number, Mode>> = { 1: RTL, 2: HOLD, 3: RTL, 4: HOLD }
+    const onStationLost = (): Mode | undefined =>
+      this.parameter('FS_GCS_ENABLE') === 2 && this.mode === AUTO ? undefined : responses[this.parameter('FS_ACTION')]
+    return [
+      { text: 'EKF failsafe', isPresent: () => !this.estimator.isHealthy, response: () => HOLD },
+      ...this.batteryHazards(responses),
+      this.fenceHazard(responses),
+      this.stationHazard('FS_GCS_ENABLE', 'FS_GCS_TIMEOUT', onStationLost),
+    ]
+  }
+}

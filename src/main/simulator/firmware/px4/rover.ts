@@ -1,0 +1,27 @@
+import { minimal } from 'node-mavlink'
+import type { Hardware } from '../../autopilot/hardware'
+import type { Driver } from '../../guidance/driver'
+import type { Manoeuvre, Waypoint } from '../../guidance/pilot'
+import { Px4 } from './px4'
+
+export class Px4Rover extends Px4<Driver> {
+  constructor(hardware: Hardware<Driver>) {
+    super(hardware, minimal.MavType.GROUND_ROVER)
+  }
+
+  *takeOffInMission(): Manoeuvre {
+    yield
+  }
+
+  landInMission(at: Waypoint): Manoeuvre {
+    return this.travelTo(at)
+  }
+
+  returnHome(): Manoeuvre {
+    return this.goTo(this.returnPlace())
+  }
+
+  protected resetSpeeds(): void {
+    this.pilot.speedMps = this.parameter('RO_SPEED_LIM')
+  }
+}

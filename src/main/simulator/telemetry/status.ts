@@ -1,0 +1,81 @@
+import { common, minimal, standard } from 'node-mavlink'
+import { create, type Message } from '../../link/messages'
+import type { Autopilot } from '../autopilot/autopilot'
+import { aviatorOf } from '../autopilot/flight'
+
+const { MavLandedState, MavVtolState, MissionState } = common
+const { MavAutopilot, MavModeFlag, MavState } = minimal
+const Can = standard.MavProtocolCapability
+
+const CAPABILITIES = Can.MISSION_INT | Can.COMMAND_INT | Can.MAVLINK2 | Can.MISSION_FENCE | Can.MISSION_RALLY
+const DIALECTS = {
+  ardupilot: { id: MavAutopilot.ARDUPILOTMEGA, version: 0x040507ff, capabilities: CAPABILITIES | Can.PARAM_FLOAT },
+  px4: { id: MavAutopilot.PX4, version: 0x011000ff, capabilities: CAPABILITIES | Can.PARAM_ENCODE_BYTEWISE },
+}
+const VTOL_STATES = {
+  rotor: MavVtolState.MC,
+  toWing: MavVtolState.TRANSITION_TO_FW,
+  wing: MavVtolState.FW,
+  toRotor: MavVtolState.TRANSITION_TO_MC,
+}
+const LANDED_STATES = {
+  ground: MavLandedState.ON_GROUND,
+  takeoff: MavLandedState.TAKEOFF,
+  air: MavLandedState.IN_AIR,
+  landing: MavLandedState.LANDING,
+}
+const MISSION_STATES = {
+  stopped: MissionState.NOT_STARTED,
+  running: MissionState.ACTIVE,
+  complete: MissionState.COMPLETE,
+}
+
+export function heartbeat(autopilot: Autopilot): Message {
+  const { traits, mode, armed } = autopilot
+  return create(minimal.Heartbeat, {
+    type: traits.type,
+    autopilot: DIALECTS[traits.dialect].id,
+    baseMode: mode.flags | (armed ? MavModeFlag.SAFETY_ARMED : 0),
+    customMode: mode.number,
+    systemStatus: systemStatus(autopilot),
+    mavlinkVersion: 3,
+  })
+}
+
+function systemStatus(autopilot: Autopilot): minimal.MavState {
+  const { armed, failsafes, body, mode } = autopilot
+  if (armed && failsafes.isActive) return MavState.CRITICAL
+  const isUnderWay = aviatorOf(autopilot) ? body.airborne : armed && mode.role !== 'hold'
+  return isUnderWay ? MavState.ACTIVE : MavState.STANDBY
+}
+
+export function extendedState(autopilot: Autopilot): Message {
+  const pilot = aviatorOf(autopilot)
+  if (!pilot) return create(common.ExtendedSysState)
+  const { airborne, form, airframe } = pilot.body
+  const vtolState = VTOL_STATES[form]
+  const landedState = LANDED_STATES[pilot.phase]
+  if (autopilot.traits.type !== minimal.MavType.FIXED_WING) {
+    const hasVtolState = autopilot.traits.dialect === 'ardupilot' || airframe.wing
+    return create(common.ExtendedSysState, { landedState, ...(hasVtolState && { vtolState }) })
+  }
+  // Plane knows only ground and air, and on the ground goes by its mode.
+  return create(common.ExtendedSysState, {
+    vtolState: !airborne && autopilot.mode.role === 'manual' && pilot.prefersWing ? MavVtolState.FW : vtolState,
+    landedState: airborne ? MavLandedState.IN_AIR : MavLandedState.ON_GROUND,
+  })
+}
+
+export function missionCurrent({ mission, mode }: Autopilot): Message {
+  return create(common.MissionCurrent, {
+    seq: mission.current,
+    total: mission.length,
+    missionState: mission.length === 0 ? MissionState.NO_MISSION : MISSION_STATES[mission.state],
+    missionMode: mode.role === 'mission' ? 1 : 0,
+  })
+}
+
+export function autopilotVersion({ traits }: Autopilot): Message {
+  const { version, capabilities } = DIALECTS[traits.dialect]
+  return create(standard.AutopilotVersion, { flightSwVersion: version, capabilities: BigInt(capabilities) as never })
+}

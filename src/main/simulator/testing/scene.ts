@@ -1,0 +1,63 @@
+import { common } from 'node-mavlink'
+import type { MissionItem } from '@shared/mission/mission'
+import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
+import type { Aviator } from '../guidance/aviator'
+import type { Driver } from '../guidance/driver'
+import { STEP_S } from '../physics/body'
+import { World, type WorldOptions } from '../world'
+import { HOME, ORIGIN } from './items'
+import { TestStation } from './test-station'
+
+const BOOT_S = 3
+
+/** A world with a station on its UAV and on its first UGV. Unless it boots slowly, it is ready to arm. */
+export class Scene {
+  readonly world: World
+  readonly uav: TestStation<Aviator>
+  readonly ugv: TestStation<Driver>
+
+  constructor(options: Partial<WorldOptions> = {}) {
+    this.world = new World({ uav: UAV_PRESETS.multirotor, ugv: UGV_PRESETS.rover, ugvStarts: [ORIGIN], ...options })
+    this.uav = new TestStation(this.world.uav)
+    this.ugv = new TestStation(this.world.ugvs[0])
+    if (!options.slowBoot) this.run(BOOT_S)
+  }
+
+  run(linkS: number): void {
+    for (let steps = Math.round(linkS / STEP_S); steps > 0; steps--) this.world.advance(STEP_S)
+  }
+
+  /** Returns the simulated seconds that it took. */
+  runUntil(isOver: () => boolean, mostS = 3600): number {
+    const startS = this.world.timeS
+    while (!isOver()) {
+      if (this.world.timeS - startS > mostS) throw new Error(`Still waiting after ${mostS} s for ${isOver.toString()}`)
+      this.world.advance(STEP_S)
+    }
+    return this.world.timeS - startS
+  }
+
+  /** Uploads a mission to ArduPilot, and starts it in the way that works on every firmware. */
+  launch(items: MissionItem[], station: TestStation = this.uav): void {
+    const results = [
+      station.upload([HOME, ...items]),
+      station.setMode('GUIDED'),
+      station.command(common.MavCmd.DO_SET_MISSION_CURRENT, 1),
+      station.arm(),
+      station.command(common.MavCmd.MISSION_START),
+    ]
+    if (results.some((result) => result !== 0)) throw new Error(`No launch: ${results} ${station.texts.at(-1)}`)
+  }
+
+  /** Returns the simulated seconds from arming to disarming. */
+  fly(items: MissionItem[]): number {
+    this.launch(items)
+    return this.runUntil(() => !this.uav.armed)
+  }
+
+  drive(items: MissionItem[]): number {
+    this.launch(items, this.ugv)
+    this.run(STEP_S)
+    return this.runUntil(() => this.world.ugvs[0].autopilot.mission.state === 'complete')
+  }
+}

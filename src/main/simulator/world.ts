@@ -1,0 +1,123 @@
+import { z } from 'zod'
+import { InputError } from '@shared/errors'
+import type { Position } from '@shared/geo/earth'
+import type { TerrainGrid } from '@shared/geo/terrain'
+import type { Settings } from '@shared/project/settings'
+import type { UavProfile, UgvProfile } from '@shared/project/vehicles'
+import { validate } from '@shared/validate'
+import { faultSchema, type Fault } from './faults'
+import { uavFirmware, ugvFirmware } from './firmware/firmware'
+import { Aviator } from './guidance/aviator'
+import { Driver } from './guidance/driver'
+import { Aircraft } from './physics/aircraft'
+import { Airframe } from './physics/airframe'
+import { STEP_S } from './physics/body'
+import { Decks } from './physics/decks'
+import { Environment } from './physics/environment'
+import { Rover } from './physics/rover'
+import { Vehicle } from './vehicle'
+
+export const MAX_SPEEDUP = 100
+
+export interface WorldOptions {
+  uav: UavProfile
+  ugv: UgvProfile
+  /** One for each UGV. The UAV starts on the first, whose altitude is the ground's wherever there is no terrain. */
+  ugvStarts: readonly Position[]
+  wind?: Settings['wind']
+  terrain?: readonly TerrainGrid[]
+  speedup?: number
+  faults?: readonly Fault[]
+  /** Decides which frames are lost. */
+  seed?: number
+  /** Takes the real firmware's 25 to 43 s to become armable, rather than 2 s. */
+  slowBoot?: boolean
+}
+
+/**
+ * The vehicles and the ground under them, with no sockets and no clock of its own. It keeps two times: bodies and
+ * missions move in simulated time, and whatever a station waits for, or is waited for, runs in link time.
+ */
+export class World {
+  readonly environment: Environment
+  readonly uav: Vehicle<Aviator>
+  readonly ugvs: Vehicle<Driver>[]
+  readonly vehicles: Vehicle[]
+  readonly decks: Decks
+  private readonly areUgvsFixed: boolean
+  private speedup = 1
+  private steps = 0
+  private owedSteps = 0
+
+  constructor(options: WorldOptions) {
+    const { uav, ugv, ugvStarts, wind = { speedMps: 0, fromDeg: 0 }, terrain = [], seed = 1 } = options
+    if (ugvStarts.length === 0) throw new InputError('The simulator needs a UGV for the UAV to start on.')
+    const environment = new Environment(ugvStarts[0], wind, terrain)
+    const starts = ugvStarts.map(environment.frame.toLocal)
+    const shared = { environment, seed, slowBoot: options.slowBoot ?? false, speedup: () => this.speedup }
+    this.environment = environment
+    this.uav = new Vehicle({
+      ...shared,
+      systemId: 1,
+      pilot: new Aviator(new Aircraft(new Airframe(uav), environment, starts[0])),
+      firmware: uavFirmware(uav),
+      missionCapacity: uav.missionCapacity,
+    })
+    this.ugvs = starts.map(
+      (start, index) =>
+        new Vehicle({
+          ...shared,
+          systemId: 2 + index,
+          pilot: new Driver(new Rover(environment, start)),
+          firmware: ugvFirmware(ugv),
+          missionCapacity: ugv.missionCapacity,
+        }),
+    )
+    this.vehicles = [this.uav, ...this.ugvs]
+    this.areUgvsFixed = ugv.kind === 'base'
+    this.decks = new Decks(
+      this.uav.body,
+      this.ugvs.map(({ body }) => body),
+    )
+    this.setSpeedup(options.speedup ?? 1)
+    for (const fault of options.faults ?? []) this.inject(fault)
+  }
+
+  /** Simulated seconds since the start. */
+  get timeS(): number {
+    return this.steps * STEP_S
+  }
+
+  setSpeedup(speedup: number): void {
+    this.speedup = validate(z.number().min(1).max(MAX_SPEEDUP), speedup, 'The simulation speed')
+  }
+
+  inject(fault: Fault): void {
+    const { vehicle: target, afterS = 0, forS = Infinity, ...changes } = validate(faultSchema, fault, 'The fault')
+    const victims = this.vehicles.filter(
+      (vehicle) => !target || target === vehicle.systemId || target === (vehicle === this.uav ? 'uav' : 'ugv'),
+    )
+    if (victims.length === 0) throw new InputError(`No simulated vehicle has the system id ${target}.`)
+    for (const { schedule } of victims) {
+      schedule.add(changes, this.timeS + afterS, this.timeS + afterS + forS)
+      schedule.update(this.timeS)
+    }
+  }
+
+  /** Lets link time pass, and `speedup` times as much simulated time. Telemetry is sent once, at the end. */
+  advance(linkS: number): void {
+    // The allowance keeps rounding from leaving a whole step for next time.
+    for (this.owedSteps += (linkS * this.speedup) / STEP_S; this.owedSteps > 1 - 1e-9; this.owedSteps--) this.step()
+    for (const vehicle of this.vehicles) vehicle.tick(linkS)
+  }
+
+  private step(): void {
+    this.steps++
+    for (const { body, faults } of this.ugvs) body.stalled = faults.stalled || this.areUgvsFixed
+    for (const vehicle of this.vehicles) {
+      vehicle.schedule.update(this.timeS)
+      vehicle.step()
+    }
+    this.decks.step()
+  }
+}
