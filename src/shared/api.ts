@@ -5,7 +5,17 @@ import { workspaceArguments, type WorkspaceEvents, type WorkspaceRequests } from
 export type Requests = WorkspaceRequests
 
 /** Everything that the station tells the interface unasked. */
-export type Events = WorkspaceEvents
+export interface Events extends WorkspaceEvents {
+  /** Something went on despite a flaw, such as a file with shapes that were left out. */
+  warned(text: string): void
+}
+
+/** The station may take its time over any request. */
+export type Handlers<Group> = {
+  [Name in keyof Group]: Group[Name] extends (...values: infer Values) => infer Result
+    ? (...values: Values) => Result | Promise<Result>
+    : never
+}
 
 /** The station checks every request against these before it acts. */
 export const requestArguments: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]>> } = {

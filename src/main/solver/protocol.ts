@@ -12,4 +12,7 @@ export type Outcome = Exclude<Planning, { status: 'running' }>
 
 /** Every plan reported has been verified, and replaces the one before. */
 export type Report =
-  { kind: 'progress'; progress: PlanningProgress } | { kind: 'plan'; plan: Plan } | { kind: 'end'; outcome: Outcome }
+  | { kind: 'progress'; progress: PlanningProgress }
+  | { kind: 'plan'; plan: Plan }
+  | { kind: 'warning'; text: string }
+  | { kind: 'end'; outcome: Outcome }

@@ -1,5 +1,4 @@
-import { parentPort } from 'node:worker_threads'
-import type { Report } from './protocol'
+import { parentPort, workerData } from 'node:worker_threads'
+import { runJob } from './job'
 
-const report: Report = { kind: 'end', outcome: { status: 'idle' } }
-parentPort?.postMessage(report)
+runJob(workerData, (report) => parentPort?.postMessage(report))

@@ -1,13 +1,11 @@
-import { readFile } from 'node:fs/promises'
-import type { Emit, Requests } from '@shared/api'
-import { projectSchema } from '@shared/project/project'
+import type { Emit, Handlers, Requests } from '@shared/api'
 import type { SpawnSolver } from '../solver/client'
 import { INSTALLATION } from './host/installation'
 import { Desk } from './workspace/desk'
-import { edited } from './workspace/edits'
+import { workspaceHandlers } from './workspace/requests'
 
 export interface Station {
-  requests: Requests
+  requests: Handlers<Requests>
   subscribe(listener: Emit): () => void
   open(path?: string): Promise<void>
   close(): Promise<void>
@@ -16,29 +14,21 @@ export interface Station {
 export function createStation({ spawnSolver }: { spawnSolver: SpawnSolver }): Station {
   const listeners = new Set<Emit>()
   const emit: Emit = (name, ...values) => listeners.forEach((listener) => listener(name, ...values))
-  const desk = new Desk(spawnSolver, (change) => emit('workspaceChanged', change))
-  const open = async (path = INSTALLATION.sample): Promise<void> =>
-    desk.open(projectSchema.parse(JSON.parse(await readFile(path, 'utf8')).project))
-  const needsFormats = (): never => {
-    throw new Error('This build reads and writes no files.')
-  }
+  const warn = (text: string): void => emit('warned', text)
+  const desk = new Desk({
+    spawnSolver,
+    warn,
+    beforeReplacing() {},
+    onChange: (change) => emit('workspaceChanged', change),
+  })
+  const { requests, openPath } = workspaceHandlers(desk, INSTALLATION.sample, warn)
   return {
-    requests: {
-      getWorkspace: () => desk.workspace,
-      openSample: () => void open(),
-      edit: (edit) => desk.revise(edited(desk.workspace.project, edit)),
-      startPlanning: () => desk.startPlanning(),
-      cancelPlanning: () => desk.cancelPlanning(),
-      openFiles: needsFormats,
-      importLayer: needsFormats,
-      exportProject: needsFormats,
-      exportPlan: needsFormats,
-    },
+    requests,
     subscribe(listener) {
       listeners.add(listener)
       return () => listeners.delete(listener)
     },
-    open,
+    open: (path = INSTALLATION.sample) => openPath(path),
     close: async () => desk.cancelPlanning(),
   }
 }

@@ -1,3 +1,4 @@
+import { homedir } from 'node:os'
 import { join } from 'node:path'
 
 const root = join(__dirname, '..', '..')
@@ -9,3 +10,6 @@ export const INSTALLATION = {
   preload: join(root, 'out', 'preload', 'preload.js'),
   sample: join(root, 'resources', 'samples', 'farm.oxturn'),
 }
+
+/** Holds the flight recordings and the diagnostic log. */
+export const DATA_FOLDER = process.env.OXTURN_HOME || join(homedir(), 'Oxturn')

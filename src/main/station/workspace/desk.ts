@@ -5,16 +5,21 @@ import type { Workspace } from '@shared/workspace'
 import { solve, type SpawnSolver } from '../../solver/client'
 import type { Report } from '../../solver/protocol'
 
+interface DeskOptions {
+  spawnSolver: SpawnSolver
+  /** Called before the project or its plan is replaced, and throws to prevent it. */
+  beforeReplacing(): void
+  onChange(change: Partial<Workspace>): void
+  warn(text: string): void
+}
+
 /** The open project and its plan. Every change to the one sets the solver to work on the other. */
 export class Desk {
   private current: Workspace = { project: newProject('Untitled', []), offered: null, planning: { status: 'idle' } }
   private plansOffered = 0
   private stopSolver?: () => void
 
-  constructor(
-    private readonly spawnSolver: SpawnSolver,
-    private readonly onChange: (change: Partial<Workspace>) => void,
-  ) {}
+  constructor(private readonly options: DeskOptions) {}
 
   get workspace(): Workspace {
     return this.current
@@ -48,20 +53,29 @@ export class Desk {
   }
 
   private startSolver(change: Partial<Workspace>, saved?: Plan): void {
+    this.options.beforeReplacing()
     this.stopSolver?.()
     const stage = saved ? 'Checking the saved plan' : 'Starting'
     this.update({ ...change, planning: { status: 'running', fraction: 0, stage } })
-    this.stopSolver = solve(this.spawnSolver, { project: this.current.project, saved }, (report) => this.take(report))
+    const job = { project: this.current.project, saved }
+    this.stopSolver = solve(this.options.spawnSolver, job, (report) => this.take(report))
   }
 
   private take(report: Report): void {
-    if (report.kind === 'progress') this.update({ planning: { status: 'running', ...report.progress } })
-    else if (report.kind === 'end') this.update({ planning: report.outcome })
-    else this.update({ offered: { id: ++this.plansOffered, plan: report.plan, outdated: false } })
+    switch (report.kind) {
+      case 'progress':
+        return this.update({ planning: { status: 'running', ...report.progress } })
+      case 'plan':
+        return this.update({ offered: { id: ++this.plansOffered, plan: report.plan, outdated: false } })
+      case 'warning':
+        return this.options.warn(report.text)
+      case 'end':
+        return this.update({ planning: report.outcome })
+    }
   }
 
   private update(change: Partial<Workspace>): void {
     this.current = { ...this.current, ...change }
-    this.onChange(change)
+    this.options.onChange(change)
   }
 }

@@ -1,0 +1,21 @@
+import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs'
+import { join } from 'node:path'
+
+const MAX_BYTES = 1_000_000
+
+export type Log = (text: string) => void
+
+/** Appends to oxturn.log in the folder, and keeps one older file beside it. */
+export function diagnosticLog(folder: string, maxBytes = MAX_BYTES): Log {
+  const file = join(folder, 'oxturn.log')
+  return (text) => {
+    try {
+      mkdirSync(folder, { recursive: true })
+      const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0
+      if (size >= maxBytes) renameSync(file, join(folder, 'oxturn.old.log'))
+      appendFileSync(file, `${new Date().toISOString()} ${text.replace(/\n/g, '\n  ')}\n`)
+    } catch {
+      // A full disk must not stop a flight, and the recorder already warns of it.
+    }
+  }
+}
