@@ -1,0 +1,77 @@
+import Flatbush from 'flatbush'
+import { between, type Point } from './point'
+
+/** Open: the last vertex joins the first. */
+export type Ring = readonly Point[]
+export type Segment = readonly [Point, Point]
+
+export interface Box {
+  minX: number
+  minY: number
+  maxX: number
+  maxY: number
+}
+
+export function boxOf(points: readonly Point[]): Box {
+  const box = { minX: Infinity, minY: Infinity, maxX: -Infinity, maxY: -Infinity }
+  for (const { x, y } of points) {
+    box.minX = Math.min(box.minX, x)
+    box.minY = Math.min(box.minY, y)
+    box.maxX = Math.max(box.maxX, x)
+    box.maxY = Math.max(box.maxY, y)
+  }
+  return box
+}
+
+export function gapBetween(a: Box, b: Box): number {
+  return Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY))
+}
+
+export function edgesOf(ring: Ring): Segment[] {
+  return ring.map((vertex, index) => [vertex, ring[(index + 1) % ring.length]])
+}
+
+/** Twice the area of the triangle: positive when `point` lies left of the line. */
+export function side(from: Point, to: Point, point: Point): number {
+  return (to.x - from.x) * (point.y - from.y) - (to.y - from.y) * (point.x - from.x)
+}
+
+/** Positive for an anticlockwise ring. */
+export function signedArea(ring: Ring): number {
+  return edgesOf(ring).reduce((sum, [from, to]) => sum + side(ring[0], from, to), 0) / 2
+}
+
+/** How far from `from` to `to` the edge is crossed, from 0 to 1. A vertex on the line counts for one of its edges. */
+export function crossing(from: Point, to: Point, [start, end]: Segment): number | undefined {
+  if (side(from, to, start) > 0 === side(from, to, end) > 0) return undefined
+  const before = side(start, end, from)
+  const fraction = before / (before - side(start, end, to))
+  return fraction >= 0 && fraction <= 1 ? fraction : undefined
+}
+
+/** Finds the segments whose boxes meet a box. */
+export function indexSegments(segments: readonly Segment[]): (box: Box) => number[] {
+  if (segments.length === 0) return () => []
+  const index = new Flatbush(segments.length)
+  for (const { minX, minY, maxX, maxY } of segments.map(boxOf)) index.add(minX, minY, maxX, maxY)
+  index.finish()
+  return ({ minX, minY, maxX, maxY }) => index.search(minX, minY, maxX, maxY)
+}
+
+/** A ring that only touches itself, as where a hole meets the outline, is sound. */
+const TOUCH_M = 0.001
+
+export function selfCrossing(ring: Ring): Point | undefined {
+  const edges = edgesOf(ring)
+  const near = indexSegments(edges)
+  const straddles = ([from, to]: Segment, [start, end]: Segment): boolean => {
+    const touch = TOUCH_M * Math.hypot(to.x - from.x, to.y - from.y)
+    const sides = [side(from, to, start), side(from, to, end)]
+    return Math.min(...sides) < -touch && Math.max(...sides) > touch
+  }
+  for (const edge of edges) {
+    const other = near(boxOf(edge)).find((index) => straddles(edge, edges[index]) && straddles(edges[index], edge))
+    if (other !== undefined) return between(...edge, crossing(...edge, edges[other]) ?? 0)
+  }
+  return undefined
+}
