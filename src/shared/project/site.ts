@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { latLonSchema, ringAreaM2 } from '../geo/earth'
+import { latLonSchema, ringAreaM2, type LatLon } from '../geo/earth'
 import { terrainGridSchema } from '../geo/terrain'
 
 /** Open (the first vertex is not repeated), in either winding. */
@@ -35,4 +35,12 @@ export function areaM2({ outline, holes }: Area): number {
 export function noFlyOutlines({ fields, noFlyZones }: Site): Area['outline'][] {
   const holes = fields.flatMap((field) => field.holes.filter((hole) => hole.noFly))
   return [...noFlyZones, ...holes].map(({ outline }) => outline)
+}
+
+/** Terrain is kept this far round the key places, for turns and for flights to the roads. */
+export const TERRAIN_MARGIN_M = 3000
+
+/** The places that every plan of the site visits: the corners of its fields, its start and its end. */
+export function keyPlaces({ fields, start, end }: Site): LatLon[] {
+  return [...fields.flatMap(({ outline }) => outline), ...[start, end].flatMap((place) => place ?? [])]
 }

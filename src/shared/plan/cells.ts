@@ -1,0 +1,91 @@
+import { minBy, sumBy } from '../collections'
+import { InfeasibleError, InputError } from '../errors'
+import { between, distance, headingOf, type Point } from '../geo/point'
+import { boxOf, signedArea, type Segment } from '../geo/polygon'
+import { bestSweep } from '../survey/sweep'
+import type { Airspace } from './flight/airspace'
+import type { Legs } from './flight/legs'
+import { hasRoomToTurn } from './flight/wing-path'
+import type { Scene } from './scene'
+import { sweepCost } from './sweep-cost'
+
+const MAX_CELLS = 5000
+
+/** What a zone leaves of a strip is flown only if it is at least this long. */
+const MIN_REMNANT_M = 0.5
+
+export interface Cell {
+  field: number
+  a: Point
+  b: Point
+}
+
+export interface CellRequest {
+  scene: Scene
+  legs: Legs
+  airspace: Airspace
+  spacingM: number
+}
+
+/** The strips of each field, row by row, less what lies in no-fly zones. */
+export function cutCells({ scene, legs, airspace, spacingM }: CellRequest): Cell[][][] {
+  // A field is at least as wide as its area over its diagonal, which bounds its strips before any are cut.
+  const leastStrips = sumBy(scene.fields, ({ rings: [outline] }) => {
+    const { minX, minY, maxX, maxY } = boxOf(outline)
+    return Math.ceil(Math.abs(signedArea(outline)) / Math.hypot(maxX - minX, maxY - minY) / spacingM) || 1
+  })
+  checkCount(leastStrips, spacingM)
+
+  const flyable = (row: Segment[]): Segment[] =>
+    row.flatMap((strip) => airspace.shunned.partsOutside(strip)).filter((part) => distance(...part) >= MIN_REMNANT_M)
+  const costOf = sweepCost(legs, scene.fields.length)
+  const fields = scene.fields.map(({ rings }, field) =>
+    bestSweep(rings, { spacingM, costOf: (rows) => costOf(rows.map(flyable)) }).map((row) =>
+      flyable(row)
+        .flatMap((strip) => withRoomToTurn(strip, legs, airspace))
+        .map(([a, b]) => ({ field, a, b })),
+    ),
+  )
+  const count = fields.flat(2).length
+  checkCount(count, spacingM)
+  if (count === 0) {
+    throw new InfeasibleError('No-fly zones and their margin cover every field. Shrink the zones or the margin.')
+  }
+  return fields
+}
+
+function checkCount(strips: number, spacingM: number): void {
+  if (strips <= MAX_CELLS) return
+  throw new InputError(
+    `At a spacing of ${+spacingM.toFixed(1)} m these fields need at least ${strips} strips, and the limit is ${MAX_CELLS}. ` +
+      'Widen the spacing, or plan fewer fields at once.',
+  )
+}
+
+/** A wing cannot turn at the edge of a zone, so the end of a long strip there becomes a strip of its own, for rotors. */
+function withRoomToTurn(strip: Segment, { aircraft }: Legs, airspace: Airspace): Segment[] {
+  const { fixedWing } = aircraft.profile
+  if (!fixedWing || airspace.isOpen) return [strip]
+  const radiusM = aircraft.turnRadiusM
+  const lengthM = distance(...strip)
+  const stubM = (from: Point, end: Point): number => {
+    const setbacks = Array.from({ length: 9 }, (_, step) => (step * radiusM) / 2)
+    const hasRoom = (backM: number): boolean =>
+      hasRoomToTurn(
+        { ...between(end, from, (backM - radiusM / 2) / lengthM), heading: headingOf(from, end) },
+        radiusM,
+        airspace,
+      )
+    return minBy(setbacks, (backM) => (hasRoom(backM) ? backM : Infinity)) ?? 0
+  }
+  const [a, b] = strip
+  const [atA, atB] = [stubM(b, a), stubM(a, b)]
+  if (lengthM - atA - atB < 2 * fixedWing.transitionM) return [strip]
+  const [wingA, wingB] = [between(a, b, atA / lengthM), between(b, a, atB / lengthM)]
+  const parts: Segment[] = [
+    [a, wingA],
+    [wingA, wingB],
+    [wingB, b],
+  ]
+  return parts.filter((part) => distance(...part) > 0)
+}

@@ -1,0 +1,33 @@
+import { Detours } from '../../geo/detour'
+import type { Point } from '../../geo/point'
+import type { Ring } from '../../geo/polygon'
+import { grow, GROWTH_SHORTFALL_M, Region } from '../../geo/region'
+
+const SPARE_M = 0.1
+
+/** Where the aircraft may fly: everywhere but in the no-fly zones and their margin. */
+export class Airspace {
+  /** Slightly more than is forbidden. Strips end on it and landings keep out of it, so a route can always leave them. */
+  readonly shunned: Region
+  private readonly forbidden: Region
+  private readonly detours: Detours
+
+  constructor(zones: readonly Ring[], marginM: number) {
+    const forbiddenM = marginM + GROWTH_SHORTFALL_M + SPARE_M
+    this.forbidden = new Region(grow(zones, forbiddenM))
+    this.shunned = new Region(grow(zones, forbiddenM + GROWTH_SHORTFALL_M + SPARE_M))
+    this.detours = new Detours(this.forbidden, this.shunned.rings)
+  }
+
+  get isOpen(): boolean {
+    return this.forbidden.isEmpty
+  }
+
+  allows(path: readonly Point[]): boolean {
+    return this.forbidden.clears(path)
+  }
+
+  route(from: Point, to: Point): Point[] | undefined {
+    return this.detours.route(from, to)
+  }
+}

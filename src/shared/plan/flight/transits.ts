@@ -1,0 +1,117 @@
+import { minBy } from '../../collections'
+import { dubinsLength } from '../../geo/dubins'
+import { ahead, distance, headingOf, type Point, type Pose } from '../../geo/point'
+import { add, FREE, type Cost } from './aircraft'
+import type { Airspace } from './airspace'
+import type { Anchor, FlownLeg, Legs } from './legs'
+import { wingPath } from './wing-path'
+
+/** A transition from or to a hover may point anywhere: it tries this many headings, and flies the best few. */
+const HEADINGS = 12
+const HEADINGS_FLOWN = 3
+
+export interface Transit extends Cost {
+  legs: FlownLeg[]
+}
+
+type Parts = (FlownLeg | undefined)[]
+
+/** The cheapest way found from one anchor to another, changing mode only where that pays. */
+export class Transits {
+  private readonly runM: number
+  private readonly radiusM: number
+
+  constructor(
+    private readonly legs: Legs,
+    private readonly airspace: Airspace,
+  ) {
+    this.runM = legs.aircraft.profile.fixedWing?.transitionM ?? Infinity
+    this.radiusM = legs.aircraft.turnRadiusM
+  }
+
+  between(from: Anchor, to: Anchor): Transit | undefined {
+    const ways = [this.onRotors(from, to), this.onWing(from, to)]
+    return minBy(ways, (way) => (way ? this.legs.aircraft.weigh(way) : Infinity))
+  }
+
+  /** Leaves the wing at once, and takes to it again at the last moment. */
+  private onRotors(from: Anchor, to: Anchor): Transit | undefined {
+    const start = from.mode === 'multirotor' ? from : this.endOfRun(from, poseOf(from).heading, 1)
+    const end = to.mode === 'multirotor' ? to : this.endOfRun(to, poseOf(to).heading, -1)
+    // Two changes of mode with no flight between them would only be a kink.
+    if (start !== from && end !== to && distance(start, end) < 1) return undefined
+    const changes = [start === from ? [] : [this.change(from, start)], end === to ? [] : [this.change(end, to)]]
+    if (changes.flat().includes(undefined)) return undefined
+    return join([...changes[0], this.hop(start, end), ...changes[1]])
+  }
+
+  /** Takes to the wing at once, and leaves it at the last moment. */
+  private onWing(from: Anchor, to: Anchor): Transit | undefined {
+    const fromHover = from.mode === 'multirotor'
+    const toHover = to.mode === 'multirotor'
+    if (!fromHover && !toHover) return this.cruise(from, to)
+    if (fromHover && toHover) {
+      const route = distance(from, to) > 2 * this.runM ? this.airspace.route(from, to) : undefined
+      if (!route) return undefined
+      return this.cruise(from, to, headingOf(from, route[1]), headingOf(route[route.length - 2], to))
+    }
+    const lengthFor = (heading: number): number =>
+      fromHover
+        ? dubinsLength(this.runEnd(from, heading, 1), poseOf(to), this.radiusM)
+        : dubinsLength(poseOf(from), this.runEnd(to, heading, -1), this.radiusM)
+    const direct = headingOf(from, to)
+    const headings = Array.from({ length: HEADINGS }, (_, step) => direct + (2 * Math.PI * step) / HEADINGS)
+      .filter((heading) =>
+        this.airspace.allows(fromHover ? [from, this.runEnd(from, heading, 1)] : [this.runEnd(to, heading, -1), to]),
+      )
+      .map((heading) => ({ heading, lengthM: lengthFor(heading) }))
+      .sort((a, b) => a.lengthM - b.lengthM)
+    for (const { heading } of headings.slice(0, HEADINGS_FLOWN)) {
+      const way = this.cruise(from, to, heading, heading)
+      if (way) return way
+    }
+    return undefined
+  }
+
+  /** On the wing, with a transition along the given heading at each end that is a hover. */
+  private cruise(from: Anchor, to: Anchor, headingOut = 0, headingIn = 0): Transit | undefined {
+    const start = from.mode === 'fixed-wing' ? from : this.endOfRun(from, headingOut, 1)
+    const end = to.mode === 'fixed-wing' ? to : this.endOfRun(to, headingIn, -1)
+    const path = wingPath(poseOf(start), poseOf(end), this.radiusM, this.airspace)
+    if (!path) return undefined
+    const out = start === from ? [] : [this.hop(from, { ...from, heading: headingOut }), this.change(from, start)]
+    const back = end === to ? [] : [this.change(end, to), this.hop({ ...to, heading: headingIn }, to)]
+    return join([...out, this.legs.transit(start, end, path), ...back])
+  }
+
+  private hop(from: Anchor, to: Anchor): FlownLeg | undefined {
+    const path = this.airspace.route(from, to)
+    return path && this.legs.transit(from, to, path)
+  }
+
+  private change(from: Anchor, to: Anchor): FlownLeg | undefined {
+    return this.airspace.allows([from, to]) ? this.legs.transition(from, to) : undefined
+  }
+
+  /** The other end of a transition that begins (1) or ends (-1) at the anchor. */
+  private endOfRun(anchor: Anchor, heading: number, direction: 1 | -1): Anchor {
+    const mode = anchor.mode === 'multirotor' ? 'fixed-wing' : 'multirotor'
+    return this.legs.anchor(this.runEnd(anchor, heading, direction), mode, heading)
+  }
+
+  private runEnd(point: Point, heading: number, direction: 1 | -1): Pose {
+    const { x, y } = ahead(point, heading, direction * this.runM)
+    return { x, y, heading }
+  }
+}
+
+/** An anchor on the wing always has a heading. */
+function poseOf({ x, y, heading = NaN }: Anchor): Pose {
+  return { x, y, heading }
+}
+
+function join(parts: Parts): Transit | undefined {
+  if (!parts.every((part) => part !== undefined)) return undefined
+  const { timeS, wh } = parts.reduce(add, FREE)
+  return { legs: parts.filter((leg) => leg.timeS > 0), timeS, wh }
+}

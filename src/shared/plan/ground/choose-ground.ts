@@ -1,0 +1,139 @@
+import { minBy, sumBy } from '../../collections'
+import { InfeasibleError } from '../../errors'
+import { indexPoints } from '../../geo/nearest'
+import { distance, type Point } from '../../geo/point'
+import { grow, Region } from '../../geo/region'
+import type { Settings } from '../../project/settings'
+import type { Airspace } from '../flight/airspace'
+import type { Notice } from '../plan'
+import { placeName, type Scene } from '../scene'
+import { assumedTrack } from './assumed-track'
+import { Ground } from './ground'
+import { nearestSpot, Network, spotOn, type Spot } from './network'
+import { connectedRoads, roadOf, type Road } from './road-graph'
+
+const SPOT_SPACING_M = 20
+const MAX_SPOTS = 100_000
+
+/** The UGV's deck has a size, so its centre keeps this far from a no-landing zone. */
+const NO_LANDING_MARGIN_M = 2
+
+/** How far a start or end may be moved to put it on the track, and how far before the user is told. */
+const MAX_MOVE_M = 50
+const NOTICED_MOVE_M = 5
+
+const SAMPLE_TARGETS = 200
+
+export interface GroundRequest {
+  scene: Scene
+  settings: Settings
+  airspace: Airspace
+  /** Places that the aircraft must reach. */
+  targets: Point[]
+  rangeM: number
+}
+
+export function chooseGround(request: GroundRequest): { ground: Ground; notices: Notice[] } {
+  const { scene, settings, airspace } = request
+  const noLanding = new Region(grow(scene.noLanding, NO_LANDING_MARGIN_M))
+  const isOpen = (place: Point): boolean => !noLanding.contains(place) && !airspace.shunned.contains(place)
+  const isBase = settings.ugv.kind === 'base'
+  const givenBase = isBase ? (scene.start ?? scene.end) : undefined
+  if (givenBase) return { ground: baseAt(givenBase, request, isOpen), notices: [] }
+
+  const hasRoads = scene.roads.length > 0
+  const parts = connectedRoads(hasRoads ? scene.roads : assumedTrack(scene, settings.limits.noFlyMarginM))
+  const track = hasRoads ? 'roads' : 'field edges'
+  const spacingM = Math.max(SPOT_SPACING_M, sumBy(parts.flat(), (road) => road.lengthM) / MAX_SPOTS)
+  const evenSpots = (roads: Road[]): Spot[] => roads.flatMap((road) => spotsAlong(road, spacingM)).filter(isOpen)
+  const roads = choosePart(parts, request, evenSpots)
+  const notices: Notice[] = []
+  const [start, end] = (['start', 'end'] as const).map((which) => {
+    const wanted = scene[which]
+    return (
+      wanted && roads && onTrack(roads, wanted, { name: `The ${which} at ${placeName(scene, wanted)}`, track, notices })
+    )
+  })
+  const fixed = [start, end].flatMap((spot) => (spot && isOpen(spot) ? [spot] : []))
+  const spots = [...fixed, ...evenSpots(roads ?? [])].sort((a, b) => a.offsetM - b.offsetM)
+  if (!roads || spots.length === 0) {
+    throw new InfeasibleError(
+      `There is nowhere to land: the ${track} that the UGV can reach all lie in no-landing or no-fly zones. ` +
+        'Add a road outside them, or shrink them.',
+    )
+  }
+  if (hasRoads && parts.length > 1) {
+    const why = scene.start || scene.end ? 'the one at the start or end that you set' : 'the one nearest to the fields'
+    const text = `The roads are in ${parts.length} parts that do not meet. The plan uses ${why}.`
+    notices.push({ level: 'note', code: 'roads-disconnected', text })
+  }
+  const ground = new Ground({ network: new Network(roads), spots, speedMps: settings.ugv.speedMps, start, end })
+  return { ground: isBase ? ground.basedAt(bestBase(ground, request)) : ground, notices }
+}
+
+/** The spot nearest to the work on average, among those within reach of all of it; failing that, the most central. */
+export function bestBase(
+  { parts: { spots } }: Ground,
+  { targets, rangeM }: Pick<GroundRequest, 'targets' | 'rangeM'>,
+): Spot {
+  const sample = thinned(targets)
+  const farthestM = (spot: Spot): number => Math.max(...sample.map((target) => distance(spot, target)))
+  const comfortable = spots.filter((spot) => farthestM(spot) < rangeM / 4)
+  const totalM = (spot: Spot): number => sumBy(sample, (target) => distance(spot, target))
+  return minBy(comfortable, totalM) ?? minBy(spots, farthestM) ?? spots[0]
+}
+
+/** The part that holds the start or end, or else the one from which the strips are nearest. */
+function choosePart(parts: Road[][], request: GroundRequest, spotsOf: (roads: Road[]) => Spot[]): Road[] | undefined {
+  const anchor = request.scene.start ?? request.scene.end
+  if (anchor) return minBy(parts, (roads) => distance(anchor, nearestSpot(roads, anchor)))
+  const sample = thinned(request.targets)
+  return minBy(parts, (roads) => {
+    const spots = spotsOf(roads)
+    if (spots.length === 0) return Infinity
+    const nearest = indexPoints(spots)
+    const distancesM = sample.map((target) => distance(target, nearest(target, 1)[0]))
+    return Math.max(...distancesM) + sumBy(distancesM, (metres) => metres) / sample.length
+  })
+}
+
+function onTrack(roads: Road[], wanted: Point, words: { name: string; track: string; notices: Notice[] }): Spot {
+  const spot = nearestSpot(roads, wanted)
+  const movedM = distance(spot, wanted)
+  const fact = `${words.name} is ${Math.ceil(movedM)} m from the ${words.track} that the UGV can reach`
+  if (movedM > MAX_MOVE_M) throw new InfeasibleError(`${fact}. Move it to within ${MAX_MOVE_M} m, or add a road to it.`)
+  if (movedM > NOTICED_MOVE_M) {
+    words.notices.push({ level: 'warning', code: 'place-moved', text: `${fact}, so the plan moves it onto them.` })
+  }
+  return spot
+}
+
+function baseAt(place: Point, { scene, settings }: GroundRequest, isOpen: (place: Point) => boolean): Ground {
+  if (!isOpen(place)) {
+    throw new InfeasibleError(`The base at ${placeName(scene, place)} is in a no-landing or no-fly zone. Move it out.`)
+  }
+  if (scene.end && distance(place, scene.end) > MAX_MOVE_M) {
+    throw new InfeasibleError(
+      'A fixed base cannot get from the start to the end. Clear the end, or use a rover or truck.',
+    )
+  }
+  const road = roadOf([place, place], 0, 0)
+  const base = spotOn(road, 0)
+  return new Ground({ network: new Network([road]), spots: [base], speedMps: settings.ugv.speedMps, start: base })
+}
+
+/** Evenly spread, and never on a junction, where a parked UGV would be in the way. */
+function spotsAlong(road: Road, spacingM: number): Spot[] {
+  const count = Math.ceil(road.lengthM / spacingM)
+  return Array.from({ length: count }, (_, index) => spotOn(road, ((index + 0.5) * road.lengthM) / count))
+}
+
+/** A sample that keeps the outermost targets, which decide what is within reach. */
+function thinned(targets: Point[]): Point[] {
+  const stride = Math.ceil(targets.length / SAMPLE_TARGETS)
+  const outermost = Array.from({ length: 32 }, (_, step) => {
+    const heading = (step * Math.PI) / 16
+    return minBy(targets, ({ x, y }) => x * Math.cos(heading) + y * Math.sin(heading)) ?? targets[0]
+  })
+  return [...outermost, ...targets.filter((_, index) => index % stride === 0)]
+}

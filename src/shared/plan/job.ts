@@ -1,0 +1,81 @@
+import type { Project } from '../project/project'
+import type { Settings } from '../project/settings'
+import { rangeM } from '../project/vehicles'
+import { surveyPattern, type SurveyPattern } from '../survey/camera'
+import { cutCells, type Cell } from './cells'
+import { Aircraft } from './flight/aircraft'
+import { Airspace } from './flight/airspace'
+import { heightBand } from './flight/height-band'
+import { Legs } from './flight/legs'
+import { Relief } from './flight/relief'
+import { Transits } from './flight/transits'
+import { bestBase, chooseGround } from './ground/choose-ground'
+import type { Ground } from './ground/ground'
+import type { Notice } from './plan'
+import { layOut, type Scene } from './scene'
+import { Approaches } from './schedule/approaches'
+import { Passes } from './schedule/passes'
+
+/** Everything about a project that holds whatever the order of the strips. */
+export interface Job {
+  settings: Settings
+  scene: Scene
+  pattern: SurveyPattern
+  relief: Relief
+  airspace: Airspace
+  aircraft: Aircraft
+  legs: Legs
+  transits: Transits
+  /** By field and row; `passes.cells` has the same cells in the same order. */
+  rows: Cell[][][]
+  passes: Passes
+  ground: Ground
+  outbound: Approaches
+  inbound: Approaches
+  groundNotices: Notice[]
+  /** The fraction of time and energy kept in hand for the difference between the plane and the ellipsoid. */
+  spare: number
+}
+
+export function prepareJob({ site, settings }: Project): Job {
+  const { uav, limits, survey } = settings
+  const scene = layOut(site, reachM(settings))
+  const pattern = surveyPattern(settings)
+  const relief = new Relief(
+    site.terrain.filter(({ heightsM }) => heightsM.some((height) => height !== null)),
+    scene.frame,
+  )
+  const band = heightBand(pattern.altitudeM, limits, relief.isFlat)
+  const aircraft = new Aircraft(settings, scene.frame, band.middleM)
+  const airspace = new Airspace(scene.noFly, limits.noFlyMarginM)
+  const legs = new Legs(aircraft, relief, band)
+  const transits = new Transits(legs, airspace)
+  const rows = cutCells({ scene, legs, airspace, spacingM: pattern.spacingM })
+  const passes = new Passes(rows.flat(2), legs, survey.resumeOverlapM)
+  const targets = passes.cells.flatMap(({ a, b }) => [a, b])
+  const { ground, notices } = chooseGround({ scene, settings, airspace, targets, rangeM: rangeM(uav) })
+  const spare = 0.002 + scene.radiusM / 3e7
+  const shared = { settings, scene, pattern, relief, airspace, aircraft, legs, transits, rows, passes, spare }
+  return onGround({ ...shared, groundNotices: notices }, ground)
+}
+
+/** The same job flown from one place: the start, if the aircraft may land there, or else the best spot for a base. */
+export function fromFixedBase(job: Job): Job {
+  const { ground, passes, settings } = job
+  const { start } = ground.parts
+  const targets = passes.cells.flatMap(({ a, b }) => [a, b])
+  const base = start && ground.mayLandAt(start) ? start : bestBase(ground, { targets, rangeM: rangeM(settings.uav) })
+  return onGround(job, ground.basedAt(base))
+}
+
+function onGround(job: Omit<Job, 'ground' | 'outbound' | 'inbound'>, ground: Ground): Job {
+  const world = { legs: job.legs, transits: job.transits, ground }
+  return { ...job, ground, outbound: new Approaches('outbound', world), inbound: new Approaches('inbound', world) }
+}
+
+/** No flight gets further than this from the fields, nor this near to a zone beyond. */
+function reachM({ uav, wind, limits }: Settings): number {
+  const modes = uav.fixedWing ? [uav, uav.fixedWing] : [uav]
+  const metresPerWh = modes.map(({ speedMps, powerW }) => ((speedMps + wind.speedMps) * 3600) / powerW)
+  return uav.batteryWh * Math.max(...metresPerWh) + limits.noFlyMarginM
+}
