@@ -4,6 +4,7 @@ import { InputError, messageOf } from '@shared/errors'
 import { description, version } from '../../../package.json'
 import { addInspectCommand } from './inspect'
 import { addOpenCommand } from './open'
+import { addPlanCommand } from './plan'
 import { addServeCommand } from './serve'
 
 const EXIT_FAILED = 1
@@ -12,6 +13,7 @@ const EXIT_BAD_INPUT = 2
 const program = new Command('oxturn').description(description).version(version).exitOverride()
 addOpenCommand(program)
 addServeCommand(program)
+addPlanCommand(program)
 addInspectCommand(program)
 
 program.parseAsync().catch((error: unknown) => {

@@ -1,4 +1,5 @@
 import { InvalidArgumentError } from 'commander'
+import type { LatLon } from '@shared/geo/earth'
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
@@ -17,4 +18,10 @@ export function integerIn(low: number, high: number): (text: string) => number {
     if (!Number.isInteger(value)) throw new InvalidArgumentError(`Give a whole number from ${low} to ${high}.`)
     return value
   }
+}
+
+export function parsePlace(text: string): LatLon {
+  const parts = text.split(',')
+  if (parts.length !== 2) throw new InvalidArgumentError('Give a latitude and a longitude, as in 50.84,8.68.')
+  return { lat: numberIn(-90, 90)(parts[0]), lon: numberIn(-180, 180)(parts[1]) }
 }
