@@ -1,0 +1,91 @@
+import { mkdir, open, type FileHandle } from 'node:fs/promises'
+import { join } from 'node:path'
+import { messageOf } from '@shared/errors'
+import type { Clock } from './clock'
+
+const TIMESTAMP_BYTES = 8
+const MAX_WAITING_BYTES = 8 * 2 ** 20
+const SYNC_PERIOD_MS = 2000
+const RETRY_MS = 5000
+
+/**
+ * Writes a .tlog: each frame follows its time, in big-endian microseconds since 1970. Frames go to the system as they
+ * come and to the disk every few seconds, so a crash loses almost nothing. A failing disk never holds up the link.
+ */
+export class Recorder {
+  /** Null until there has been something to write. */
+  path: string | null = null
+  problem: string | null = null
+  private file: FileHandle | null = null
+  private writtenBytes = 0
+  private waiting: Buffer[] = []
+  private waitingBytes = 0
+  private writing: Promise<void> | null = null
+  private syncedAtMs = -Infinity
+  private failedAtMs = -Infinity
+
+  constructor(
+    private readonly folder: string,
+    private readonly name: string,
+    private readonly clock: Clock,
+  ) {}
+
+  record(frame: Buffer): void {
+    if (this.clock.nowMs() - this.failedAtMs < RETRY_MS) return
+    if (this.waitingBytes > MAX_WAITING_BYTES) {
+      this.problem = 'The disk is too slow.'
+      return
+    }
+    const record = Buffer.allocUnsafe(TIMESTAMP_BYTES + frame.length)
+    record.writeBigUInt64BE(BigInt(Math.round(this.clock.unixMs() * 1000)))
+    frame.copy(record, TIMESTAMP_BYTES)
+    this.waiting.push(record)
+    this.waitingBytes += record.length
+    this.writing ??= this.drain()
+  }
+
+  async close(): Promise<void> {
+    await this.writing
+    await this.file?.close().catch((error: unknown) => this.fail(error))
+  }
+
+  private async drain(): Promise<void> {
+    while (this.waiting.length > 0) {
+      const records = Buffer.concat(this.waiting)
+      this.waiting = []
+      this.waitingBytes = 0
+      await this.append(records).catch((error: unknown) => this.fail(error))
+    }
+    this.writing = null
+  }
+
+  private async append(records: Buffer): Promise<void> {
+    const file = (this.file ??= await this.create())
+    try {
+      await file.appendFile(records)
+    } catch (error) {
+      // Half a record would put readers out of step once there is room again.
+      await file.truncate(this.writtenBytes)
+      throw error
+    }
+    this.writtenBytes += records.length
+    this.problem = null
+    if (this.clock.nowMs() - this.syncedAtMs < SYNC_PERIOD_MS) return
+    this.syncedAtMs = this.clock.nowMs()
+    await file.datasync()
+  }
+
+  private async create(): Promise<FileHandle> {
+    await mkdir(this.folder, { recursive: true })
+    const time = new Date(this.clock.unixMs()).toISOString().replace(/[:.]/g, '-')
+    const path = join(this.folder, `${time}-${this.name}.tlog`)
+    const file = await open(path, 'ax')
+    this.path = path
+    return file
+  }
+
+  private fail(error: unknown): void {
+    this.failedAtMs = this.clock.nowMs()
+    this.problem = (error as NodeJS.ErrnoException).code === 'ENOSPC' ? 'The disk is full.' : messageOf(error)
+  }
+}

@@ -1,0 +1,97 @@
+import { common } from 'node-mavlink'
+import type { HeldMission, MissionLabel } from '@shared/fleet'
+import type { Message } from '../../link/messages'
+import type { VehicleState } from '../state/vehicle-state'
+import type { Upload } from './transfer'
+
+/** Reports that were on their way when an upload ended still speak of the mission before it. */
+const SETTLING_MS = 3000
+
+interface Verified {
+  mission: Upload
+  label: MissionLabel
+  atMs: number
+  started: boolean
+  /** What may have changed it since. Reading it back again settles that. */
+  doubt: string | null
+  /** The vehicle's own summary of it, as first reported. */
+  summary: string | null
+}
+
+/** What we can prove about the mission that a vehicle holds. */
+export class MissionRecord {
+  verified: Verified | null = null
+  /** Why the last upload or check left the mission unknown. */
+  failure: string | null = null
+  /** It has run this mission since it was armed, so going back to the mission continues it. */
+  private isUnderway = false
+
+  constructor(private readonly state: VehicleState) {}
+
+  get status(): HeldMission {
+    const { verified, failure } = this
+    if (verified) {
+      const { label, mission, started, doubt } = verified
+      if (doubt !== null && this.needsCheck) return { status: 'unknown', reason: doubt }
+      return { status: 'verified', label, items: mission.items.length, started }
+    }
+    if (failure !== null) return { status: 'unknown', reason: failure }
+    if (this.state.missionState === common.MissionState.NO_MISSION) return { status: 'none' }
+    return { status: 'unknown', reason: 'No mission has been uploaded from here.' }
+  }
+
+  /** A doubt waits while the mission is under way: the radio is needed, and the operator must be able to resume. */
+  get needsCheck(): boolean {
+    return typeof this.verified?.doubt === 'string' && !this.canResume
+  }
+
+  /** Going back to a finished mission would run it again from the start. */
+  get canResume(): boolean {
+    const { missionState, telemetry } = this.state
+    const lastItem = (this.verified?.mission.items.length ?? Infinity) - 1
+    return this.isUnderway && missionState !== common.MissionState.COMPLETE && (telemetry.reachedItem ?? -1) < lastItem
+  }
+
+  get cameraOn(): boolean {
+    const { armed, activity, currentItem } = this.state.telemetry
+    if (!this.verified || !armed || activity !== 'mission') return false
+    const { items } = this.verified.mission
+    for (let index = Math.min(currentItem ?? 0, items.length) - 1; index >= 0; index--) {
+      if (items[index].command === common.MavCmd.DO_SET_CAM_TRIGG_DIST) return items[index].params[0] > 0
+    }
+    return false
+  }
+
+  forget(reason: string): void {
+    this.verified = null
+    this.failure = reason
+    this.isUnderway = false
+  }
+
+  verify(mission: Upload, label: MissionLabel, started = false): void {
+    this.verified = { mission, label, started, atMs: this.state.contact.clock.nowMs(), doubt: null, summary: null }
+    this.failure = null
+  }
+
+  suspect(reason: string): void {
+    if (this.verified) this.verified.doubt ??= reason
+  }
+
+  read(message: Message): void {
+    const { armed, activity } = this.state.telemetry
+    this.isUnderway = armed && (this.isUnderway || activity === 'mission')
+    if (this.verified && this.showsChange(message, this.verified)) this.suspect('Its mission may have been changed.')
+  }
+
+  /** Another station's upload shows in the vehicle's requests, or from another radio only in what it announces. */
+  private showsChange(message: Message, verified: Verified): boolean {
+    if (message instanceof common.MissionRequest || message instanceof common.MissionRequestInt) return true
+    if (this.state.contact.clock.nowMs() - verified.atMs < SETTLING_MS) return false
+    if (message instanceof common.MissionAck) return message.type === common.MavMissionResult.ACCEPTED
+    if (message instanceof common.StatusText) return message.text === 'Flight plan received'
+    if (!(message instanceof common.MissionCurrent)) return false
+    const summary = [message.total, message.missionId, message.fenceId, message.rallyPointsId].join()
+    verified.summary ??= summary
+    return summary !== verified.summary
+  }
+}

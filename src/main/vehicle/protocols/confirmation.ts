@@ -1,0 +1,27 @@
+import type { Channel } from './channel'
+import { Exchange } from './exchange'
+
+/** Waits for telemetry to show a command's effect. An ack proves little: it may be an old one, or change nothing. */
+export class Confirmation extends Exchange<void> {
+  protected patienceMs = 8000
+
+  constructor(
+    channel: Channel,
+    private readonly purpose: string,
+    private readonly isDone: () => boolean,
+  ) {
+    super(channel)
+  }
+
+  protected transmit(): void {
+    this.receive()
+  }
+
+  protected receive(): void {
+    if (this.isDone()) this.finish()
+  }
+
+  protected override expire(): void {
+    this.fail('unanswered', `The vehicle agreed to ${this.purpose}, but has not been seen to.`)
+  }
+}

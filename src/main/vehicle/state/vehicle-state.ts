@@ -1,0 +1,136 @@
+import { common, minimal } from 'node-mavlink'
+import { STALE_AFTER_MS, type Telemetry, type VehicleStatus } from '@shared/fleet'
+import type { Message } from '../../link/messages'
+import type { Contact } from './contact'
+import type { Continuity } from './continuity'
+import { identify, type Identity } from './identity'
+import { describeMode, firmwareOf, type Firmware } from './modes'
+import { motionOf, readingsOf } from './readings'
+
+/** By MAV_VTOL_STATE. */
+const VTOL_STATES = [null, 'toFixedWing', 'toMultirotor', 'multirotor', 'fixedWing'] as const
+
+const NOTHING_KNOWN: Telemetry = {
+  armed: false,
+  mode: '',
+  activity: 'manual',
+  airborne: null,
+  vtolState: null,
+  position: null,
+  heightM: null,
+  home: null,
+  attitude: null,
+  headingDeg: null,
+  groundSpeedMps: null,
+  airSpeedMps: null,
+  climbMps: null,
+  battery: { fraction: null, voltageV: null, currentA: null },
+  gps: null,
+  currentItem: null,
+  reachedItem: null,
+}
+
+/** What a vehicle has said of itself. */
+export class VehicleState {
+  /** Replaced, never changed, so a reader may keep it. */
+  telemetry = NOTHING_KNOWN
+  customMode = 0
+  failsafe = false
+  missionState = common.MissionState.UNKNOWN
+  private positionAtMs: number | null = null
+  private reportsVtolState = false
+
+  constructor(
+    private identity: Identity,
+    readonly contact: Contact,
+    private readonly continuity: Continuity,
+  ) {}
+
+  get autopilot(): VehicleStatus['autopilot'] {
+    return this.identity.autopilot
+  }
+
+  get kind(): VehicleStatus['kind'] {
+    const { frame } = this.identity
+    if (frame !== 'plane') return frame
+    return this.reportsVtolState ? 'vtol' : 'other'
+  }
+
+  get firmware(): Firmware | null {
+    return firmwareOf(this.autopilot, this.identity.frame)
+  }
+
+  /** The number of a mission's first item. ArduPilot keeps home as item 0. */
+  get firstSeq(): number {
+    return this.autopilot === 'ardupilot' ? 1 : 0
+  }
+
+  get positionAgeMs(): number | null {
+    return this.positionAtMs === null ? null : this.contact.clock.nowMs() - this.positionAtMs
+  }
+
+  /** An armed aircraft that has not said otherwise counts as flying. */
+  get mayBeFlying(): boolean {
+    return this.kind !== 'rover' && this.telemetry.armed && this.telemetry.airborne !== false
+  }
+
+  /** Why we cannot be sure who would get a message, or in what state. */
+  get contactProblem(): string | null {
+    if (this.continuity.hasTwin) return `Two vehicles on this link have system id ${this.contact.systemId}.`
+    return this.contact.ageMs >= STALE_AFTER_MS ? 'The vehicle is not being heard.' : null
+  }
+
+  read(message: Message): void {
+    const change = readingsOf(message) ?? this.interpret(message)
+    if (change) this.telemetry = { ...this.telemetry, ...change }
+  }
+
+  forgetMissionProgress(): void {
+    this.missionState = common.MissionState.UNKNOWN
+    this.telemetry = { ...this.telemetry, currentItem: null, reachedItem: null }
+  }
+
+  forgetFlight(): void {
+    const { armed, mode, activity } = this.telemetry
+    this.telemetry = { ...NOTHING_KNOWN, armed, mode, activity }
+    this.positionAtMs = null
+  }
+
+  private interpret(message: Message): Partial<Telemetry> | null {
+    if (message instanceof common.GlobalPositionInt) return this.readPosition(message)
+    if (message instanceof minimal.Heartbeat) return this.readHeartbeat(message)
+    if (message instanceof common.ExtendedSysState) return this.readFlightState(message)
+    if (message instanceof common.MissionItemReached) {
+      // A rover reports the end of a go-to as item 0.
+      return message.seq < this.firstSeq ? null : { reachedItem: message.seq - this.firstSeq }
+    }
+    if (!(message instanceof common.MissionCurrent)) return null
+    this.missionState = message.missionState
+    return { currentItem: message.seq < this.firstSeq ? null : message.seq - this.firstSeq }
+  }
+
+  private readHeartbeat(heartbeat: minimal.Heartbeat): Partial<Telemetry> {
+    const { customMode, baseMode, systemStatus } = heartbeat
+    this.identity = identify(heartbeat) ?? this.identity
+    this.customMode = customMode
+    this.failsafe = systemStatus === minimal.MavState.CRITICAL || systemStatus === minimal.MavState.EMERGENCY
+    return { armed: (baseMode & minimal.MavModeFlag.SAFETY_ARMED) !== 0, ...describeMode(this.firmware, customMode) }
+  }
+
+  private readPosition(message: common.GlobalPositionInt): Partial<Telemetry> | null {
+    // Until it has found itself, ArduPilot reports a drift from 0, 0, even in the first moments of a fix.
+    const isNearZero = Math.abs(message.lat) < 1e6 && Math.abs(message.lon) < 1e6
+    if (isNearZero || Math.abs(message.lat) > 9e8) return null
+    this.positionAtMs = this.contact.clock.nowMs()
+    return { ...motionOf(message), heightM: this.kind === 'rover' ? null : message.relativeAlt / 1000 }
+  }
+
+  private readFlightState({ vtolState, landedState }: common.ExtendedSysState): Partial<Telemetry> {
+    const { UNDEFINED, ON_GROUND } = common.MavLandedState
+    this.reportsVtolState ||= vtolState !== common.MavVtolState.UNDEFINED
+    return {
+      vtolState: this.kind === 'vtol' ? (VTOL_STATES[vtolState] ?? null) : null,
+      airborne: this.kind === 'rover' || landedState === UNDEFINED ? null : landedState !== ON_GROUND,
+    }
+  }
+}

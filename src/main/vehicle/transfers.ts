@@ -1,0 +1,116 @@
+import type { Answer, MissionLabel, Parameter, TransferProgress } from '@shared/fleet'
+import { messageOf } from '@shared/errors'
+import { Pilot } from './commands/pilot'
+import { answerOf, blockIf, Failure } from './failure'
+import type { MissionRecord } from './missions/mission-record'
+import { uploadBlocker } from './missions/suitability'
+import { MissionTransfer, type Upload } from './missions/transfer'
+import { ParameterChange } from './protocols/parameter-change'
+import { ParameterList } from './protocols/parameter-list'
+import { isInteger, type ParameterEncoding } from './protocols/parameter-value'
+import type { VehicleState } from './state/vehicle-state'
+import { TaskSlot } from './task-slot'
+
+type Report = (progress: TransferProgress) => void
+
+/** A vehicle's missions and parameters, moved one transfer at a time. */
+export class Transfers {
+  private readonly slot = new TaskSlot()
+  private latestProgress: TransferProgress | null = null
+  /** The running transfer is our own check of a doubted mission, which gives way to the operator. */
+  private isChecking = false
+
+  constructor(
+    private readonly state: VehicleState,
+    private readonly record: MissionRecord,
+  ) {}
+
+  get progress(): TransferProgress | null {
+    return this.slot.isBusy ? this.latestProgress : null
+  }
+
+  async upload(mission: Upload, label: MissionLabel): Promise<string> {
+    const { state, record } = this
+    blockIf(uploadBlocker(mission, state))
+    await this.run('Starting the upload', async (signal, report) => {
+      // A rover that is waiting in AUTO would act on the new items as they arrive.
+      if (state.telemetry.armed && state.telemetry.activity === 'mission') await new Pilot(state, signal).enter('ready')
+      record.forget(`${label.name} is being uploaded.`)
+      try {
+        await new MissionTransfer(state, signal, report).upload(mission)
+        blockIf(state.contactProblem)
+      } catch (error) {
+        record.forget(`The upload of ${label.name} did not finish. ${messageOf(error)}`)
+        throw error
+      }
+      state.forgetMissionProgress()
+      record.verify(mission, label)
+    })
+    return `${label.name} is on the vehicle, read back and verified.`
+  }
+
+  async download(): Promise<Upload> {
+    blockIf(this.state.contactProblem)
+    return this.run('Starting the download', (signal, report) =>
+      new MissionTransfer(this.state, signal, report).download(),
+    )
+  }
+
+  /** Reads a doubted mission back, when nothing else is going on. If the link fails again, the doubt stays. */
+  async settleDoubt(): Promise<void> {
+    const { state, record } = this
+    if (!record.verified || !record.needsCheck || this.slot.isBusy || state.contactProblem !== null) return
+    const { mission, label, started } = record.verified
+    const check = this.run('Checking the mission', async (signal, report) => {
+      await new MissionTransfer(state, signal, report).verify(mission)
+      record.verify(mission, label, started)
+    })
+    this.isChecking = true
+    await check.catch((error: unknown) => {
+      if (!(error instanceof Failure)) throw error
+      if (error.outcome === 'refused') record.forget(error.message)
+    })
+  }
+
+  async readParameters(): Promise<Parameter[]> {
+    const stage = 'Reading the parameters'
+    const parameters = await this.run(stage, (signal, report) =>
+      new ParameterList(this.state.contact, this.encoding, (fraction) => report({ stage, fraction })).run(signal),
+    )
+    return parameters
+      .filter(({ value }) => Number.isFinite(value))
+      .map(({ name, value, type }) => ({ name, value, integer: isInteger(type) }))
+      .sort((a, b) => (a.name < b.name ? -1 : 1))
+  }
+
+  async setParameter(name: string, value: number): Promise<Answer & { value: number | null }> {
+    const change = new ParameterChange(this.state.contact, this.encoding, name, value)
+    const answer = await answerOf(async () => {
+      blockIf(/^[!-~]{1,16}$/.test(name) ? this.state.contactProblem : `"${name}" is not a parameter's name.`)
+      await this.run(`Setting ${name}`, (signal) => change.run(signal))
+      return `${name} is now ${change.held}.`
+    })
+    return { ...answer, value: change.held }
+  }
+
+  cancel(): void {
+    if (this.isChecking && this.slot.isBusy) this.record.forget('The check of its mission was cancelled.')
+    this.stop(new Failure('cancelled', 'The transfer was cancelled.'))
+  }
+
+  stop(failure: Failure): void {
+    this.slot.stop(failure)
+  }
+
+  private get encoding(): ParameterEncoding {
+    return this.state.autopilot === 'ardupilot' ? 'cast' : 'bytewise'
+  }
+
+  private run<T>(stage: string, task: (signal: AbortSignal, report: Report) => Promise<T>): Promise<T> {
+    if (this.isChecking) this.stop(new Failure('cancelled', 'The check gave way to another transfer.'))
+    this.isChecking = false
+    blockIf(this.slot.isBusy ? 'Another transfer is in progress.' : null)
+    this.latestProgress = { stage, fraction: 0 }
+    return this.slot.run((signal) => task(signal, (progress) => (this.latestProgress = progress)))
+  }
+}

@@ -1,0 +1,118 @@
+import { common } from 'node-mavlink'
+import type { Answer, MissionLabel, VehicleCommand } from '@shared/fleet'
+import type { Cancel } from '../link/clock'
+import { decodeMessage, type Frame } from '../link/frame'
+import { commandBlocker } from './commands/blockers'
+import { obey } from './commands/obey'
+import { answerOf, blockIf, Failure } from './failure'
+import { MissionRecord } from './missions/mission-record'
+import type { Upload } from './missions/transfer'
+import type { Contact } from './state/contact'
+import { Continuity } from './state/continuity'
+import type { Identity } from './state/identity'
+import { StatusTexts, type StatusText } from './state/status-texts'
+import { Streams } from './state/streams'
+import { VehicleState } from './state/vehicle-state'
+import { TaskSlot } from './task-slot'
+import { Transfers } from './transfers'
+
+/** In a silence this long, a vehicle may have been restarted, reloaded or swapped for another. */
+const LOST_AFTER_MS = 5000
+
+/** One autopilot on one link: what it says, and what can be asked of it. */
+export class Vehicle {
+  readonly state: VehicleState
+  readonly mission: MissionRecord
+  readonly transfers: Transfers
+  readonly continuity: Continuity
+  /** Gets the vehicle's own messages, and the station's remarks about it. */
+  onText: (text: StatusText) => void = () => undefined
+  private readonly commands = new TaskSlot()
+  private readonly texts = new StatusTexts((text) => this.onText(text))
+  private readonly streams: Streams
+  private readonly stopTicking: Cancel
+
+  constructor(
+    readonly contact: Contact,
+    identity: Identity,
+  ) {
+    this.continuity = new Continuity(contact.clock)
+    this.state = new VehicleState(identity, contact, this.continuity)
+    this.mission = new MissionRecord(this.state)
+    this.transfers = new Transfers(this.state, this.mission)
+    this.streams = new Streams(contact)
+    this.stopTicking = contact.clock.every(1000, () => this.secondPassed())
+    this.secondPassed()
+  }
+
+  /** Why the station would not send this command now. */
+  blockerOf(command: VehicleCommand): string | null {
+    const setsOff = command.kind === 'start' || command.kind === 'arm'
+    const blocker = commandBlocker(command, this.state, this.mission)
+    if (blocker !== null || !setsOff) return blocker
+    if (this.commands.isBusy) return 'Another command is in progress.'
+    return this.transfers.progress && 'A transfer is in progress.'
+  }
+
+  /** A later command takes over from one that is still waiting, so that Land never queues behind Start. */
+  command(command: VehicleCommand): Promise<Answer> {
+    return answerOf(async () => {
+      blockIf(this.blockerOf(command))
+      this.commands.stop(new Failure('cancelled', 'A later command took its place.'))
+      const text = await this.commands.run((signal) => obey(command, this.state, signal))
+      if (command.kind === 'start' && this.mission.verified) this.mission.verified.started = true
+      return text
+    })
+  }
+
+  upload(mission: Upload, label: MissionLabel): Promise<Answer> {
+    return answerOf(() => {
+      blockIf(this.commands.isBusy ? 'A command is in progress.' : null)
+      return this.transfers.upload(mission, label)
+    })
+  }
+
+  receive(frame: Frame, peer: string): void {
+    if (this.contact.ageMs > LOST_AFTER_MS) this.mission.suspect('The link was lost after the upload.')
+    this.contact.heard(frame, peer)
+    this.streams.heard(frame.messageId)
+    const message = decodeMessage(frame)
+    if (!message) return
+
+    const timing = this.continuity.judge(message, peer)
+    if (timing === 'late') return
+    if (timing === 'rebooted') this.rebooted()
+    this.state.read(message)
+    this.mission.read(message)
+    if (message instanceof common.StatusText) this.texts.read(message)
+    this.contact.deliver(message, frame)
+  }
+
+  close(): void {
+    this.stopTicking()
+    this.interrupt(new Failure('cancelled', 'The link was disconnected.'))
+  }
+
+  private secondPassed(): void {
+    this.contact.secondPassed()
+    this.texts.secondPassed()
+    if (this.contact.ageMs > LOST_AFTER_MS) return this.mission.suspect('The link was lost after the upload.')
+    if (this.continuity.hasTwin) this.mission.suspect('Another vehicle has used its system id.')
+    const { home, position } = this.state.telemetry
+    this.streams.requestMissing(home === null && position !== null)
+    void this.transfers.settleDoubt()
+  }
+
+  private rebooted(): void {
+    const text = 'The vehicle restarted.'
+    this.interrupt(new Failure('unanswered', text))
+    this.mission.suspect('It restarted after the upload.')
+    this.state.forgetFlight()
+    this.onText({ severity: 'warning', text })
+  }
+
+  private interrupt(failure: Failure): void {
+    this.commands.stop(failure)
+    this.transfers.stop(failure)
+  }
+}
