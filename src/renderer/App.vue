@@ -8,11 +8,16 @@ import PlanPanel from './plan/PlanPanel.vue'
 import { useWorkspace } from './plan/workspace'
 import { connected } from './station'
 import TopBar from './TopBar.vue'
+import { onWindow } from './ui/listen'
 import UiNotice from './ui/UiNotice.vue'
 import UiToasts from './ui/UiToasts.vue'
 import { view } from './view'
 
 const { project, plan } = storeToRefs(useWorkspace())
+
+// Left to itself, a browser would leave the app for a dropped file.
+onWindow('dragover', (event) => event.preventDefault())
+onWindow('drop', (event) => event.preventDefault())
 </script>
 
 <template>

@@ -2,8 +2,7 @@
 import { messageOf } from '@shared/errors'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import { surveyPattern } from '@shared/survey/camera'
-import { computed, onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
+import { onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
 import UiButton from '../ui/UiButton.vue'
 import UiNotice from '../ui/UiNotice.vue'
 import { GESTURE_HELP, gestures } from './controls/gestures'
@@ -12,6 +11,7 @@ import PlacePrompt from './controls/PlacePrompt.vue'
 import ScaleBar from './controls/ScaleBar.vue'
 import ViewButtons from './controls/ViewButtons.vue'
 import WindArrow from './controls/WindArrow.vue'
+import { useFraming } from './framing'
 import GridLayer from './layers/GridLayer.vue'
 import SiteLayer from './layers/SiteLayer.vue'
 import { Globe, type Pixel } from './scene/globe'
@@ -40,15 +40,7 @@ function stop(): void {
   container.value?.replaceChildren()
 }
 
-const outlines = computed(() => project.site.fields.flatMap(({ outline }) => outline))
-
-function fit(): void {
-  const { start, end } = project.site
-  const { altitudeM: heightM } = surveyPattern(project.settings)
-  const aloft = outlines.value.map((place) => ({ ...place, heightM }))
-  const beyond = [start, end, ...(plan?.drives.flatMap(({ path }) => path) ?? [])].filter((place) => !!place)
-  globe.fit([...outlines.value, ...aloft, ...beyond])
-}
+const fit = useFraming(() => project, () => plan)
 
 function click(pixel: Pixel): void {
   const place = globe.scene?.groundAt(pixel)
@@ -57,13 +49,8 @@ function click(pixel: Pixel): void {
 
 const listeners = gestures({ click, fit })
 
-onMounted(() => {
-  start()
-  fit()
-})
+onMounted(start)
 onBeforeUnmount(stop)
-// By value: every edit brings a new copy of the same fields, and must leave the view alone.
-watch(() => JSON.stringify(outlines.value), fit)
 watch(
   () => globe.placeRequest,
   (request) => request && surface.value?.focus(),

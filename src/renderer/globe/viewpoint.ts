@@ -12,14 +12,14 @@ export interface Viewpoint {
 
 /** Across the longer side of the window. Narrow, so that parallel strips look parallel. */
 export const FIELD_OF_VIEW_DEG = 35
-export const TILTED_DEG = 45
+export const TILTED_DEG = 35
 
 const MAX_TILT_DEG = 75
 const MIN_RANGE_M = 30
 const MAX_RANGE_M = 4e7
 const MIN_FITTED_RANGE_M = 500
 /** The share of the window that a fitted site fills, leaving room for the controls and the legend. */
-const FILLED = { across: 0.87, up: 0.8 }
+const FILLED = { across: 0.88, up: 0.8 }
 const RADIANS = Math.PI / 180
 
 export interface Size {

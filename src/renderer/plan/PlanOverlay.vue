@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { CircleAlert } from '@lucide/vue'
+import { CircleAlert, TriangleAlert } from '@lucide/vue'
 import type { Project } from '@shared/project/project'
 import { computed } from 'vue'
 import PlanLayer from '../globe/layers/PlanLayer.vue'
@@ -14,6 +14,10 @@ const workspace = useWorkspace()
 const focus = useFocus()
 
 const problems = computed(() => (workspace.planning.status === 'failed' ? placesIn(workspace.planning.message) : []))
+const warned = computed(() => {
+  const notices = workspace.outdated ? [] : (workspace.plan?.notices ?? [])
+  return notices.filter(({ level }) => level === 'warning').flatMap(({ text }) => placesIn(text))
+})
 </script>
 
 <template>
@@ -27,5 +31,6 @@ const problems = computed(() => (workspace.planning.status === 'failed' ? places
     />
     <PlannedVehicles v-if="!workspace.outdated" :plan="workspace.plan" :project :time-s="focus.timeS" />
   </template>
+  <PinMarker v-for="(at, index) in warned" :key="index" :at :icon="TriangleAlert" label="Warning" tone="warning" />
   <PinMarker v-for="(at, index) in problems" :key="index" :at :icon="CircleAlert" label="Problem here" tone="danger" />
 </template>

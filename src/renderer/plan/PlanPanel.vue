@@ -17,9 +17,10 @@ const workspace = useWorkspace()
 const files = useFiles()
 
 const tab = ref<'summary' | 'settings' | 'site'>('summary')
-const ready = computed(() => (workspace.outdated ? null : workspace.offered))
+const current = computed(() => (workspace.outdated ? null : workspace.offered))
+const ready = computed(() => (workspace.searching ? null : current.value))
 const tabs = computed(() => {
-  const warnings = ready.value?.plan.notices.filter(({ level }) => level === 'warning').length
+  const warnings = current.value?.plan.notices.filter(({ level }) => level === 'warning').length
   return [
     { value: 'summary', label: 'Summary', warnings },
     { value: 'settings', label: 'Settings' },
@@ -39,8 +40,8 @@ watch(
   <div :key="tab" class="body" role="tabpanel">
     <SettingsTab v-if="tab === 'settings'" />
     <SiteTab v-else-if="tab === 'site'" :site="project.site" />
-    <SummaryTab v-else-if="workspace.plan" :plan="workspace.plan" :project :outdated="workspace.outdated" />
-    <p v-else-if="workspace.planning.status === 'running'" class="caption empty">The first plan is on its way.</p>
+    <SummaryTab v-else-if="workspace.plan" :plan="workspace.plan" :project :outdated="workspace.outdated" :searching="workspace.searching" />
+    <p v-else-if="workspace.searching" class="caption empty">The first plan is on its way.</p>
     <p v-else class="caption empty">
       Change the settings or the site, or open other fields: GeoJSON, KML, a Shapefile or a saved project.
     </p>

@@ -18,6 +18,7 @@ export const useWorkspace = defineStore('workspace', () => {
 
   const plan = computed<Plan | undefined>(() => offered.value?.plan)
   const outdated = computed(() => offered.value?.outdated ?? false)
+  const searching = computed(() => planning.value.status === 'running')
 
   function apply(change: Partial<Workspace>): void {
     if (change.project) project.value = change.project
@@ -49,5 +50,5 @@ export const useWorkspace = defineStore('workspace', () => {
   onStation('workspaceChanged', apply)
   onConnected(() => attempt(refresh))
 
-  return { project, offered, planning, plan, outdated, unsaved, edit, changeSettings }
+  return { project, offered, planning, plan, outdated, searching, unsaved, edit, changeSettings }
 })

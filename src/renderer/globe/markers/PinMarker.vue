@@ -3,7 +3,7 @@ import type { LatLon } from '@shared/geo/earth'
 import type { Component } from 'vue'
 import GlobeMarker from './GlobeMarker.vue'
 
-defineProps<{ at: LatLon; icon: Component; label: string; tone?: 'danger' }>()
+defineProps<{ at: LatLon; icon: Component; label: string; tone?: 'warning' | 'danger' }>()
 </script>
 
 <template>
@@ -19,6 +19,9 @@ defineProps<{ at: LatLon; icon: Component; label: string; tone?: 'danger' }>()
   --colour: var(--text);
   position: absolute;
   background: var(--colour);
+}
+.warning {
+  --colour: var(--warning);
 }
 .danger {
   --colour: var(--danger);
@@ -47,7 +50,7 @@ defineProps<{ at: LatLon; icon: Component; label: string; tone?: 'danger' }>()
   height: 7px;
   border-radius: 50%;
 }
-.spot.danger {
+.spot:is(.warning, .danger) {
   outline: 2px solid var(--colour);
   outline-offset: 6px;
 }

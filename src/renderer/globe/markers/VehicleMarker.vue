@@ -17,6 +17,11 @@ const { at, headingDeg = 0 } = defineProps<{
 }>()
 const globe = useGlobe()
 
+/** Near the ground the aircraft is drawn a little above its foot, or it would hide the UGV under it. */
+const LIFT_PX = 24
+const LIFTED_BELOW_M = 30
+const liftPx = computed(() => LIFT_PX * Math.max(0, 1 - (at.heightM ?? 0) / LIFTED_BELOW_M))
+
 /** In screen terms, because tilting and turning the view change both. */
 const pose = computed(() => {
   const ground = { lat: at.lat, lon: at.lon }
@@ -36,9 +41,11 @@ const pose = computed(() => {
       <component :is="kind === 'base' ? Warehouse : Truck" :size="16" aria-hidden="true" />
     </span>
     <svg v-else-if="pose" width="1" height="1" aria-hidden="true">
-      <line :x2="pose.foot.x" :y2="pose.foot.y" stroke="var(--text)" />
-      <circle :cx="pose.foot.x" :cy="pose.foot.y" r="2.5" fill="var(--text)" />
-      <g :transform="`rotate(${pose.turnDeg})`">
+      <g v-if="at.heightM" stroke="var(--text)" fill="var(--text)">
+      <line :y1="-liftPx" :x2="pose.foot.x" :y2="pose.foot.y" />
+      <circle :cx="pose.foot.x" :cy="pose.foot.y" r="2" />
+      </g>
+      <g :transform="`translate(0 ${-liftPx}) rotate(${pose.turnDeg})`">
         <path d="m0-20 7 9H-7Z" fill="var(--text)" />
         <circle r="13" :fill="`var(--${kind})`" stroke="var(--surface)" stroke-width="2" />
         <g v-if="kind === 'multirotor'" fill="none" stroke="var(--surface)" stroke-width="1.5">

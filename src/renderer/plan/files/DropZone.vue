@@ -7,9 +7,7 @@ const emit = defineEmits<{ files: [files: File[]] }>()
 const dragging = ref(false)
 
 onWindow('dragenter', ({ dataTransfer }) => (dragging.value = !!dataTransfer?.types.includes('Files')))
-onWindow('dragover', (event) => event.preventDefault())
 onWindow('drop', (event) => {
-  event.preventDefault()
   dragging.value = false
   emit('files', [...(event.dataTransfer?.files ?? [])])
 })

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Ban, CircleParkingOff, Mountain, Waypoints } from '@lucide/vue'
+import { Ban, MapPinOff, Mountain, Waypoints } from '@lucide/vue'
 import { lineLengthM } from '@shared/geo/earth'
 import type { TerrainGrid } from '@shared/geo/terrain'
 import type { Area, Site } from '@shared/project/site'
@@ -20,7 +20,7 @@ const layers = computed(() => {
     {
       layer: 'noLandingZones',
       name: 'No-landing zones',
-      icon: CircleParkingOff,
+      icon: MapPinOff,
       status: describeZones(noLandingZones),
     },
     { layer: 'terrain', name: 'Terrain', icon: Mountain, status: describeTerrain(terrain) },

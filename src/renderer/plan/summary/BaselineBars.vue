@@ -2,7 +2,7 @@
 import type { Plan } from '@shared/plan/plan'
 import { computed } from 'vue'
 import { formatDuration } from '../../ui/format'
-import { describeSaving } from './totals'
+import { describeRival } from './totals'
 
 const { plan } = defineProps<{ plan: Plan }>()
 
@@ -22,7 +22,7 @@ const longestS = computed(() => Math.max(...rows.value.map(({ seconds }) => seco
       <template v-else>
         <span class="bar" :style="{ width: `${(100 * seconds) / longestS}%` }" />
         <span class="end">{{ formatDuration(seconds) }}</span>
-        <span class="end saving">{{ index > 0 ? describeSaving(plan.durationS, seconds) : '' }}</span>
+        <span class="end caption">{{ index > 0 ? describeRival(seconds, plan.durationS) : '' }}</span>
       </template>
     </li>
   </ul>
@@ -55,9 +55,5 @@ li {
 }
 .none {
   grid-column: span 3;
-}
-.saving {
-  font-size: 12px;
-  font-weight: 600;
 }
 </style>

@@ -21,7 +21,7 @@ const workspace = useWorkspace()
 const bound = computed(() => workspace.plan && describeBound(workspace.plan))
 const label = computed(() => {
   if (workspace.outdated) return 'Total time before your change'
-  return workspace.plan && workspace.planning.status === 'running' ? 'Total time, best so far' : 'Total time'
+  return workspace.plan && workspace.searching ? 'Total time, best so far' : 'Total time'
 })
 </script>
 
@@ -35,7 +35,7 @@ const label = computed(() => {
         :label
         :value="workspace.plan ? formatDuration(workspace.plan.durationS) : '–'"
       />
-      <UiButton v-if="workspace.planning.status === 'running'" @click="attempt(() => station.cancelPlanning())">
+      <UiButton v-if="workspace.searching" @click="attempt(() => station.cancelPlanning())">
         {{ workspace.plan && !workspace.outdated ? 'Keep this' : 'Cancel' }}
       </UiButton>
       <UiButton v-else :icon="RefreshCw" @click="attempt(() => station.startPlanning())">Replan</UiButton>

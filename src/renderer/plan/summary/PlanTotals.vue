@@ -1,14 +1,18 @@
 <script setup lang="ts">
 import type { Plan } from '@shared/plan/plan'
+import { measureCoverage } from '@shared/plan/verify/coverage'
 import type { Project } from '@shared/project/project'
 import { areaM2 } from '@shared/project/site'
 import { surveyPattern } from '@shared/survey/camera'
 import { computed } from 'vue'
-import { formatArea, formatDistance, formatDuration, formatNumber } from '../../ui/format'
+import { formatArea, formatCount, formatDistance, formatDuration, formatNumber, formatPercent } from '../../ui/format'
 import UiFigure from '../../ui/UiFigure.vue'
 import { drivenM, flightS, photoCount, waitS } from './totals'
 
-const { plan, project, outdated } = defineProps<{ plan: Plan; project: Project; outdated: boolean }>()
+const { plan, project, outdated, searching } = defineProps<{ plan: Plan; project: Project; outdated: boolean; searching: boolean }>()
+
+/** Beyond this, measuring the coverage would hold up the window. The verifier has checked it in any case. */
+const MOST_MEASURED_CELLS = 200
 
 const totals = computed(() => {
   const { triggerDistanceM } = surveyPattern(project.settings)
@@ -23,16 +27,24 @@ const totals = computed(() => {
     'Waiting for UGV': waitedS > 0 ? formatDuration(waitedS) : 'None',
   }
 })
+
+const coverage = computed(() => {
+  if (outdated || searching || plan.cells.length > MOST_MEASURED_CELLS) return ''
+  return `The passes cover ${formatPercent(Math.floor(measureCoverage(project, plan) * 1000 + 1e-6) / 1000, 1)}.`
+})
+
+const ugvAdvice = computed(() => {
+  if (project.settings.ugv.kind === 'base') return ''
+  if (plan.ugvsForNoWait === null) return 'More UGVs would not end the waiting.'
+  return `It takes ${formatCount(plan.ugvsForNoWait, 'UGV')} never to wait.`
+})
 </script>
 
 <template>
   <div class="totals">
     <UiFigure v-for="(value, label) in totals" :key="label" :label :value />
   </div>
-  <p v-if="waitS(plan) > 0" class="caption">
-    <template v-if="plan.ugvsForNoWait === null">No number of UGVs would end the waiting.</template>
-    <template v-else>With {{ plan.ugvsForNoWait }} UGVs the aircraft would never wait.</template>
-  </p>
+  <p class="caption">{{ coverage }} {{ ugvAdvice }}</p>
 </template>
 
 <style scoped>

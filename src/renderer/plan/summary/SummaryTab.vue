@@ -7,7 +7,7 @@ import BaselineBars from './BaselineBars.vue'
 import PlanTotals from './PlanTotals.vue'
 import SortieList from './SortieList.vue'
 
-const { plan } = defineProps<{ plan: Plan; project: Project; outdated: boolean }>()
+const { plan } = defineProps<{ plan: Plan; project: Project; outdated: boolean; searching: boolean }>()
 
 const warnings = computed(() => plan.notices.filter(({ level }) => level === 'warning'))
 const notes = computed(() => plan.notices.filter(({ level }) => level === 'note'))
@@ -19,7 +19,7 @@ const notes = computed(() => plan.notices.filter(({ level }) => level === 'note'
       <UiNotice v-for="{ text } in warnings" :key="text" tone="warning">{{ text }}</UiNotice>
       <BaselineBars :plan />
     </div>
-    <div class="stack part"><PlanTotals :plan :project :outdated /></div>
+    <div class="stack part"><PlanTotals :plan :project :outdated :searching /></div>
     <SortieList :plan :swaps="project.settings.uav.recharge.kind === 'swap'" />
     <div v-if="notes.length > 0" class="stack part">
       <UiNotice v-for="{ text } in notes" :key="text">{{ text }}</UiNotice>

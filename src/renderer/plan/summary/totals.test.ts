@@ -1,6 +1,6 @@
 import { multirotorSite } from '@shared/plan/verify/testing/sites'
 import { expect, test } from 'vitest'
-import { describeBound, describeSaving, photoCount, waitS } from './totals'
+import { describeBound, describeRival, photoCount, waitS } from './totals'
 
 test.each([
   [1000, 1000, 'Optimal'],
@@ -14,13 +14,13 @@ test.each([
   expect(describeBound({ durationS, lowerBoundS })).toBe(text)
 })
 
-test('a saving is rounded down, and a loss up', () => {
-  expect([900, 901, 995, 1000, 1001].map((durationS) => describeSaving(durationS, 1000))).toEqual([
-    'saves 10%',
-    'saves 9%',
-    'no saving',
-    'no saving',
-    '1% slower',
+test('a baseline’s lag is rounded down, and its lead up', () => {
+  expect([1100, 1099, 1005, 1000, 999].map((rivalS) => describeRival(rivalS, 1000))).toEqual([
+    '10% longer',
+    '9% longer',
+    'the same',
+    'the same',
+    '1% shorter',
   ])
 })
 

@@ -46,9 +46,9 @@ export function describeBound({ durationS, lowerBoundS }: Pick<Plan, 'durationS'
   return `Within ${formatNumber(percent, 1)}% of the best possible`
 }
 
-/** The plan's time against another way of doing the job, rounded against the plan. */
-export function describeSaving(durationS: number, otherS: number): string {
-  const percent = Math.floor((1 - durationS / otherS + EXACT) * 100)
-  if (percent === 0) return 'no saving'
-  return percent > 0 ? `saves ${percent}%` : `${-percent}% slower`
+/** Another way of doing the job against the plan, rounded against the plan. */
+export function describeRival(rivalS: number, durationS: number): string {
+  const percent = Math.floor((rivalS / durationS - 1 + EXACT) * 100)
+  if (percent === 0) return 'the same'
+  return percent > 0 ? `${percent}% longer` : `${-percent}% shorter`
 }
