@@ -42,7 +42,10 @@ export function signedArea(ring: Ring): number {
 }
 
 /** How far from `from` to `to` the edge is crossed, from 0 to 1. A vertex on the line counts for one of its edges. */
-export function crossing(from: Point, to: Point, [start, end]: Segment): number | undefined {
+export function crossing(from: Point, to: Point, edge: Segment): number | undefined {
+  // Indexed, because taking an array apart is slow on this hot path.
+  const start = edge[0]
+  const end = edge[1]
   if (side(from, to, start) > 0 === side(from, to, end) > 0) return undefined
   const before = side(start, end, from)
   const fraction = before / (before - side(start, end, to))

@@ -26,10 +26,12 @@ export function grow(rings: readonly Ring[], metres: number): Ring[] {
 /** The ground inside an odd number of rings, indexed for queries. */
 export class Region {
   private readonly edges: Segment[]
+  private readonly boxes: Box[]
   private readonly near: (box: Box) => number[]
 
   constructor(readonly rings: readonly Ring[]) {
     this.edges = rings.flatMap(edgesOf)
+    this.boxes = this.edges.map(boxOf)
     this.near = indexSegments(this.edges)
   }
 
@@ -49,9 +51,15 @@ export class Region {
   /** Whether a path stays outside all the way. */
   clears(path: readonly Point[]): boolean {
     if (this.isEmpty) return true
-    for (const index of this.near(boxOf(path))) {
-      for (let end = 1; end < path.length; end++) {
-        if (crossing(path[end - 1], path[end], this.edges[index]) !== undefined) return false
+    const near = this.near(boxOf(path))
+    for (let end = 1; end < path.length && near.length > 0; end++) {
+      const from = path[end - 1]
+      const to = path[end]
+      const { minX, minY, maxX, maxY } = boxOf([from, to])
+      for (const index of near) {
+        const box = this.boxes[index]
+        if (box.minX > maxX || box.maxX < minX || box.minY > maxY || box.maxY < minY) continue
+        if (crossing(from, to, this.edges[index]) !== undefined) return false
       }
     }
     return !this.contains(path[0])

@@ -5,16 +5,15 @@ import type { Legs } from './flight/legs'
 import type { FlightMode } from './plan'
 
 /** Wind and terrain are judged on about this many strips per heading, shared among the fields. */
-const SAMPLED_STRIPS = 120
+const SAMPLED_STRIPS = 36
 const LEAST_SAMPLED_STRIPS = 3
 
 /** Roughly what a field's rows of strips cost to fly, turns included, in the better mode. */
 export function sweepCost(legs: Legs, fieldCount: number): (rows: Segment[][]) => number {
   const { aircraft } = legs
-  const { fixedWing } = aircraft.profile
   const sampled = Math.max(LEAST_SAMPLED_STRIPS, SAMPLED_STRIPS / fieldCount)
   const cruise = (mode: FlightMode, metres: number): number => aircraft.weigh(aircraft.cruise(mode, metres))
-  const transitions = fixedWing ? 2 * aircraft.weigh({ timeS: fixedWing.transitionS, wh: fixedWing.transitionWh }) : 0
+  const transitions = 2 * aircraft.weigh(aircraft.transition)
 
   const passCost = (mode: FlightMode, from: Point, to: Point): number => {
     const heading = headingOf(from, to)

@@ -31,10 +31,13 @@ export class Aircraft {
   readonly swapS: number
   readonly takeoff: Cost
   readonly landing: Cost
+  /** What a change of mode costs beyond cruising its run. */
+  readonly transition: Cost
   /** One take-off and one landing. */
   readonly vertical: Cost
   /** What a watt-hour costs in the long run: its charging, and its share of a stop. */
   private readonly sPerWh: number
+  private readonly leastPerMetre: Cost
   private readonly windFromDeg: number
 
   constructor(
@@ -51,9 +54,15 @@ export class Aircraft {
     this.swapS = uav.recharge.kind === 'swap' ? uav.recharge.seconds : 0
     this.takeoff = add(this.hover(uav.takeoffS + heightM / uav.climbMps), { timeS: 0, wh: this.climbWh(heightM) })
     this.landing = this.hover(uav.landingS + heightM / uav.descentMps)
+    this.transition = { timeS: uav.fixedWing?.transitionS ?? 0, wh: uav.fixedWing?.transitionWh ?? 0 }
     this.vertical = add(this.takeoff, this.landing)
     this.sPerWh = this.chargeSPerWh + (this.vertical.timeS + this.swapS) / this.usableWh
     this.cruiseMode = minBy(this.modes, (mode) => this.weigh(this.cruise(mode, 1))) ?? 'multirotor'
+    const downwind = this.modes.map((mode) => this.downwind(mode))
+    this.leastPerMetre = {
+      timeS: Math.min(...downwind.map(({ timeS }) => timeS)),
+      wh: Math.min(...downwind.map(({ wh }) => wh)),
+    }
     this.checkWind()
   }
 
@@ -94,6 +103,16 @@ export class Aircraft {
   /** Level flight in still air. */
   cruise(mode: FlightMode, metres: number): Cost {
     return this.segment(mode, metres / this.performance(mode).speedMps)
+  }
+
+  /** No flight over this distance takes less time, or less energy: the better mode, straight downwind. */
+  leastFor(metres: number): Cost {
+    return { timeS: metres * this.leastPerMetre.timeS, wh: metres * this.leastPerMetre.wh }
+  }
+
+  /** The least that a metre costs in one mode. */
+  downwind(mode: FlightMode): Cost {
+    return this.segment(mode, 1 / (this.performance(mode).speedMps + this.windMps))
   }
 
   /** How far the usable battery goes in level flight and still air. */

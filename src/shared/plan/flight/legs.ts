@@ -51,11 +51,11 @@ export class Legs {
 
   transition(from: Anchor, to: Anchor): FlownLeg | undefined {
     const run = this.fly('transition', 'fixed-wing', [from, to], from, to)
-    const { fixedWing } = this.aircraft.profile
-    if (!run || !fixedWing) return undefined
+    if (!run) return undefined
+    const { timeS, wh } = this.aircraft.transition
     const points = run.points.map((point) => {
       const part = distance(from, point) / distance(from, to)
-      return { ...point, ...add(point, { timeS: part * fixedWing.transitionS, wh: part * fixedWing.transitionWh }) }
+      return { x: point.x, y: point.y, z: point.z, timeS: point.timeS + part * timeS, wh: point.wh + part * wh }
     })
     return legOf('transition', to.mode, points)
   }

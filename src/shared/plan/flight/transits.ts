@@ -30,8 +30,16 @@ export class Transits {
   }
 
   between(from: Anchor, to: Anchor): Transit | undefined {
-    const ways = [this.onRotors(from, to), this.onWing(from, to)]
-    return minBy(ways, (way) => (way ? this.legs.aircraft.weigh(way) : Infinity))
+    const { aircraft } = this.legs
+    if (!aircraft.profile.fixedWing) return this.onRotors(from, to)
+    const onWing = this.onWing(from, to)
+    // Most transits of a VTOL are settled by the least that rotors could cost, without routing them.
+    const changes = Number(from.mode === 'fixed-wing') + Number(to.mode === 'fixed-wing')
+    const leastOnRotors =
+      changes * aircraft.weigh(add(aircraft.transition, aircraft.leastFor(this.runM))) +
+      Math.max(0, distance(from, to) - changes * this.runM) * aircraft.weigh(aircraft.downwind('multirotor'))
+    if (onWing && aircraft.weigh(onWing) <= leastOnRotors) return onWing
+    return minBy([this.onRotors(from, to), onWing], (way) => (way ? aircraft.weigh(way) : Infinity))
   }
 
   /** Leaves the wing at once, and takes to it again at the last moment. */
@@ -61,14 +69,14 @@ export class Transits {
         : dubinsLength(poseOf(from), this.runEnd(to, heading, -1), this.radiusM)
     const direct = headingOf(from, to)
     const headings = Array.from({ length: HEADINGS }, (_, step) => direct + (2 * Math.PI * step) / HEADINGS)
-      .filter((heading) =>
-        this.airspace.allows(fromHover ? [from, this.runEnd(from, heading, 1)] : [this.runEnd(to, heading, -1), to]),
-      )
       .map((heading) => ({ heading, lengthM: lengthFor(heading) }))
       .sort((a, b) => a.lengthM - b.lengthM)
-    for (const { heading } of headings.slice(0, HEADINGS_FLOWN)) {
+    let flown = 0
+    for (const { heading } of headings) {
+      const run = fromHover ? [from, this.runEnd(from, heading, 1)] : [this.runEnd(to, heading, -1), to]
+      if (!this.airspace.allows(run)) continue
       const way = this.cruise(from, to, heading, heading)
-      if (way) return way
+      if (way || ++flown === HEADINGS_FLOWN) return way
     }
     return undefined
   }

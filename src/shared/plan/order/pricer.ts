@@ -1,5 +1,5 @@
 import { remember } from '../../collections'
-import { distance } from '../../geo/point'
+import { distance, headingOf, turnBetween } from '../../geo/point'
 import { NO_PASS } from '../../tour/pass'
 import type { Pricer } from '../../tour/search/pricer'
 import type { Cell } from '../cells'
@@ -15,10 +15,13 @@ import { QUICK } from '../schedule/split'
 /** Of the drive between two fields, the part that is charged to the order; the rest hides in charging and flying. */
 const DRIVE_SHOWN = 0.5
 
+const NEAR_SPACINGS = 4
+
 /** Prices orders for real vehicles. Its estimates ignore the battery, and the terrain between strips. */
 export class PlanPricer implements Pricer {
   readonly cells: readonly Cell[]
   private readonly levelTransits: Transits
+  private readonly nearM: number
   private readonly likelyModes = new Map<number, Pass[]>()
   private readonly nearestSpots = new Map<Gate, Spot>()
 
@@ -27,6 +30,7 @@ export class PlanPricer implements Pricer {
     private readonly scheduler: Scheduler,
   ) {
     this.cells = job.passes.cells
+    this.nearM = NEAR_SPACINGS * job.pattern.spacingM + 2 * job.aircraft.turnRadiusM
     const levelLegs = new Legs(job.aircraft, new Relief([], job.scene.frame), { middleM: 0, halfM: 0 })
     this.levelTransits = new Transits(levelLegs, job.airspace)
   }
@@ -67,14 +71,36 @@ export class PlanPricer implements Pricer {
   /** Flown, or by a stop and a ride where that is quicker, or where the UGV could not follow within a sortie. */
   private link(from: Gate, to: Gate): number {
     const { aircraft, ground } = this.job
-    const transit = this.levelTransits.between({ ...from, z: 0 }, { ...to, z: 0 })
-    const flown = transit ? aircraft.weigh(transit) : Infinity
+    const flown = this.flight(from, to)
     const stop = aircraft.weigh(aircraft.vertical)
     if (flown < stop) return flown
     const driveS = ground.driveS(this.spotFor(from), this.spotFor(to))
     const ridden = this.toSpot(from) + stop + DRIVE_SHOWN * driveS + this.toSpot(to)
     const enduranceS = aircraft.cruise(aircraft.cruiseMode, aircraft.rangeM(aircraft.cruiseMode)).timeS
     return Math.min(ridden, Math.max(flown, DRIVE_SHOWN * (driveS - enduranceS)))
+  }
+
+  /** Routed between near gates, where turns and zones decide. Most far pairs are never flown, so a guess serves. */
+  private flight(from: Gate, to: Gate): number {
+    const { aircraft } = this.job
+    const metres = distance(from, to)
+    if (metres < this.nearM) {
+      const transit = this.levelTransits.between({ ...from, z: 0 }, { ...to, z: 0 })
+      return transit ? aircraft.weigh(transit) : Infinity
+    }
+    const mode = aircraft.cruiseMode
+    const heading = headingOf(from, to)
+    const straight = aircraft.weigh(aircraft.segment(mode, metres / aircraft.groundSpeedMps(mode, from, heading)))
+    const turnAt = (gate: Gate): number => {
+      const angle = turnBetween(gate.heading, heading)
+      const change = gate.mode === mode ? 0 : aircraft.weigh(aircraft.transition)
+      // On the wing, a turn adds its arc less the headway that it makes.
+      const arcM = aircraft.turnRadiusM * (angle - Math.sin(angle))
+      return (
+        change + aircraft.weigh(gate.mode === 'multirotor' ? aircraft.corner(angle) : aircraft.cruise(gate.mode, arcM))
+      )
+    }
+    return turnAt(from) + straight + turnAt(to)
   }
 
   /** Between a gate and a fixed start or end, or else the nearest spot. */

@@ -51,8 +51,7 @@ function relaxedCost(job: Job, price: Price): (sorties: number) => number {
 /** For each end of each cell, the least that any flight to another end costs. */
 function linkCosts({ aircraft, passes }: Job, price: Price): number[] {
   const { fixedWing } = aircraft.profile
-  const perMetre = (mode: FlightMode): number =>
-    price(aircraft.segment(mode, 1 / (aircraft.performance(mode).speedMps + aircraft.windMps)))
+  const perMetre = (mode: FlightMode): number => price(aircraft.downwind(mode))
   const cheapest = Math.min(...aircraft.modes.map(perMetre))
   const linkCost = (from: Pose, to: Pose): number => {
     const metres = distance(from, to)
@@ -60,9 +59,7 @@ function linkCosts({ aircraft, passes }: Job, price: Price): number[] {
     const onRotors = metres * perMetre('multirotor') + price(aircraft.corner(turn))
     if (!fixedWing) return onRotors
     const onWing = Math.max(metres, CHORD_SHARE * fixedWing.turnRadiusM * turn) * perMetre('fixed-wing')
-    const changing =
-      Math.max(metres, fixedWing.transitionM) * cheapest +
-      price({ timeS: fixedWing.transitionS, wh: fixedWing.transitionWh })
+    const changing = Math.max(metres, fixedWing.transitionM) * cheapest + price(aircraft.transition)
     return Math.min(onRotors, onWing, changing)
   }
 

@@ -61,7 +61,7 @@ export class Approaches {
     const [nearest, ...others] = ground.nearest(gate, NEIGHBOURS)
     const spots = [nearest, ...others.filter(({ road }) => road !== nearest.road).slice(0, 1)]
     const runM = this.aircraft.profile.fixedWing?.transitionM
-    if (gate.mode === 'multirotor' || !runM || gate.heading === undefined) return spots
+    if (gate.mode === 'multirotor' || !runM) return spots
     // A wing does best with a spot that is one transition straight ahead, or behind.
     return [...spots, ...ground.nearest(ahead(gate, gate.heading, this.direction === 'inbound' ? runM : -runM), 1)]
   }

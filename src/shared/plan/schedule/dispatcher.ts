@@ -1,5 +1,7 @@
-import type { Job } from '../job'
+import { distance } from '../../geo/point'
+import { add, FREE, type Cost } from '../flight/aircraft'
 import type { Spot } from '../ground/network'
+import type { Job } from '../job'
 import type { Course } from './course'
 import { ITEMS, type Load } from './load'
 import type { Rendezvous, Schedule } from './rendezvous'
@@ -13,6 +15,19 @@ interface Launch {
   spot: Spot
   rideS: number
   outbound: Load
+}
+
+/** A flight up to the beginning of its landing, whose energy is counted already. */
+interface Arrival {
+  launch: Launch
+  next: number
+  spot: Spot
+  flight: Cost
+}
+
+interface SortieVisitor {
+  limitS(next: number): number
+  visit(landed: Rendezvous): void
 }
 
 /** Lists the sorties that can follow a rendezvous, with their stops, waits and UGVs. Others choose among them. */
@@ -45,19 +60,39 @@ export class Dispatcher {
     return (this.job.aircraft.usableWh - wh) * this.job.aircraft.chargeSPerWh
   }
 
-  forEachSortie(from: Rendezvous, visit: (landed: Rendezvous) => void): void {
-    const { aircraft, settings } = this.job
-    const { atStart, atEnd } = this.course
+  /**
+   * Offers each sortie from a rendezvous, the longest first. `limitS` is asked once for each place where one could end,
+   * and spares the work on sorties whose time, less the charging time of the energy left, would come to more.
+   */
+  forEachSortie(from: Rendezvous, { limitS, visit }: SortieVisitor): void {
+    const { aircraft, settings, inbound } = this.job
+    const { pieces, atStart, atEnd } = this.course
     const start = atStart[from.next]
-    for (const launch of this.launches(from)) {
-      for (let last = from.next; last < atEnd.length; last++) {
+    const spentS = from.timeS - from.wh * aircraft.chargeSPerWh + aircraft.landing.timeS
+    const launches = this.launches(from)
+    let farthest = from.next
+    while (farthest + 1 < atEnd.length && atEnd[farthest + 1].wh - start.wh + aircraft.vertical.wh <= aircraft.usableWh)
+      farthest++
+
+    for (let last = farthest; last >= from.next; last--) {
+      const allowedS = limitS(last + 1) - spentS
+      for (const launch of launches) {
         const flown = {
           timeS: aircraft.takeoff.timeS + launch.outbound.timeS + atEnd[last].timeS - start.timeS,
           wh: aircraft.vertical.wh + launch.outbound.wh + atEnd[last].wh - start.wh,
           items: ITEMS.perSortie + launch.outbound.items + atEnd[last].items - start.items,
         }
-        if (flown.wh > aircraft.usableWh || flown.items > settings.uav.missionCapacity) break
-        for (const spot of this.landingSpots(launch, last, flown)) this.land(launch, last, flown, spot, visit)
+        const fits = (approach: Cost): boolean =>
+          flown.wh + approach.wh <= aircraft.usableWh &&
+          aircraft.withCharging(flown) + aircraft.withCharging(approach) < allowedS
+        if (!fits(FREE) || flown.items > settings.uav.missionCapacity) continue
+        const gate = pieces[last].end
+        for (const spot of this.landingSpots(launch, last, flown)) {
+          const approach = fits(aircraft.leastFor(distance(gate, spot))) ? inbound.load(gate, spot) : undefined
+          if (approach && fits(approach) && flown.items + approach.items <= settings.uav.missionCapacity) {
+            this.land({ launch, next: last + 1, spot, flight: add(flown, approach) }, visit)
+          }
+        }
       }
     }
   }
@@ -95,13 +130,10 @@ export class Dispatcher {
   }
 
   /** On the UGV that launched it, which it may have to hover for; or on another, for which it holds the take-off. */
-  private land(launch: Launch, last: number, flown: Load, spot: Spot, visit: (landed: Rendezvous) => void): void {
-    const { aircraft, ground, inbound, settings, spare } = this.job
-    const approach = inbound.load(this.course.pieces[last].end, spot)
-    if (!approach || flown.items + approach.items > settings.uav.missionCapacity) return
+  private land({ launch, next, spot, flight }: Arrival, visit: SortieVisitor['visit']): void {
+    const { aircraft, ground, settings, spare } = this.job
     const { from } = launch
-    const flightS = flown.timeS + approach.timeS
-    const flightWh = flown.wh + approach.wh
+    const { timeS: flightS, wh: flightWh } = flight
     const lateS = (leavesS: number, driveS: number): number =>
       driveS === 0 ? 0 : Math.max(0, leavesS + driveS + settings.ugv.marginS + SPARE_S - flightS * (1 - spare))
 
@@ -112,7 +144,7 @@ export class Dispatcher {
       const takeoffS = from.timeS + stopS
       const left = { spot: launch.spot, freeS: takeoffS + aircraft.takeoff.timeS }
       visit({
-        next: last + 1,
+        next,
         spot,
         timeS: takeoffS + flightS + hoverS + aircraft.landing.timeS,
         wh: takeoffWh - usedWh,

@@ -12,6 +12,7 @@ const GATE_SPACING_M = { least: 15, most: 250 }
 
 /** A place on a pass where a sortie may join or leave it, with the cost of the pass up to there. */
 export interface Gate extends Anchor, Cost {
+  readonly heading: number
   /** Which segment of the pass it lies on. */
   readonly segment: number
 }

@@ -23,34 +23,50 @@ interface Candidate {
 
 /** Divides a course into the quickest sorties: a shortest path over the places where the aircraft may leave it. */
 export function quickestSplit(dispatcher: Dispatcher, { kept, leniency }: Breadth): Outcome {
-  const { job, course } = dispatcher
-  const leniencyS = leniency * job.aircraft.withCharging(job.aircraft.vertical)
+  const { course } = dispatcher
+  const { aircraft, outbound } = dispatcher.job
+  const leniencyS = leniency * aircraft.withCharging(aircraft.vertical)
   const candidates = course.pieces.map((): Candidate[] => [])
   candidates[0] = dispatcher.beginnings().map((at) => ({ at, excessS: -Infinity }))
   let farthest = 0
   let best: Schedule | undefined
 
-  const consider = (at: Rendezvous): void => {
+  const visit = (at: Rendezvous): void => {
     const schedule = dispatcher.finish(at)
     if (schedule) {
       if (!best || schedule.durationS < best.durationS) best = schedule
       return
     }
-    const rivals = candidates[at.next]
-    const spentS = at.timeS - at.wh * job.aircraft.chargeSPerWh - course.floorS[at.next]
-    if (rivals.length === kept && spentS >= rivals[kept - 1].excessS) return
-    const excessS = spentS + resumingS(dispatcher, at)
+    const excessS = at.timeS - at.wh * aircraft.chargeSPerWh + resumingS(dispatcher, at) - course.floorS[at.next]
     if (excessS === Infinity) return
-    keepBest(rivals, { at, excessS }, kept)
+    keepBest(candidates[at.next], { at, excessS }, kept)
     farthest = Math.max(farthest, at.next)
   }
 
-  for (let next = 0; next <= farthest; next++) {
-    let aheadS = Infinity
-    for (let later = next + 1; later <= farthest; later++)
-      aheadS = Math.min(aheadS, candidates[later][0]?.excessS ?? Infinity)
-    for (const { at, excessS } of candidates[next]) {
-      if (excessS < aheadS + leniencyS) dispatcher.forEachSortie(at, consider)
+  /** The least excess beyond a place, for places asked about from the far end backwards. */
+  const lookingAhead = (): ((next: number) => number) => {
+    let leastS = Infinity
+    let seen = Infinity
+    return (next) => {
+      for (seen = Math.min(seen, farthest + 1); seen > next + 1; seen--) {
+        leastS = Math.min(leastS, candidates[seen - 1].at(0)?.excessS ?? Infinity)
+      }
+      seen = next + 1
+      return leastS
+    }
+  }
+
+  for (let from = 0; from <= farthest; from++) {
+    for (const { at, excessS } of candidates[from]) {
+      if (excessS >= lookingAhead()(from) + leniencyS) continue
+      const aheadS = lookingAhead()
+      const limitS = (next: number): number => {
+        if (next === course.pieces.length) return best?.durationS ?? Infinity
+        const toBeatS = Math.min(aheadS(next) + leniencyS, candidates[next].at(kept - 1)?.excessS ?? Infinity)
+        const resuming = outbound.best(course.pieces[next].start).at(0)
+        return resuming ? toBeatS + course.floorS[next] - aircraft.withCharging(resuming.load) : -Infinity
+      }
+      dispatcher.forEachSortie(at, { limitS, visit })
     }
   }
   return best ?? { stuckAt: course.pieces[farthest] }
@@ -59,23 +75,25 @@ export function quickestSplit(dispatcher: Dispatcher, { kept, leniency }: Breadt
 /** Divides it as a pilot would with no planner: whole strips where one fits, and as many as the battery allows. */
 export function greedySplit(dispatcher: Dispatcher): Outcome {
   const { pieces } = dispatcher.course
-  const merit = ({ next }: Rendezvous): number =>
+  const merit = (next: number): number =>
     next + (pieces[next - 1].end === pieces[next - 1].pass.exit ? pieces.length : 0)
   let at = dispatcher.beginnings().at(0)
-  let next = 0
+  let stuckAt = pieces[0]
   while (at) {
     const schedule = dispatcher.finish(at)
     if (schedule) return schedule
-    next = at.next
+    stuckAt = pieces[at.next]
     let best: { at: Rendezvous; endS: number } | undefined
-    dispatcher.forEachSortie(at, (landed) => {
-      if (best && merit(landed) < merit(best.at)) return
-      const endS = dispatcher.finish(landed)?.durationS ?? landed.timeS + resumingS(dispatcher, landed)
-      if (endS < (best && merit(landed) === merit(best.at) ? best.endS : Infinity)) best = { at: landed, endS }
+    dispatcher.forEachSortie(at, {
+      limitS: (next) => (best && merit(next) < merit(best.at.next) ? -Infinity : Infinity),
+      visit: (landed) => {
+        const endS = dispatcher.finish(landed)?.durationS ?? landed.timeS + resumingS(dispatcher, landed)
+        if (endS < (best?.at.next === landed.next ? best.endS : Infinity)) best = { at: landed, endS }
+      },
     })
     at = best?.at
   }
-  return { stuckAt: pieces[next] }
+  return { stuckAt }
 }
 
 /** About what it takes to get from a rendezvous back onto the course, by a ride or by flying further. */
