@@ -6,6 +6,7 @@ import { addInspectCommand } from './inspect'
 import { addOpenCommand } from './open'
 import { addPlanCommand } from './plan'
 import { addServeCommand } from './serve'
+import { addSimCommand } from './sim'
 
 const EXIT_FAILED = 1
 const EXIT_BAD_INPUT = 2
@@ -15,6 +16,7 @@ addOpenCommand(program)
 addServeCommand(program)
 addPlanCommand(program)
 addInspectCommand(program)
+addSimCommand(program)
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {

@@ -7,6 +7,7 @@ import type { Hardware } from './autopilot/hardware'
 import { FaultSchedule, NO_FAULTS } from './faults'
 import type { Firmware } from './firmware/firmware'
 import type { Pilot } from './guidance/pilot'
+import { speedupParameter, type Pace } from './pace'
 import { CommandService } from './protocol/command-service'
 import { ParameterService } from './protocol/parameter-service'
 import type { Service } from './protocol/service'
@@ -21,7 +22,7 @@ export interface VehicleOptions<P extends Pilot> extends Pick<
   systemId: number
   firmware: Firmware<P>
   seed: number
-  speedup(): number
+  pace: Pace
 }
 
 /** A body, its firmware and its radio. */
@@ -33,19 +34,24 @@ export class Vehicle<P extends Pilot = Pilot> {
   private readonly boot: () => { autopilot: Autopilot<P>; services: Service[] }
   private running: ReturnType<typeof this.boot>
 
-  constructor({ systemId, firmware, seed, speedup, ...parts }: VehicleOptions<P>) {
+  constructor({ systemId, firmware, seed, pace, ...parts }: VehicleOptions<P>) {
     this.systemId = systemId
     this.radio = new Radio(systemId, this.faults, new Random(seed * 256 + systemId), (frame) => this.receive(frame))
     const hardware: Hardware<P> = {
       ...parts,
-      memory: { parameters: firmware.parameters, mission: [], fence: [], rally: [] },
+      memory: {
+        parameters: { ...firmware.parameters, SIM_SPEEDUP: speedupParameter(pace) },
+        mission: [],
+        fence: [],
+        rally: [],
+      },
       conditions: this.faults,
       send: (message) => this.radio.toStation(message),
       reboot: () => this.reboot(),
     }
     this.boot = () => {
       const autopilot = new firmware.Autopilot(hardware)
-      const streams = new Streams(autopilot, speedup)
+      const streams = new Streams(autopilot, pace)
       const protocols = [new firmware.Transfer(autopilot), new ParameterService(autopilot)]
       return { autopilot, services: [streams, new CommandService(autopilot, streams), ...protocols] }
     }

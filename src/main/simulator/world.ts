@@ -9,6 +9,7 @@ import { faultSchema, type Fault } from './faults'
 import { uavFirmware, ugvFirmware } from './firmware/firmware'
 import { Aviator } from './guidance/aviator'
 import { Driver } from './guidance/driver'
+import { MAX_SPEEDUP } from './pace'
 import { Aircraft } from './physics/aircraft'
 import { Airframe } from './physics/airframe'
 import { STEP_S } from './physics/body'
@@ -17,7 +18,7 @@ import { Environment } from './physics/environment'
 import { Rover } from './physics/rover'
 import { Vehicle } from './vehicle'
 
-export const MAX_SPEEDUP = 100
+export { MAX_SPEEDUP }
 
 export interface WorldOptions {
   uav: UavProfile
@@ -30,7 +31,7 @@ export interface WorldOptions {
   faults?: readonly Fault[]
   /** Decides which frames are lost. */
   seed?: number
-  /** Takes the real firmware's 25 to 43 s to become armable, rather than 2 s. */
+  /** Takes the real firmware's 25 to 43 s to become armable, rather than no time. */
   slowBoot?: boolean
 }
 
@@ -45,7 +46,7 @@ export class World {
   readonly vehicles: Vehicle[]
   readonly decks: Decks
   private readonly areUgvsFixed: boolean
-  private speedup = 1
+  private readonly pace = { speedup: 1 }
   private steps = 0
   private owedSteps = 0
 
@@ -54,7 +55,7 @@ export class World {
     if (ugvStarts.length === 0) throw new InputError('The simulator needs a UGV for the UAV to start on.')
     const environment = new Environment(ugvStarts[0], wind, terrain)
     const starts = ugvStarts.map(environment.frame.toLocal)
-    const shared = { environment, seed, slowBoot: options.slowBoot ?? false, speedup: () => this.speedup }
+    const shared = { environment, seed, slowBoot: options.slowBoot ?? false, pace: this.pace }
     this.environment = environment
     this.uav = new Vehicle({
       ...shared,
@@ -89,7 +90,7 @@ export class World {
   }
 
   setSpeedup(speedup: number): void {
-    this.speedup = validate(z.number().min(1).max(MAX_SPEEDUP), speedup, 'The simulation speed')
+    this.pace.speedup = validate(z.number().min(1).max(MAX_SPEEDUP), speedup, 'The simulation speed')
   }
 
   inject(fault: Fault): void {
@@ -107,7 +108,8 @@ export class World {
   /** Lets link time pass, and `speedup` times as much simulated time. Telemetry is sent once, at the end. */
   advance(linkS: number): void {
     // The allowance keeps rounding from leaving a whole step for next time.
-    for (this.owedSteps += (linkS * this.speedup) / STEP_S; this.owedSteps > 1 - 1e-9; this.owedSteps--) this.step()
+    for (this.owedSteps += (linkS * this.pace.speedup) / STEP_S; this.owedSteps > 1 - 1e-9; this.owedSteps--)
+      this.step()
     for (const vehicle of this.vehicles) vehicle.tick(linkS)
   }
 

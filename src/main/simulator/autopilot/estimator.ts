@@ -2,7 +2,6 @@ import type { Point } from '@shared/geo/point'
 import { STEP_S } from '../physics/body'
 import type { Hardware } from './hardware'
 
-const QUICK_BOOT_S = 2
 /** The share of the boot that passes before the receiver has a fix. */
 const FIX_SHARE = 0.22
 const COASTING_S = 5
@@ -19,7 +18,7 @@ export class Estimator {
     private readonly hardware: Hardware,
     slowBootS: number,
   ) {
-    this.bootS = hardware.slowBoot ? slowBootS : QUICK_BOOT_S
+    this.bootS = hardware.slowBoot ? slowBootS : 0
   }
 
   get hasFix(): boolean {

@@ -3,7 +3,7 @@ import { clamp } from '../physics/vector'
 
 const { INT8, INT16, INT32, REAL32 } = common.MavParamType
 
-interface Parameter {
+export interface Parameter {
   type: common.MavParamType
   value: number
 }

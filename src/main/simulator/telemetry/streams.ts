@@ -1,6 +1,7 @@
 import { ardupilotmega, common, minimal, standard } from 'node-mavlink'
 import { create, type Message, type MessageType } from '../../link/messages'
 import type { Autopilot } from '../autopilot/autopilot'
+import type { Pace } from '../pace'
 import type { Service } from '../protocol/service'
 import { batteryStatus, ekfStatus, estimatorStatus, systemStatus } from './health'
 import { attitude, globalPosition, gpsRaw, headUpDisplay, homePosition, navigation } from './position'
@@ -28,7 +29,7 @@ export class Streams implements Service {
 
   constructor(
     private readonly autopilot: Autopilot,
-    private readonly speedup: () => number,
+    private readonly pace: Pace,
   ) {
     const { dialect, defaultStreamHz } = autopilot.traits
     const isPx4 = dialect === 'px4'
@@ -81,9 +82,9 @@ export class Streams implements Service {
   }
 
   tick(linkS: number): void {
-    const pace = Math.min(this.speedup(), MOST_STREAM_SPEEDUP)
+    const speedup = Math.min(this.pace.speedup, MOST_STREAM_SPEEDUP)
     for (const stream of this.streams.values()) {
-      const intervalS = Math.max(LEAST_INTERVAL_S, stream.intervalS / pace)
+      const intervalS = Math.max(LEAST_INTERVAL_S, stream.intervalS / speedup)
       stream.waitedS += linkS
       if (intervalS === Infinity || stream.waitedS < intervalS) continue
       stream.waitedS = stream.waitedS % intervalS || 0

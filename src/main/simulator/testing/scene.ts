@@ -1,4 +1,6 @@
 import { common } from 'node-mavlink'
+import { expect } from 'vitest'
+import type { TerrainGrid } from '@shared/geo/terrain'
 import type { MissionItem } from '@shared/mission/mission'
 import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
 import type { Aviator } from '../guidance/aviator'
@@ -8,7 +10,22 @@ import { World, type WorldOptions } from '../world'
 import { HOME, ORIGIN } from './items'
 import { TestStation } from './test-station'
 
-const BOOT_S = 3
+const BOOT_S = 1
+
+/** Ground that rises 9 m in each 100 m north of the origin. */
+export const SLOPE: TerrainGrid = {
+  name: 'Slope',
+  north: ORIGIN.lat + 0.01,
+  west: ORIGIN.lon - 0.01,
+  latStep: 0.02,
+  lonStep: 0.02,
+  columns: 2,
+  rows: 2,
+  heightsM: [100, 100, -100, -100].map((riseM) => ORIGIN.altM + riseM),
+}
+
+/** Matches a point within half a metre. */
+export const near = (x: number, y: number): unknown => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) })
 
 /** A world with a station on its UAV and on its first UGV. Unless it boots slowly, it is ready to arm. */
 export class Scene {

@@ -66,6 +66,7 @@ export class ArduRover extends ArduPilot<Driver> {
 
   protected onDisarmed(): void {
     this.say('Throttle disarmed')
+    if (this.mission.state === 'complete') this.mission.current = 0
   }
 
   /** The first home is taken before the estimator knows its height, and stays until the rover is disarmed elsewhere. */

@@ -42,6 +42,7 @@ export class Px4Aircraft extends Px4<Aviator> {
   override act(item: MissionItem): Result {
     if (item.command !== MavCmd.DO_VTOL_TRANSITION || !this.body.airframe.wing) return super.act(item)
     this.pilot.prefersWing = item.params[0] === MavVtolState.FW
+    this.resetSpeeds()
     return MavResult.ACCEPTED
   }
 

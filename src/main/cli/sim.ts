@@ -1,0 +1,95 @@
+import { InvalidArgumentError, Option, type Command } from 'commander'
+import type { LatLon, Position } from '@shared/geo/earth'
+import { groundHeightM } from '@shared/geo/terrain'
+import type { Plan } from '@shared/plan/plan'
+import { UAV_PRESETS } from '@shared/project/presets'
+import { newProject, type Project } from '@shared/project/project'
+import type { Autopilot } from '@shared/project/vehicles'
+import { readFields } from '../formats/fields'
+import { loadInput } from '../formats/input'
+import { isProjectFile, readProjectFile } from '../formats/project-file'
+import { startSimulator, type Simulator } from '../simulator/simulator'
+import { MAX_SPEEDUP, type WorldOptions } from '../simulator/world'
+import { integerIn, numberIn } from './options'
+import { addFaultOptions, faultsOf, type FaultOptions } from './sim-faults'
+
+const SAMPLE_FARM: Position = { lat: 43.3126, lon: -91.9759, altM: 350 }
+
+type Home = LatLon & { altM?: number }
+
+interface SimOptions extends FaultOptions {
+  uavPort: number
+  ugvPort: number
+  speedup: number
+  home?: Home
+  uav?: keyof typeof UAV_PRESETS
+  autopilot?: Autopilot
+  slowBoot?: boolean
+  seed: number
+  json?: boolean
+}
+
+export function addSimCommand(program: Command): void {
+  const command = program
+    .command('sim')
+    .description('run a simulated UAV and UGV that speak MAVLink on loopback TCP')
+    .argument('[project]', 'a project or field file, for its vehicles, start, wind and terrain')
+    .option('--uav-port <n>', "the UAV's port, or 0 for any free one", integerIn(0, 65_535), 5760)
+    .option('--ugv-port <n>', "the UGV's port; further UGVs take 10 more each", integerIn(0, 65_535), 5770)
+    .option('--speedup <x>', `times real time, up to ${MAX_SPEEDUP}`, numberIn(1, MAX_SPEEDUP), 1)
+    .option('--home <lat,lon[,alt]>', 'where the vehicles start', parseHome)
+    .addOption(new Option('--uav <kind>', 'a preset aircraft').choices(Object.keys(UAV_PRESETS)))
+    .addOption(new Option('--autopilot <name>', 'the firmware of every vehicle').choices(['ardupilot', 'px4']))
+    .option('--slow-boot', 'take 25 to 41 s to become armable, as real firmware does')
+    .option('--seed <n>', 'decides which frames are lost', integerIn(0, 2 ** 31), 1)
+    .option('--json', 'print the addresses as JSON')
+  addFaultOptions(command).action(async (path: string | undefined, options: SimOptions) => {
+    const { uavPort, ugvPort, speedup, slowBoot, seed } = options
+    const scene = sceneOf(await load(path), options)
+    const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))
+    const faults = faultsOf(options)
+    const simulator = await startSimulator({ ...scene, uavPort, ugvPort, speedup, slowBoot, seed, faults })
+    const { uav, ugvs } = simulator
+    console.log(options.json ? JSON.stringify({ uav, ugvs, home: scene.ugvStarts[0] }) : describe(simulator, scene))
+    console.error('Ctrl+C stops the simulator.')
+    await stopped
+    await simulator.stop()
+  })
+}
+
+async function load(path: string | undefined): Promise<{ project: Project; plan: Plan | null }> {
+  const files = path === undefined ? [] : await loadInput(path)
+  if (files.length === 1 && isProjectFile(files[0])) return readProjectFile(files[0])
+  return { project: newProject('Simulation', files.length > 0 ? readFields(files) : []), plan: null }
+}
+
+function sceneOf({ project, plan }: Awaited<ReturnType<typeof load>>, options: SimOptions): WorldOptions {
+  const { site, settings } = project
+  const { home, autopilot } = options
+  const uav = options.uav ? UAV_PRESETS[options.uav] : settings.uav
+  const place: Home = home ?? site.start ?? site.fields[0]?.outline[0] ?? SAMPLE_FARM
+  const start = { ...place, altM: groundHeightM(site.terrain, place) ?? place.altM ?? 0 }
+  return {
+    uav: { ...uav, autopilot: autopilot ?? settings.uav.autopilot },
+    ugv: { ...settings.ugv, autopilot: autopilot ?? settings.ugv.autopilot },
+    ugvStarts: plan && !home ? plan.ugvStarts : Array<Position>(settings.ugv.count).fill(start),
+    wind: settings.wind,
+    terrain: site.terrain,
+  }
+}
+
+function describe({ uav, ugvs }: Simulator, scene: WorldOptions): string {
+  return [
+    `UAV  ${uav.link}  system ${uav.systemId}  ${scene.uav.name} (${scene.uav.autopilot})`,
+    ...ugvs.map(({ link, systemId }) => `UGV  ${link}  system ${systemId}  ${scene.ugv.name} (${scene.ugv.autopilot})`),
+  ].join('\n')
+}
+
+function parseHome(text: string): Home {
+  const [lat, lon, alt, ...rest] = text.split(',')
+  if (lon === undefined || rest.length > 0) {
+    throw new InvalidArgumentError('Give a latitude, a longitude and perhaps an altitude, as in 50.84,8.68,210.')
+  }
+  const place = { lat: numberIn(-90, 90)(lat), lon: numberIn(-180, 180)(lon) }
+  return alt === undefined ? place : { ...place, altM: numberIn(-500, 9000)(alt) }
+}

@@ -1,0 +1,116 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
+import { common, minimal } from 'node-mavlink'
+import { beforeAll, describe, expect, it } from 'vitest'
+import { courseBetween } from '@shared/geo/earth'
+import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
+import { decodeMessage, readFrame, type Frame } from '../link/frame'
+import { typeOf, type Message } from '../link/messages'
+import { Scene } from './testing/scene'
+
+const DATA = process.env.OXTURN_TEST_DATA
+const STATION = 255
+const ARMED = minimal.MavModeFlag.SAFETY_ARMED
+const MOST_LAG_S = 15
+
+// ArduPilot's simulated vehicles, as profiles.
+const wing = { ...UAV_PRESETS.vtol.fixedWing, speedMps: 25, turnRadiusM: 85, transitionM: 160 }
+const RECORDED = {
+  copter: { side: 'uav', uav: UAV_PRESETS.multirotor },
+  quadplane: { side: 'uav', uav: { ...UAV_PRESETS.vtol, fixedWing: wing } },
+  rover: { side: 'ugv', ugv: { ...UGV_PRESETS.rover, speedMps: 5 } },
+}
+
+interface Heard {
+  timeS: number
+  message: Message
+}
+
+function readRecording(name: string) {
+  const bytes = readFileSync(join(DATA, 'data/ardupilot-sitl', `${name}.tlog`))
+  const records: (Heard & { frame: Frame })[] = []
+  for (let at = 0; at < bytes.length;) {
+    const frame = readFrame(bytes, at + 8) as Frame
+    const timeS = Number(bytes.readBigUInt64BE(at) - bytes.readBigUInt64BE(0)) / 1e6
+    records.push({ timeS, frame, message: decodeMessage(frame) })
+    at += 8 + frame.bytes.length
+  }
+  return records
+}
+
+/** Plays the station's frames to the simulator at their recorded times, and returns what each vehicle said. */
+function replay(name: string): { real: Heard[]; simulated: Heard[] } {
+  const { side, ...profiles } = RECORDED[name]
+  const records = readRecording(name)
+  const start = { lat: -35.363261, lon: 149.1652299, altM: 584.09 }
+  const scene = new Scene({ ...profiles, ugvStarts: [start], slowBoot: true })
+  const station = scene[side]
+  const simulated: Heard[] = []
+  const collect = () =>
+    simulated.push(...station.heard.splice(0).map((message) => ({ timeS: scene.world.timeS, message })))
+  for (const { timeS, frame } of records) {
+    scene.runUntil(() => (collect(), scene.world.timeS >= timeS))
+    if (frame.systemId === STATION) station.vehicle.radio.fromStation(frame)
+  }
+  // The simulated flight may end a little after the recording does.
+  scene.runUntil(() => (collect(), scene.world.timeS >= records.at(-1).timeS + MOST_LAG_S))
+  return { real: records.filter(({ frame }) => frame.systemId !== STATION), simulated }
+}
+
+const only = (heard: Heard[], ...types) => heard.filter(({ message }) => types.some((type) => message instanceof type))
+
+function changes(heard: Heard[], type, stateOf: (message) => unknown) {
+  const states = only(heard, type).map(({ timeS, message }) => ({ timeS, state: String(stateOf(message)) }))
+  return states.filter(({ state }, index) => state !== states[index - 1]?.state)
+}
+
+describe.skipIf(!DATA).each(Object.keys(RECORDED))("against the recording of ArduPilot's %s", (name) => {
+  let replayed: ReturnType<typeof replay>
+  beforeAll(() => {
+    replayed = replay(name)
+  })
+  const both = <T>(view: (heard: Heard[]) => T) => [view(replayed.simulated), view(replayed.real)]
+
+  it('gives the same answers, field for field', () => {
+    const { CommandAck, MissionRequest, MissionRequestInt, MissionAck, MissionCount, MissionItemInt } = common
+    const [simulated, real] = both((heard) =>
+      only(heard, CommandAck, MissionRequest, MissionRequestInt, MissionAck, MissionCount, MissionItemInt).map(
+        ({ message }) => ({
+          ...message,
+          name: typeOf(message).MSG_NAME,
+          // Home's altitude is an estimate, good to a few centimetres.
+          ...(message instanceof MissionItemInt && message.seq === 0 && { z: Math.abs(Math.round(message.z)) }),
+        }),
+      ),
+    )
+    expect(real.length).toBeGreaterThan(25)
+    expect(simulated).toEqual(real)
+  })
+
+  it.each([
+    ['modes', minimal.Heartbeat, (beat) => [beat.type, beat.autopilot, beat.customMode, beat.baseMode & ~ARMED]],
+    ['armings', minimal.Heartbeat, (beat) => beat.baseMode & ARMED],
+    ['items reached', common.MissionItemReached, ({ seq }) => seq],
+    ['current items', common.MissionCurrent, ({ seq }) => seq],
+    ['landed states', common.ExtendedSysState, ({ landedState }) => landedState],
+  ])('goes through the same %s, at about the same times', (_, type, stateOf) => {
+    const [simulated, real] = both((heard) =>
+      changes(
+        heard.filter(({ timeS }) => timeS > 3),
+        type,
+        stateOf,
+      ),
+    )
+    expect(simulated.map(({ state }) => state)).toEqual(real.map(({ state }) => state))
+    const lagsS = real.map(({ timeS }, index) => Math.abs(simulated[index].timeS - timeS))
+    expect(Math.max(...lagsS)).toBeLessThan(MOST_LAG_S)
+  })
+
+  it('stops within a metre of the same place', () => {
+    const [simulated, real] = both((heard) => {
+      const { lat, lon } = only(heard, common.GlobalPositionInt).at(-1).message
+      return { lat: lat / 1e7, lon: lon / 1e7 }
+    })
+    expect(courseBetween(simulated, real).distanceM).toBeLessThan(1)
+  })
+})
