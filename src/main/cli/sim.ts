@@ -60,7 +60,7 @@ export function addSimCommand(program: Command): void {
 async function load(path: string | undefined): Promise<{ project: Project; plan: Plan | null }> {
   const files = path === undefined ? [] : await loadInput(path)
   if (files.length === 1 && isProjectFile(files[0])) return readProjectFile(files[0])
-  return { project: newProject('Simulation', files.length > 0 ? readFields(files) : []), plan: null }
+  return { project: newProject('Simulation', files.length > 0 ? await readFields(files) : []), plan: null }
 }
 
 function sceneOf({ project, plan }: Awaited<ReturnType<typeof load>>, options: SimOptions): WorldOptions {
