@@ -2,11 +2,13 @@
 import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@shared/errors'
 import { description, version } from '../../../package.json'
+import { addDownloadCommand } from './download'
 import { addInspectCommand } from './inspect'
 import { addOpenCommand } from './open'
 import { addPlanCommand } from './plan'
 import { addServeCommand } from './serve'
 import { addSimCommand } from './sim'
+import { addUploadCommand } from './upload'
 
 const EXIT_FAILED = 1
 const EXIT_BAD_INPUT = 2
@@ -17,6 +19,8 @@ addServeCommand(program)
 addPlanCommand(program)
 addInspectCommand(program)
 addSimCommand(program)
+addUploadCommand(program)
+addDownloadCommand(program)
 
 program.parseAsync().catch((error: unknown) => {
   if (error instanceof CommanderError) {
