@@ -40,7 +40,10 @@ function stop(): void {
   container.value?.replaceChildren()
 }
 
-const fit = useFraming(() => project, () => plan)
+const fit = useFraming(
+  () => project,
+  () => plan,
+)
 
 function click(pixel: Pixel): void {
   const place = globe.scene?.groundAt(pixel)

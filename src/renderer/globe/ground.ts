@@ -1,3 +1,4 @@
+import { minBy } from '@shared/collections'
 import { courseBetween, type Position } from '@shared/geo/earth'
 import { groundHeightM, type TerrainGrid } from '@shared/geo/terrain'
 import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
@@ -24,6 +25,5 @@ export function abovePlanGround(plan: Plan, terrain: readonly TerrainGrid[]): (a
 }
 
 function nearest(places: readonly Position[], to: Position): Position {
-  const distancesM = places.map((place) => courseBetween(place, to).distanceM)
-  return places[distancesM.indexOf(Math.min(...distancesM))] ?? to
+  return minBy(places, (place) => courseBetween(place, to).distanceM) ?? to
 }

@@ -40,7 +40,13 @@ watch(
   <div :key="tab" class="body" role="tabpanel">
     <SettingsTab v-if="tab === 'settings'" />
     <SiteTab v-else-if="tab === 'site'" :site="project.site" />
-    <SummaryTab v-else-if="workspace.plan" :plan="workspace.plan" :project :outdated="workspace.outdated" :searching="workspace.searching" />
+    <SummaryTab
+      v-else-if="workspace.plan"
+      :plan="workspace.plan"
+      :project
+      :outdated="workspace.outdated"
+      :searching="workspace.searching"
+    />
     <p v-else-if="workspace.searching" class="caption empty">The first plan is on its way.</p>
     <p v-else class="caption empty">
       Change the settings or the site, or open other fields: GeoJSON, KML, a Shapefile or a saved project.

@@ -1,3 +1,4 @@
+import { pairs, sumBy } from '@shared/collections'
 import { courseBetween, wrapLongitude, type Position } from '@shared/geo/earth'
 import { takeoffOf, touchdownOf, type Drive, type FlightMode, type Leg, type Plan } from '@shared/plan/plan'
 
@@ -61,8 +62,8 @@ function carriedAt(plan: Plan, sortie: number, timeS: number): UavState {
 }
 
 function along(path: Position[], fraction: number): Placed {
-  const courses = path.slice(1).map((to, index) => courseBetween(path[index], to))
-  let leftM = fraction * courses.reduce((sum, { distanceM }) => sum + distanceM, 0)
+  const courses = pairs(path).map(([from, to]) => courseBetween(from, to))
+  let leftM = fraction * sumBy(courses, ({ distanceM }) => distanceM)
   for (const [index, { distanceM, bearingDeg }] of courses.entries()) {
     if (leftM < distanceM) {
       return { position: between(path[index], path[index + 1], leftM / distanceM), headingDeg: bearingDeg }

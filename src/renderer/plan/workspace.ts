@@ -5,7 +5,7 @@ import type { Edit, OfferedPlan, Planning, Workspace } from '@shared/workspace'
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { onConnected, onStation, station } from '../station'
-import { attempt } from '../ui/toasts'
+import { attempt, showToast } from '../ui/toasts'
 
 /** A mirror of the station's workspace. Its values are replaced whole, never changed in place. */
 export const useWorkspace = defineStore('workspace', () => {
@@ -48,6 +48,7 @@ export const useWorkspace = defineStore('workspace', () => {
   }
 
   onStation('workspaceChanged', apply)
+  onStation('warned', (text) => showToast(text, 'warning'))
   onConnected(() => attempt(refresh))
 
   return { project, offered, planning, plan, outdated, searching, unsaved, edit, changeSettings }

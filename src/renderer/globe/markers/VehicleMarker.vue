@@ -42,8 +42,8 @@ const pose = computed(() => {
     </span>
     <svg v-else-if="pose" width="1" height="1" aria-hidden="true">
       <g v-if="at.heightM" stroke="var(--text)" fill="var(--text)">
-      <line :y1="-liftPx" :x2="pose.foot.x" :y2="pose.foot.y" />
-      <circle :cx="pose.foot.x" :cy="pose.foot.y" r="2" />
+        <line :y1="-liftPx" :x2="pose.foot.x" :y2="pose.foot.y" />
+        <circle :cx="pose.foot.x" :cy="pose.foot.y" r="2" />
       </g>
       <g :transform="`translate(0 ${-liftPx}) rotate(${pose.turnDeg})`">
         <path d="m0-20 7 9H-7Z" fill="var(--text)" />

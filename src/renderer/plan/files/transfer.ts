@@ -1,3 +1,4 @@
+import { sumBy } from '@shared/collections'
 import type { ChosenFile } from '@shared/workspace'
 
 const MOST_BYTES = 128 * 2 ** 20
@@ -13,7 +14,7 @@ export function chooseFiles(): Promise<File[]> {
 }
 
 export async function encodeFiles(files: File[]): Promise<ChosenFile[]> {
-  if (files.reduce((sum, { size }) => sum + size, 0) > MOST_BYTES) {
+  if (sumBy(files, ({ size }) => size) > MOST_BYTES) {
     throw new Error(`The app opens at most ${MOST_BYTES / 2 ** 20} MB at once. Cut the file down to the site first.`)
   }
   return Promise.all(files.map(async (file) => ({ name: file.name, base64: await base64Of(file) })))

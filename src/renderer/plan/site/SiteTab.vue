@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { Ban, MapPinOff, Mountain, Waypoints } from '@lucide/vue'
+import { sumBy } from '@shared/collections'
 import { lineLengthM } from '@shared/geo/earth'
 import type { TerrainGrid } from '@shared/geo/terrain'
 import type { Area, Site } from '@shared/project/site'
@@ -29,7 +30,7 @@ const layers = computed(() => {
 
 function describeRoads(roads: Site['roads']): string {
   if (roads.length === 0) return 'None: field edges are assumed'
-  return formatDistance(roads.reduce((sum, road) => sum + lineLengthM(road), 0))
+  return formatDistance(sumBy(roads, lineLengthM))
 }
 
 function describeZones(zones: Area[]): string {

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import { sumBy } from '@shared/collections'
 import type { Plan } from '@shared/plan/plan'
 import { measureCoverage } from '@shared/plan/verify/coverage'
 import type { Project } from '@shared/project/project'
@@ -9,7 +10,12 @@ import { formatArea, formatCount, formatDistance, formatDuration, formatNumber, 
 import UiFigure from '../../ui/UiFigure.vue'
 import { drivenM, flightS, photoCount, waitS } from './totals'
 
-const { plan, project, outdated, searching } = defineProps<{ plan: Plan; project: Project; outdated: boolean; searching: boolean }>()
+const { plan, project, outdated, searching } = defineProps<{
+  plan: Plan
+  project: Project
+  outdated: boolean
+  searching: boolean
+}>()
 
 /** Beyond this, measuring the coverage would hold up the window. The verifier has checked it in any case. */
 const MOST_MEASURED_CELLS = 200
@@ -18,7 +24,7 @@ const totals = computed(() => {
   const { triggerDistanceM } = surveyPattern(project.settings)
   const waitedS = waitS(plan)
   return {
-    Area: formatArea(project.site.fields.reduce((sum, field) => sum + areaM2(field), 0)),
+    Area: formatArea(sumBy(project.site.fields, areaM2)),
     Strips: formatNumber(plan.cells.length),
     // An outdated plan was made for another trigger distance, perhaps.
     Photos: outdated ? '–' : formatNumber(photoCount(plan, triggerDistanceM)),

@@ -1,3 +1,4 @@
+import { sumBy } from '@shared/collections'
 import { lineLengthM } from '@shared/geo/earth'
 import { takeoffOf, touchdownOf, type Leg, type Plan, type Sortie } from '@shared/plan/plan'
 import { formatNumber } from '../../ui/format'
@@ -5,12 +6,11 @@ import { formatNumber } from '../../ui/format'
 /** Only rounding error: anything more is a gap that the user is told of. */
 const EXACT = 1e-9
 
-const sum = (values: number[]): number => values.reduce((total, value) => total + value, 0)
 const legsOf = (sorties: Sortie[], kind: Leg['kind']): Leg[] =>
   sorties.flatMap(({ legs }) => legs.filter((leg) => leg.kind === kind))
 
 export function flightS(sorties: Sortie[]): number {
-  return sum(sorties.map((sortie) => touchdownOf(sortie).timeS - takeoffOf(sortie).timeS))
+  return sumBy(sorties, (sortie) => touchdownOf(sortie).timeS - takeoffOf(sortie).timeS)
 }
 
 export function passCount(sortie: Sortie): number {
@@ -19,21 +19,21 @@ export function passCount(sortie: Sortie): number {
 
 /** Hovering for a UGV that is still on its way. */
 export function hoverS(sorties: Sortie[]): number {
-  return sum(legsOf(sorties, 'wait').map(({ points }) => points[points.length - 1].timeS - points[0].timeS))
+  return sumBy(legsOf(sorties, 'wait'), ({ points }) => points[points.length - 1].timeS - points[0].timeS)
 }
 
 /** In the air and on the ground. */
 export function waitS({ sorties, stops }: Plan): number {
-  return hoverS(sorties) + sum(stops.map((stop) => stop.waitS))
+  return hoverS(sorties) + sumBy(stops, (stop) => stop.waitS)
 }
 
 /** A photo at each end of a pass, and one at every trigger distance between. */
 export function photoCount({ sorties }: Plan, triggerDistanceM: number): number {
-  return sum(legsOf(sorties, 'pass').map(({ points }) => Math.ceil(lineLengthM(points) / triggerDistanceM) + 1))
+  return sumBy(legsOf(sorties, 'pass'), ({ points }) => Math.ceil(lineLengthM(points) / triggerDistanceM) + 1)
 }
 
 export function drivenM({ drives }: Plan): number {
-  return sum(drives.map(({ lengthM }) => lengthM))
+  return sumBy(drives, ({ lengthM }) => lengthM)
 }
 
 /** How far the plan can be from the best, rounded up. Undefined where the bound says nothing. */
