@@ -49,7 +49,7 @@ watch(
     />
     <p v-else-if="workspace.searching" class="caption empty">The first plan is on its way.</p>
     <p v-else class="caption empty">
-      Change the settings or the site, or open other fields: GeoJSON, KML, a Shapefile or a saved project.
+      Change the settings or the site, or open other fields or a saved project.
     </p>
   </div>
   <footer class="row">

@@ -1,9 +1,12 @@
 <script setup lang="ts">
-import { useId } from 'vue'
+import { useId, useTemplateRef, watch } from 'vue'
 
 // The frame round one control. The slot's `control` holds the attributes that tie the control to its label and note.
 defineProps<{ label: string; hint?: string; problem?: string }>()
 const id = useId()
+const note = useTemplateRef('note')
+
+watch(note, () => note.value?.scrollIntoView({ block: 'nearest' }))
 </script>
 
 <template>
@@ -12,7 +15,7 @@ const id = useId()
     <div class="box" :class="{ invalid: problem }">
       <slot :control="{ id, 'aria-invalid': !!problem, 'aria-describedby': `${id}-note` }" />
     </div>
-    <p v-if="problem" :id="`${id}-note`" class="caption problem" role="alert">{{ problem }}</p>
+    <p v-if="problem" :id="`${id}-note`" ref="note" class="caption problem" role="alert">{{ problem }}</p>
     <p v-else-if="hint" :id="`${id}-note`" class="caption">{{ hint }}</p>
   </div>
 </template>
@@ -53,5 +56,6 @@ const id = useId()
 .problem {
   color: var(--danger);
   font-weight: 550;
+  scroll-margin: 12px;
 }
 </style>

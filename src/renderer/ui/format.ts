@@ -26,7 +26,8 @@ export function formatDistance(metres: number): string {
 
 export function formatArea(squareMetres: number): string {
   const hectares = squareMetres / 10_000
-  return hectares < 1 ? `${formatNumber(squareMetres)} m²` : `${formatNumber(hectares, hectares < 1000 ? 1 : 0)} ha`
+  if (hectares < 1) return `${formatNumber(squareMetres)} m²`
+  return `${hectares < 1000 ? hectares.toFixed(1) : formatNumber(hectares)} ha`
 }
 
 export function formatPercent(fraction: number, decimals = 0): string {

@@ -81,6 +81,9 @@ const label = computed(() => {
   inset: auto 16px 2px;
   height: 4px;
 }
+.progress :deep(.fill) {
+  min-width: 12px;
+}
 .notice {
   max-height: 30vh;
   margin-top: 4px;

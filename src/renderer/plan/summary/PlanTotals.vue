@@ -6,7 +6,7 @@ import type { Project } from '@shared/project/project'
 import { areaM2 } from '@shared/project/site'
 import { surveyPattern } from '@shared/survey/camera'
 import { computed } from 'vue'
-import { formatArea, formatCount, formatDistance, formatDuration, formatNumber, formatPercent } from '../../ui/format'
+import { formatArea, formatDistance, formatDuration, formatNumber, formatPercent } from '../../ui/format'
 import UiFigure from '../../ui/UiFigure.vue'
 import { drivenM, flightS, photoCount, waitS } from './totals'
 
@@ -36,13 +36,13 @@ const totals = computed(() => {
 
 const coverage = computed(() => {
   if (outdated || searching || plan.cells.length > MOST_MEASURED_CELLS) return ''
-  return `The passes cover ${formatPercent(Math.floor(measureCoverage(project, plan) * 1000 + 1e-6) / 1000, 1)}.`
+  return `Coverage: ${formatPercent(Math.floor(measureCoverage(project, plan) * 1000 + 1e-6) / 1000, 1)}.`
 })
 
 const ugvAdvice = computed(() => {
   if (project.settings.ugv.kind === 'base') return ''
   if (plan.ugvsForNoWait === null) return 'More UGVs would not end the waiting.'
-  return `It takes ${formatCount(plan.ugvsForNoWait, 'UGV')} never to wait.`
+  return `UGVs needed for no waiting: ${plan.ugvsForNoWait}.`
 })
 </script>
 
