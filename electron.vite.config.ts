@@ -28,6 +28,7 @@ export default defineConfig({
           desktop: 'src/main/desktop/main.ts',
           'solver-process': 'src/main/solver/process.ts',
           'solver-thread': 'src/main/solver/thread.ts',
+          'tour-thread': 'src/main/solver/tour/thread.ts',
         },
         // Chunks lie beside the entries, so that __dirname is the same in all code.
         output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },

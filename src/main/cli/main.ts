@@ -3,11 +3,13 @@ import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@shared/errors'
 import { description, version } from '../../../package.json'
 import { addDownloadCommand } from './download'
+import { addGtspCommand } from './gtsp'
 import { addInspectCommand } from './inspect'
 import { addOpenCommand } from './open'
 import { addPlanCommand } from './plan'
 import { addServeCommand } from './serve'
 import { addSimCommand } from './sim'
+import { addSolveCommand } from './solve'
 import { addUploadCommand } from './upload'
 
 const EXIT_FAILED = 1
@@ -17,6 +19,8 @@ const program = new Command('oxturn').description(description).version(version).
 addOpenCommand(program)
 addServeCommand(program)
 addPlanCommand(program)
+addSolveCommand(program)
+addGtspCommand(program)
 addInspectCommand(program)
 addSimCommand(program)
 addUploadCommand(program)

@@ -1,17 +1,18 @@
 import Flatbush from 'flatbush'
 import { cellOf, entryOf, type CellEnds } from '../pass'
 
-const MOST_NEIGHBOURS = 20
-
 /** The cell ends nearest to each cell end. An end goes by the number of the pass that enters there. */
 export class Neighbours {
   readonly count: number
   private readonly index: Flatbush
   private readonly lists: Int32Array
 
-  constructor(private readonly cells: readonly CellEnds[]) {
+  constructor(
+    private readonly cells: readonly CellEnds[],
+    most = 20,
+  ) {
     const ends = 2 * cells.length
-    this.count = Math.min(MOST_NEIGHBOURS, ends - 2)
+    this.count = Math.min(most, ends - 2)
     this.lists = new Int32Array(ends * this.count).fill(-1)
     this.index = new Flatbush(ends)
     for (let end = 0; end < ends; end++) this.index.add(entryOf(cells, end).x, entryOf(cells, end).y)
