@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush'
-import { between, type Point } from './point'
+import type { Point } from './point'
 
 /** Open: the last vertex joins the first. */
 export type Ring = readonly Point[]
@@ -59,22 +59,4 @@ export function indexSegments(segments: readonly Segment[]): (box: Box) => numbe
   for (const { minX, minY, maxX, maxY } of segments.map(boxOf)) index.add(minX, minY, maxX, maxY)
   index.finish()
   return ({ minX, minY, maxX, maxY }) => index.search(minX, minY, maxX, maxY)
-}
-
-/** A ring that only touches itself, as where a hole meets the outline, is sound. */
-const TOUCH_M = 0.001
-
-export function selfCrossing(ring: Ring): Point | undefined {
-  const edges = edgesOf(ring)
-  const near = indexSegments(edges)
-  const straddles = ([from, to]: Segment, [start, end]: Segment): boolean => {
-    const touch = TOUCH_M * Math.hypot(to.x - from.x, to.y - from.y)
-    const sides = [side(from, to, start), side(from, to, end)]
-    return Math.min(...sides) < -touch && Math.max(...sides) > touch
-  }
-  for (const edge of edges) {
-    const other = near(boxOf(edge)).find((index) => straddles(edge, edges[index]) && straddles(edges[index], edge))
-    if (other !== undefined) return between(...edge, crossing(...edge, edges[other]) ?? 0)
-  }
-  return undefined
 }

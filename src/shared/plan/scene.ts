@@ -2,7 +2,8 @@ import { InputError } from '../errors'
 import { courseBetween, formatLatLon, type LatLon } from '../geo/earth'
 import { LocalFrame } from '../geo/local-frame'
 import type { Point } from '../geo/point'
-import { boxOf, gapBetween, selfCrossing, type Ring } from '../geo/polygon'
+import { boxOf, gapBetween, type Ring } from '../geo/polygon'
+import { selfCrossing } from '../geo/self-crossing'
 import { keyPlaces, noFlyOutlines, type Area, type Site } from '../project/site'
 
 const MAX_RADIUS_M = 300_000

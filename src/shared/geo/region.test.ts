@@ -1,0 +1,77 @@
+import { expect, test } from 'vitest'
+import { Random } from '../random'
+import { Detours } from './detour'
+import { distance, nearestOnSegment, pathLength } from './point'
+import { edgesOf } from './polygon'
+import { grow, GROWTH_SHORTFALL_M, Region } from './region'
+import { selfCrossing } from './self-crossing'
+import { simplify } from './simplify'
+
+const ring = (...corners) => corners.map(([x, y]) => ({ x, y }))
+const box = (x, y, width, height) => ring([x, y], [x + width, y], [x + width, y + height], [x, y + height])
+
+test('a bow tie crosses itself in the middle, and a ring that only touches itself does not', () => {
+  expect(selfCrossing(ring([0, 0], [10, 10], [10, 0], [0, 10]))).toEqual({ x: 5, y: 5 })
+  expect(selfCrossing(ring([0, 0], [10, 0], [10, 10], [5, 0], [0, 10]))).toBeUndefined()
+})
+
+test('a bow tie is found when it has a vertex right at the crossing', () => {
+  expect(selfCrossing(ring([0, 0], [5, 5], [10, 10], [10, 0], [0, 10]))).toEqual({ x: 5, y: 5 })
+  expect(selfCrossing(ring([0, 0], [5, 5], [10, 10], [10, 0], [5, 5], [0, 10]))).toEqual({ x: 5, y: 5 })
+})
+
+test.each([0.5, 15, 400])('a ring grown by %d m keeps that distance, whichever way it winds', (metres) => {
+  const triangle = ring([0, 0], [10, 90], [300, 20])
+  const [grown] = grow([triangle], metres)
+  const gaps = edgesOf(grown).flatMap((edge) =>
+    triangle.map((corner) => distance(corner, nearestOnSegment(corner, ...edge))),
+  )
+  expect(Math.min(...gaps)).toBeGreaterThan(metres - GROWTH_SHORTFALL_M)
+  expect(Math.min(...gaps)).toBeLessThan(metres + 0.02)
+})
+
+test('a region knows its inside, its holes and what passes through it', () => {
+  const region = new Region([box(0, 0, 30, 30), box(10, 10, 10, 10)])
+  expect(ring([5, 5], [15, 15], [-5, 10]).map((point) => region.contains(point))).toEqual([true, false, false])
+  expect(region.clears(ring([1, 1], [2, 2]))).toBe(false)
+  expect(region.clears(ring([-1, -1], [-1, 40], [40, 40]))).toBe(true)
+  expect(region.partsOutside(ring([-10, 15], [40, 15])).map(([from, to]) => [from.x, to.x])).toEqual([
+    [-10, 0],
+    [10, 20],
+    [30, 40],
+  ])
+})
+
+function detoursRound(rings) {
+  const obstacle = new Region(grow(rings, 0.3))
+  return { obstacle, detours: new Detours(obstacle, grow(rings, 0.6)) }
+}
+
+test('a detour goes round the nearer end of a wall', () => {
+  const route = detoursRound([box(-5, -100, 10, 130)]).detours.route({ x: -45, y: 0 }, { x: 45, y: 0 })
+  expect(pathLength(route)).toBeGreaterThan(110)
+  expect(pathLength(route)).toBeLessThan(112)
+})
+
+test('there is no detour out of a walled yard', () => {
+  const walls = [box(0, 0, 100, 5), box(0, 95, 100, 5), box(0, 0, 5, 100), box(95, 0, 5, 100)]
+  expect(detoursRound(walls).detours.route({ x: 50, y: 50 }, { x: 200, y: 50 })).toBeUndefined()
+})
+
+test('detours among random blocks are clear, and as long one way as the other', () => {
+  const random = new Random(1)
+  for (let trial = 0; trial < 40; trial++) {
+    const blocks = Array.from({ length: 12 }, () =>
+      box(random.between(0, 400), random.between(0, 400), random.between(5, 90), random.between(5, 90)),
+    )
+    const { obstacle, detours } = detoursRound(blocks)
+    const [from, to] = [-10, 510].map((x) => ({ x, y: random.between(0, 500) }))
+    const route = detours.route(from, to)
+    expect(obstacle.clears(route)).toBe(true)
+    expect(pathLength(route)).toBeCloseTo(pathLength(detours.route(to, from)), 1)
+  }
+})
+
+test('simplifying keeps the corners and drops the wobble', () => {
+  expect(simplify(ring([0, 0], [5, 0.1], [10, 0], [10.1, 5], [10, 10]), 0.25)).toEqual(ring([0, 0], [10, 0], [10, 10]))
+})
