@@ -1,5 +1,6 @@
 import { InvalidArgumentError } from 'commander'
 import type { LatLon } from '@shared/geo/earth'
+import type { Settings } from '@shared/project/settings'
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
 
@@ -24,4 +25,11 @@ export function parsePlace(text: string): LatLon {
   const parts = text.split(',')
   if (parts.length !== 2) throw new InvalidArgumentError('Give a latitude and a longitude, as in 50.84,8.68.')
   return { lat: numberIn(-90, 90)(parts[0]), lon: numberIn(-180, 180)(parts[1]) }
+}
+
+export function parseWind(text: string): Settings['wind'] {
+  const parts = text.split('@')
+  if (parts.length !== 2)
+    throw new InvalidArgumentError('Give a speed and the bearing that it comes from, as in 5@270.')
+  return { speedMps: numberIn(0, 100)(parts[0]), fromDeg: numberIn(0, 360)(parts[1]) }
 }

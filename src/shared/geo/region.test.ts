@@ -1,7 +1,8 @@
 import { expect, test } from 'vitest'
 import { Random } from '../random'
 import { Detours } from './detour'
-import { distance, nearestOnSegment, pathLength } from './point'
+import { mitre } from './mitre'
+import { ahead, distance, nearestOnSegment, pathLength } from './point'
 import { edgesOf } from './polygon'
 import { grow, GROWTH_SHORTFALL_M, Region } from './region'
 import { selfCrossing } from './self-crossing'
@@ -74,4 +75,13 @@ test('detours among random blocks are clear, and as long one way as the other', 
 
 test('simplifying keeps the corners and drops the wobble', () => {
   expect(simplify(ring([0, 0], [5, 0.1], [10, 0], [10.1, 5], [10, 10]), 0.25)).toEqual(ring([0, 0], [10, 0], [10, 10]))
+})
+
+test('mitring turns a rounded corner into one vertex outside it, unless that is blocked', () => {
+  const arc = [0, 1, 2, 3, 4, 5, 6].map((step) => ahead({ x: 0, y: 0 }, (step * Math.PI) / 12, 15))
+  const path = [{ x: 15, y: -200 }, ...arc, { x: -200, y: 15 }]
+  const mitred = mitre(path, 60, () => true)
+  expect(mitred).toHaveLength(3)
+  expect(distance(mitred[1], { x: 15, y: 15 })).toBeLessThan(1e-6)
+  expect(mitre(path, 60, () => false)).toEqual(path)
 })

@@ -1,4 +1,4 @@
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { Option, type Command } from 'commander'
 import { existsSync } from 'node:fs'
 import type { z } from 'zod'
 import { InputError } from '@shared/errors'
@@ -14,7 +14,7 @@ import {
 import { validate } from '@shared/validate'
 import { loadInput } from '../../formats/input'
 import { readJson } from '../../formats/text'
-import { integerIn, numberIn } from '../options'
+import { integerIn, numberIn, parseWind } from '../options'
 
 export interface SettingsOptions {
   uav?: string
@@ -146,11 +146,4 @@ async function readProfile<T>(
   }
   const [file] = await loadInput(name)
   return validate(schema, readJson(file), name)
-}
-
-function parseWind(text: string): Settings['wind'] {
-  const parts = text.split('@')
-  if (parts.length !== 2)
-    throw new InvalidArgumentError('Give a speed and the bearing that it comes from, as in 5@270.')
-  return { speedMps: numberIn(0, 100)(parts[0]), fromDeg: numberIn(0, 360)(parts[1]) }
 }

@@ -137,10 +137,10 @@ export class Aircraft {
     if (this.windMps === 0) return
     for (const mode of this.modes) {
       const { speedMps } = this.performance(mode)
-      if (this.windMps <= speedMps - HEADWAY_MPS) continue
+      if (this.windMps + HEADWAY_MPS <= speedMps) continue
       throw new InfeasibleError(
         `The aircraft cannot beat a wind of ${this.windMps} m/s: its ${mode} airspeed is ${speedMps} m/s. ` +
-          `Raise that to ${+(this.windMps + HEADWAY_MPS).toFixed(2)} m/s or more, or wait for less wind.`,
+          `Raise that to ${Math.ceil(10 * (this.windMps + HEADWAY_MPS)) / 10} m/s or more, or wait for less wind.`,
       )
     }
   }

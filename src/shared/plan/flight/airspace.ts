@@ -1,9 +1,13 @@
 import { Detours } from '../../geo/detour'
+import { mitre } from '../../geo/mitre'
 import type { Point } from '../../geo/point'
 import type { Ring } from '../../geo/polygon'
 import { grow, GROWTH_SHORTFALL_M, Region } from '../../geo/region'
 
 const SPARE_M = 0.1
+
+/** An autopilot slows down for any shorter segment, however straight, so a rounded corner costs more than a square one. */
+const SHORT_SEGMENT_M = 60
 
 /** Where the aircraft may fly: everywhere but in the no-fly zones and their margin. */
 export class Airspace {
@@ -28,6 +32,7 @@ export class Airspace {
   }
 
   route(from: Point, to: Point): Point[] | undefined {
-    return this.detours.route(from, to)
+    const shortest = this.detours.route(from, to)
+    return shortest && mitre(shortest, SHORT_SEGMENT_M, (path) => this.allows(path))
   }
 }
