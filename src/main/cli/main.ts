@@ -2,31 +2,31 @@
 import { Command, CommanderError } from 'commander'
 import { InputError, messageOf } from '@shared/errors'
 import { description, version } from '../../../package.json'
-import { addDownloadCommand } from './download'
-import { addGtspCommand } from './gtsp'
-import { addInspectCommand } from './inspect'
-import { addOpenCommand } from './open'
-import { addPlanCommand } from './plan'
-import { addServeCommand } from './serve'
-import { addSimCommand } from './sim'
-import { addSolveCommand } from './solve'
-import { addUploadCommand } from './upload'
 
 const EXIT_FAILED = 1
 const EXIT_BAD_INPUT = 2
 
-const program = new Command('oxturn').description(description).version(version).exitOverride()
-addOpenCommand(program)
-addServeCommand(program)
-addPlanCommand(program)
-addSolveCommand(program)
-addGtspCommand(program)
-addInspectCommand(program)
-addSimCommand(program)
-addUploadCommand(program)
-addDownloadCommand(program)
+/** Loaded on demand, because loading them all would take a good part of `solve --seconds 1`. */
+const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
+  open: async () => (await import('./open')).addOpenCommand,
+  serve: async () => (await import('./serve')).addServeCommand,
+  plan: async () => (await import('./plan')).addPlanCommand,
+  solve: async () => (await import('./solve')).addSolveCommand,
+  gtsp: async () => (await import('./gtsp')).addGtspCommand,
+  inspect: async () => (await import('./inspect')).addInspectCommand,
+  sim: async () => (await import('./sim')).addSimCommand,
+  upload: async () => (await import('./upload')).addUploadCommand,
+  download: async () => (await import('./download')).addDownloadCommand,
+}
 
-program.parseAsync().catch((error: unknown) => {
+async function run(): Promise<void> {
+  const program = new Command('oxturn').description(description).version(version).exitOverride()
+  const [name] = process.argv.slice(2)
+  for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS)) (await load())(program)
+  await program.parseAsync()
+}
+
+run().catch((error: unknown) => {
   if (error instanceof CommanderError) {
     process.exitCode = error.exitCode === 0 ? 0 : EXIT_BAD_INPUT
     return

@@ -1,6 +1,6 @@
-import { sumBy } from '../../collections'
+import { minBy, sumBy } from '../../collections'
 import { indexPoints } from '../../geo/nearest'
-import { distance, headingOf, turnBetween, type Pose } from '../../geo/point'
+import { distance, headingOf, turnBetween, type Point, type Pose } from '../../geo/point'
 import type { Cost } from '../flight/aircraft'
 import type { Job } from '../job'
 import type { FlightMode } from '../plan'
@@ -24,7 +24,24 @@ export function lowerBoundS(job: Job): number {
   while (flyingWh(sorties) > sorties * usableWh) sorties++
   const flyingS = relaxedCost(job, ({ timeS }) => timeS)(sorties) + (sorties - 1) * swapS
   const chargingS = relaxedCost(job, (cost) => aircraft.withCharging(cost))(sorties) - usableWh * chargeSPerWh
-  return Math.max(flyingS, chargingS) * (1 - job.spare)
+  return Math.max(flyingS, chargingS, drivingS(job)) * (1 - job.spare)
+}
+
+/** A lone UGV must come within half a range of every strip, so it drives at least a spanning tree of those discs. */
+function drivingS({ aircraft, passes, settings: { ugv } }: Job): number {
+  if (ugv.count > 1) return 0
+  const rangeM = (aircraft.usableWh - aircraft.vertical.wh) / aircraft.leastFor(1).wh
+  const far: Point[] = []
+  for (const { a } of passes.cells) if (far.every((other) => distance(a, other) > 2 * rangeM)) far.push(a)
+  const gaps = new Map(far.slice(1).map((place) => [place, distance(place, far[0])]))
+  let metres = 0
+  for (let next = minBy(gaps, ([, gapM]) => gapM); next; next = minBy(gaps, ([, gapM]) => gapM)) {
+    const [joined, joiningM] = next
+    metres += joiningM - rangeM
+    gaps.delete(joined)
+    for (const [place, gapM] of gaps) gaps.set(place, Math.min(gapM, distance(place, joined)))
+  }
+  return metres / ugv.speedMps
 }
 
 /** The least that flying costs at this price, with at least so many sorties. */
