@@ -1,14 +1,15 @@
+import { minBy, pairs } from '../../collections'
 import { ahead, distance, headingOf, type Point } from '../../geo/point'
 
 const SIDES = 8
 
 /** An octagon round the path with `marginM` to spare, anticlockwise, and squared to the path's longest segment. */
 export function enclosure(path: readonly Point[], marginM: number): Point[] {
-  const lengths = path.slice(1).map((point, index) => distance(path[index], point))
-  const longest = lengths.reduce((best, length, index) => (length > lengths[best] ? index : best), 0)
+  const longest = minBy(pairs(path), (segment) => -distance(...segment))
+  const heading = longest ? headingOf(...longest) : 0
   const step = (2 * Math.PI) / SIDES
   const sides = Array.from({ length: SIDES }, (_, index) => {
-    const normal = headingOf(path[longest], path[longest + 1]) + index * step
+    const normal = heading + index * step
     const reach = path.reduce((far, { x, y }) => Math.max(far, x * Math.cos(normal) + y * Math.sin(normal)), -Infinity)
     return { normal, reach: reach + marginM }
   })

@@ -1,14 +1,17 @@
+import { minBy, sumBy } from '../../collections'
 import { between, distance, type Point } from '../../geo/point'
 import { simplifyOutwards } from './outward'
 import { distanceToPath, gapBetween } from './shapes'
 
 export type FenceShape = { ring: Point[] } | { centre: Point; radiusM: number }
 
+const RING_BYTES = 2
 const VERTEX_BYTES = 8
+const CIRCLE_BYTES = 13
 
 /** What a shape takes of ArduPilot's fence storage. */
 export function storageBytes(shapes: readonly FenceShape[]): number {
-  return shapes.reduce((sum, shape) => sum + ('ring' in shape ? 2 + VERTEX_BYTES * shape.ring.length : 13), 0)
+  return sumBy(shapes, (shape) => ('ring' in shape ? RING_BYTES + VERTEX_BYTES * shape.ring.length : CIRCLE_BYTES))
 }
 
 /**
@@ -37,8 +40,7 @@ export function fitExclusions(zones: Point[][], path: Point[], clearanceM: numbe
 }
 
 function circleRound(ring: readonly Point[]): { centre: Point; radiusM: number } {
-  const furthestFrom = (from: Point): Point =>
-    ring.reduce((far, point) => (distance(from, point) > distance(from, far) ? point : far))
+  const furthestFrom = (from: Point): Point => minBy(ring, (point) => -distance(from, point)) ?? from
   const end = furthestFrom(ring[0])
   const centre = between(end, furthestFrom(end), 0.5)
   return { centre, radiusM: Math.ceil(distance(centre, furthestFrom(centre))) }

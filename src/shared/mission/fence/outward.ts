@@ -1,6 +1,7 @@
 import FlatQueue from 'flatqueue'
 import { between, type Point } from '../../geo/point'
-import { contains, cross, segmentsCross } from './shapes'
+import { side } from '../../geo/polygon'
+import { contains, segmentsCross } from './shapes'
 
 /** A vertex in a ring that is linked both ways. */
 class Corner {
@@ -64,12 +65,12 @@ function link(points: readonly Point[]): Corner[] {
 function patchAt({ previous, point: b, next }: Corner): Patch | undefined {
   if (next.next === previous) return undefined
   const [a, c, d] = [previous.point, next.point, next.next.point]
-  const turn = cross(a, b, c)
+  const turn = side(a, b, c)
   if (turn <= 0) return { triangle: [a, b, c], fillsDent: true, area: -turn / 2 }
-  const beyond = cross(c, d, b) / (cross(c, d, a) - cross(c, d, b))
-  if (cross(b, c, d) <= 0 || !(beyond > 0 && beyond < Infinity)) return undefined
+  const beyond = side(c, d, b) / (side(c, d, a) - side(c, d, b))
+  if (side(b, c, d) <= 0 || !(beyond > 0 && beyond < Infinity)) return undefined
   const apex = between(a, b, 1 + beyond)
-  return { triangle: [b, apex, c], fillsDent: false, area: Math.abs(cross(b, apex, c)) / 2 }
+  return { triangle: [b, apex, c], fillsDent: false, area: Math.abs(side(b, apex, c)) / 2 }
 }
 
 function meetsOwnRing(corner: Corner, { triangle, fillsDent }: Patch): boolean {

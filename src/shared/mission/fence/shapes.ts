@@ -1,19 +1,15 @@
 import { distance, nearestOnSegment, type Point } from '../../geo/point'
-
-/** Twice the triangle's area: positive when a, b, c turn left. */
-export function cross(a: Point, b: Point, c: Point): number {
-  return (b.x - a.x) * (c.y - a.y) - (b.y - a.y) * (c.x - a.x)
-}
+import { side } from '../../geo/polygon'
 
 export function segmentsCross(a: Point, b: Point, c: Point, d: Point): boolean {
-  return cross(a, b, c) * cross(a, b, d) < 0 && cross(c, d, a) * cross(c, d, b) < 0
+  return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0
 }
 
 export function contains(ring: readonly Point[], point: Point): boolean {
   let inside = false
   ring.forEach((a, index) => {
     const b = ring[(index + 1) % ring.length]
-    if (a.y > point.y !== b.y > point.y && cross(a, b, point) > 0 === b.y > a.y) inside = !inside
+    if (a.y > point.y !== b.y > point.y && side(a, b, point) > 0 === b.y > a.y) inside = !inside
   })
   return inside
 }

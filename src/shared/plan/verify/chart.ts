@@ -1,8 +1,9 @@
+import { pairs } from '../../collections'
 import { formatLatLon, type LatLon } from '../../geo/earth'
 import { LocalFrame } from '../../geo/local-frame'
 import type { Point } from '../../geo/point'
 import { stepsAlong } from './geodesic'
-import { BoxIndex, edgesOf, Lines, type Edge } from './lines'
+import { BoxIndex, Lines, type Edge } from './lines'
 import { allowanceM } from './violation'
 
 /** Over this length a geodesic is straight on the chart to 2 cm, even 300 km from its centre. */
@@ -50,7 +51,7 @@ export class Regions {
   /** Where a path is inside a region or within `marginM` of one. It may run along the limit. */
   breach(path: readonly LatLon[], marginM = 0): string | undefined {
     if (this.outlines.length === 0) return undefined
-    for (const edge of edgesOf(this.chart.line(path))) {
+    for (const edge of pairs(this.chart.line(path))) {
       const point = this.breachOn(edge, marginM - allowanceM(marginM))
       if (point) return this.chart.name(point)
     }

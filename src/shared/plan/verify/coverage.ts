@@ -1,4 +1,5 @@
 import { Clipper, EndType, FillRule, JoinType, type Path64, type Paths64 } from 'clipper2-ts'
+import { minBy, sumBy } from '../../collections'
 import { ahead, headingOf, type Point } from '../../geo/point'
 import type { Project } from '../../project/project'
 import { noFlyOutlines, type Area } from '../../project/site'
@@ -17,8 +18,7 @@ export function measureCoverage(project: Project, plan: Plan): number {
   const { fields } = project.site
   const survey = new Survey(project, plan, new Chart(fields.flatMap(({ outline }) => outline)))
   const results = fields.map((field) => survey.of(field, { exempting: false }))
-  const sum = (key: 'areaM2' | 'missedM2'): number => results.reduce((total, result) => total + result[key], 0)
-  return 1 - sum('missedM2') / (sum('areaM2') || 1)
+  return 1 - sumBy(results, ({ missedM2 }) => missedM2) / (sumBy(results, ({ areaM2 }) => areaM2) || 1)
 }
 
 export function* coverageFaults(project: Project, plan: Plan, chart: Chart): Faults {
@@ -76,11 +76,11 @@ class Survey {
     const lines = passes.map((pass) => Clipper.ramerDouglasPeucker(toPath(pass), 2))
     const missed = Clipper.difference(owed, widen(lines, this.reachM, EndType.Round), FillRule.NonZero)
 
-    const [gap] = missed.map((path) => ({ path, area: Clipper.area(path) })).sort((a, b) => b.area - a.area)
+    const gap = minBy(missed, (path) => -Clipper.area(path))
     return {
       areaM2: Clipper.areaPaths(owed) / PER_METRE ** 2,
       missedM2: Clipper.areaPaths(missed) / PER_METRE ** 2,
-      largestGap: gap && backFrom(axis, gap.path[0]),
+      largestGap: gap && backFrom(axis, gap[0]),
     }
   }
 }

@@ -1,14 +1,11 @@
 import Flatbush from 'flatbush'
+import { pairs } from '../../collections'
 import { between, distance, type Point } from '../../geo/point'
 
 export type Edge = readonly [Point, Point]
 
 /** Part of an edge, as shares of its length. */
 type Stretch = [from: number, to: number]
-
-export function edgesOf(line: readonly Point[]): Edge[] {
-  return line.slice(1).map((point, before) => [line[before], point])
-}
 
 /** Things that can be found by their bounding boxes. */
 export class BoxIndex<T> {
@@ -45,7 +42,7 @@ export class Lines {
   private readonly edges: BoxIndex<Edge>
 
   constructor(lines: readonly (readonly Point[])[]) {
-    this.edges = new BoxIndex(lines.flatMap(edgesOf), (edge) => edge)
+    this.edges = new BoxIndex<Edge>(lines.flatMap(pairs), (edge) => edge)
   }
 
   /** A point of the edge that is within `reachM` of a line. */

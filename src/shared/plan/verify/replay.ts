@@ -1,3 +1,4 @@
+import { pairs } from '../../collections'
 import { courseBetween, wrapLongitude } from '../../geo/earth'
 import type { Settings } from '../../project/settings'
 import type { UavProfile } from '../../project/vehicles'
@@ -46,8 +47,7 @@ export function replaySortie(sortie: Sortie, index: number, { uav, wind }: Setti
     pay(overheadOf(leg, uav))
     const flying = (isOnWing(leg) && uav.fixedWing) || uav
     const powerW = ['takeoff', 'wait', 'landing'].includes(leg.kind) ? uav.hoverPowerW : flying.powerW
-    leg.points.slice(1).forEach((to, before) => {
-      const from = leg.points[before]
+    for (const [from, to] of pairs(leg.points)) {
       const track = trackOf(from, to)
       const moves = track.lengthM >= LEAST_LENGTH_M
       if (moves && lastMove && !(isOnWing(leg) && isOnWing(lastMove.leg))) {
@@ -61,7 +61,7 @@ export function replaySortie(sortie: Sortie, index: number, { uav, wind }: Setti
       const { lengthM, startDeg, endDeg } = track
       segments.push({ lengthM, startDeg, endDeg, leg, from, to, levelS, timeS, batteryWh })
       if (moves) lastMove = lastOf(segments)
-    })
+    }
   }
   return { name: `Sortie ${index + 1}`, sortie, segments }
 }

@@ -1,3 +1,4 @@
+import { pairs } from '../../collections'
 import { formatLatLon, type Position } from '../../geo/earth'
 import type { Project } from '../../project/project'
 import { planSchema, takeoffOf, touchdownOf, type FlightPoint, type Leg, type Plan, type Sortie } from '../plan'
@@ -55,8 +56,8 @@ function isLevel(a: Position, b: Position): boolean {
 /** A take-off goes straight up, a landing straight down, and a wait nowhere. */
 function keepsItsShape({ kind, points }: Leg): boolean {
   if (kind !== 'takeoff' && kind !== 'landing' && kind !== 'wait') return true
-  return points.slice(1).every((point, before) => {
-    const riseM = point.altM - points[before].altM
+  return pairs(points).every(([before, point]) => {
+    const riseM = point.altM - before.altM
     const vertically = { takeoff: riseM >= 0, landing: riseM <= 0, wait: isLevel(point, points[0]) }
     return vertically[kind] && isWithin(0, point, points[0])
   })

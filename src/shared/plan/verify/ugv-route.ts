@@ -1,9 +1,10 @@
+import { pairs } from '../../collections'
 import { formatLatLon, type LatLon } from '../../geo/earth'
 import type { Project } from '../../project/project'
 import { noFlyOutlines } from '../../project/site'
 import { takeoffOf, touchdownOf, type Plan } from '../plan'
 import { Regions, type Chart } from './chart'
-import { edgesOf, Lines } from './lines'
+import { Lines } from './lines'
 import { allowanceM, isWithin, lastOf, type Faults } from './violation'
 
 const ROAD_REACH_M = 3
@@ -18,7 +19,7 @@ function* offRoadFaults({ site }: Project, { drives, sorties }: Plan, chart: Cha
   const roads = new Lines(site.roads.map((road) => chart.line(road)))
   function* check(what: string, path: LatLon[]): Faults {
     const reachM = ROAD_REACH_M + allowanceM(ROAD_REACH_M)
-    const [astray] = edgesOf(chart.line(path)).flatMap((edge) => roads.pointsBeyond(edge, reachM))
+    const [astray] = pairs(chart.line(path)).flatMap((edge) => roads.pointsBeyond(edge, reachM))
     if (astray) yield `${what} off the roads at ${chart.name(astray)}.`
   }
   for (const [index, { path }] of drives.entries()) yield* check(`Drive ${index + 1} goes`, path)
