@@ -1,4 +1,4 @@
-import type { Path64 } from 'clipper2-ts'
+import { isPositive, type Path64 } from 'clipper2-ts'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
 
 /** Clipper works in integers. A unit is about a millimetre. */
@@ -10,6 +10,10 @@ export function toDegreePlane(path: readonly LatLon[], nearLon: number): Path64 
     x: Math.round(unwrapLongitude(lon, nearLon) * UNITS_PER_DEGREE),
     y: Math.round(lat * UNITS_PER_DEGREE),
   }))
+}
+
+export function isAnticlockwise(ring: readonly LatLon[]): boolean {
+  return isPositive(toDegreePlane(ring, ring[0].lon))
 }
 
 export function unwrapLongitude(lon: number, nearLon: number): number {

@@ -1,7 +1,7 @@
 import { InputError } from '@shared/errors'
 import type { Area } from '@shared/project/site'
 import { within, type InputFile } from './input'
-import { counted, warnOnConsole, type ReadOptions, type Warn } from './read-options'
+import { counted, forFile, type ReadOptions, type Warn } from './read-options'
 import { withoutRepeats } from './shapes/locate'
 import { nestRings } from './shapes/nest-rings'
 import { linesAsPolygons, openRing, ringsOfList } from './shapes/outlines'
@@ -20,15 +20,11 @@ export async function readFields(files: InputFile[], options: FieldOptions = {})
   return fieldsOf(await readShapes(files, options), nameOfInput(files), options)
 }
 
-export function fieldsOf(
-  shapes: Shape[],
-  source: string,
-  { noun = 'Field', warn = warnOnConsole }: FieldOptions,
-): Area[] {
-  const note: Warn = (text) => warn(`${source}: ${text}`)
-  const areas = within(source, () => polygonsAmong(shapes, note).flatMap((polygon) => areasOf(polygon, note)))
+export function fieldsOf(shapes: Shape[], source: string, options: FieldOptions): Area[] {
+  const { warn } = forFile(source, options)
+  const areas = within(source, () => polygonsAmong(shapes, warn).flatMap((polygon) => areasOf(polygon, warn)))
   if (areas.length === 0) throw new InputError(`${source}: It holds no outline with three or more corners.`)
-  return withDistinctNames(areas, noun)
+  return withDistinctNames(areas, options.noun ?? 'Field')
 }
 
 /** Lines and points stand in for polygons only in a file that has none. */

@@ -6,6 +6,8 @@ const MB = 1024 * 1024
 export const MAX_INPUT_BYTES = 512 * MB
 /** Parsed text takes many times its own size in memory. */
 export const MAX_TEXT_BYTES = 64 * MB
+/** A project holds its terrain and its plan too. */
+export const MAX_PROJECT_BYTES = 256 * MB
 export const MAX_FILES = 1000
 export const MAX_VERTICES = 500_000
 export const MAX_RINGS_PER_POLYGON = 2000

@@ -2,7 +2,7 @@ const DECIMAL = /^[+-]?(\d+(\.\d*|,\d+)?|[.,]\d+)(e[+-]?\d+)?$/i
 
 /** A number with a decimal point or comma, or NaN. Unlike `Number`, it reads no blank as zero. */
 export function parseDecimal(text: string): number {
-  const plain = text.trim().replace('−', '-')
+  const plain = text.normalize('NFKC').trim().replace('−', '-')
   const value = DECIMAL.test(plain) ? Number(plain.replace(',', '.')) : NaN
   return Number.isFinite(value) ? value : NaN
 }
@@ -22,4 +22,8 @@ export function parseCoordinate(text: string): number {
   const [degrees, minutes, seconds] = [wholePart, minutesPart, secondsPart].map(parseDecimal)
   if (minutes >= 60 || seconds > 60 || (before && after)) return NaN
   return (/[SW-]/.test(before + after) ? -1 : 1) * (degrees + minutes / 60 + seconds / 3600)
+}
+
+export function rounded(value: number, decimals: number): number {
+  return Math.round(value * 10 ** decimals) / 10 ** decimals
 }

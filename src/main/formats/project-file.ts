@@ -4,6 +4,7 @@ import { planSchema, type Plan } from '@shared/plan/plan'
 import { projectSchema, type Project } from '@shared/project/project'
 import { validate } from '@shared/validate'
 import { extensionOf, type InputFile } from './input'
+import { MAX_PROJECT_BYTES } from './limits'
 import { headOf, readJson } from './text'
 
 const FORMAT = 'oxturn'
@@ -18,7 +19,7 @@ export function isProjectFile(file: InputFile): boolean {
 }
 
 export function readProjectFile(file: InputFile): { project: Project; plan: Plan | null } {
-  const json = readJson(file)
+  const json = readJson(file, { maxBytes: MAX_PROJECT_BYTES })
   const { version } = validate(envelopeSchema, json, `${file.name} is not an Oxturn project`)
   if (version > VERSION) {
     throw new InputError(

@@ -10,8 +10,22 @@ export interface ReadOptions {
   axisOrder?: (typeof AXIS_ORDERS)[number]
   /** For terrain that does not state it. */
   heightUnit?: keyof typeof HEIGHT_UNITS_M
+  /** The code page of text that is not Unicode and does not name its own. */
+  encoding?: string
   /** Hears of whatever was left out or assumed. */
   warn?: Warn
+}
+
+/** The options for one file, whose warnings go out under its name. */
+export type FileOptions = ReadOptions & { warn: Warn }
+
+export function forFile(name: string, { warn = warnOnConsole, ...options }: ReadOptions): FileOptions {
+  const said = new Set<string>()
+  const warnOnce: Warn = (text) => {
+    if (!said.has(text)) warn(`${name}: ${text}`)
+    said.add(text)
+  }
+  return { ...options, warn: warnOnce }
 }
 
 export function warnOnConsole(text: string): void {

@@ -1,15 +1,29 @@
 import { InputError, messageOf } from '@shared/errors'
 import { within, type InputFile } from './input'
 import { checkSize, MAX_TEXT_BYTES } from './limits'
+import type { ReadOptions } from './read-options'
 
 const HEAD_BYTES = 4096
+const MAX_STRAY_NULS = 2
 const DOS_END_OF_FILE = '\x1a'
+const WESTERN = 'windows-1252'
+const CODE_PAGES_BY_NUMBER: Record<string, string> = {
+  866: 'ibm866',
+  932: 'shift_jis',
+  936: 'gbk',
+  949: 'euc-kr',
+  950: 'big5',
+}
+
+interface TextOptions extends Pick<ReadOptions, 'encoding' | 'warn'> {
+  maxBytes?: number
+}
 
 /** The text with `\n` line ends, whatever its byte-order mark, encoding and platform. */
-export function decodeText(bytes: Uint8Array, codePage?: string): string {
-  checkSize('The text', bytes.length, MAX_TEXT_BYTES)
-  const text = decode(bytes, codePage)
-  return (text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text).replace(/^\uFEFF+/, '').replace(/\r+\n?/g, '\n')
+export function decodeText(bytes: Uint8Array, options: TextOptions = {}): string {
+  checkSize('The text', bytes.length, options.maxBytes ?? MAX_TEXT_BYTES)
+  const text = decodeUnicode(bytes) ?? decodeCodePage(bytes, options)
+  return (text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text).replace(/[\uFEFF\0]/g, '').replace(/\r+\n?/g, '\n')
 }
 
 /** Enough of the start to tell the format, at no cost for a large file. */
@@ -19,34 +33,43 @@ export function headOf({ bytes }: InputFile): string {
 }
 
 export function isBinary(file: InputFile): boolean {
-  return headOf(file).replace(/\0+$/, '').includes('\0')
+  return headOf(file).replace(/\0+$/, '').split('\0').length > MAX_STRAY_NULS + 1
 }
 
-export function readJson({ name, bytes }: InputFile): unknown {
-  return within(name, () => parseJson(decodeText(bytes)))
+export function readJson({ name, bytes }: InputFile, options?: TextOptions): unknown {
+  return within(name, () => parseJson(decodeText(bytes, options)))
 }
 
+/** Objects that stand one to a line, as in a GeoJSON sequence, are read as a list, and Python's NaN as null. */
 export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('The file is empty.')
+  const whole = hasValuePerLine(text) ? `[${text.trim().replace(/\n\s*/g, ',\n')}]` : text
   try {
-    return JSON.parse(text)
+    return JSON.parse(
+      whole.includes('NaN')
+        ? whole.replace(/("[^"\\]*(?:\\.[^"\\]*)*"?)|NaN/g, (_, quoted?: string) => quoted ?? 'null')
+        : whole,
+    )
   } catch (error) {
     const reason = messageOf(error).replace(/\s+/g, ' ')
-    const lineAt = (position: string): number => text.slice(0, Number(position)).split('\n').length
+    const lineAt = (position: string): number => whole.slice(0, Number(position)).split('\n').length
     const located = reason.replace(/(?: in JSON)? at position (\d+).*/, (_, at: string) => ` on line ${lineAt(at)}`)
     throw new InputError(`The JSON is damaged or cut short (${located}).`)
   }
 }
 
-function decode(bytes: Uint8Array, codePage?: string): string {
+function hasValuePerLine(text: string): boolean {
+  const lines = text.trim().split(/\n\s*/, 2)
+  return lines.length === 2 && lines.every((line) => line.startsWith('{"') && line.trimEnd().endsWith('}'))
+}
+
+/** The text, if it is Unicode but for the odd stray byte. */
+function decodeUnicode(bytes: Uint8Array): string | undefined {
   const utf16 = utf16Of(bytes)
-  if (utf16) return new TextDecoder(utf16).decode(bytes)
-  try {
-    return new TextDecoder('utf-8', { fatal: true }).decode(bytes)
-  } catch {
-    // Only names can suffer from the wrong code page: digits and punctuation are the same in all of them.
-    return legacyDecoder(codePage ?? declaredEncoding(bytes)).decode(bytes)
-  }
+  const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes)
+  if (utf16 || !text.includes('\uFFFD')) return text
+  const [stray, sound] = [/[^\uFFFD]+/g, /[^\u0080-\uFFFC]+/g].map((others) => text.replace(others, '').length)
+  return sound > 2 * stray ? text : undefined
 }
 
 /** By the byte-order mark, or else by the zero half of the first characters. */
@@ -56,16 +79,25 @@ function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
   return undefined
 }
 
-function declaredEncoding(bytes: Uint8Array): string | undefined {
-  const head = String.fromCharCode(...bytes.subarray(0, 200))
-  return /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(head)?.[1]
+/** A few names are too little to detect a code page from. Only they can suffer: digits are the same in all. */
+function decodeCodePage(bytes: Uint8Array, { encoding, warn }: TextOptions): string {
+  const inXml = /<\?xml[^>]*encoding\s*=\s*["']([\w-]+)/.exec(String.fromCharCode(...bytes.subarray(0, 200)))?.[1]
+  const known = [inXml, encoding].map(codePageNamed).find(Boolean)
+  if (!known)
+    warn?.(`It is not Unicode, and was read as ${WESTERN}. If names look wrong, save it as UTF-8 or give --encoding.`)
+  return new TextDecoder(known ?? WESTERN).decode(bytes)
 }
 
-function legacyDecoder(label = 'windows-1252'): InstanceType<typeof TextDecoder> {
+/** The standard name of a legacy code page, from its name or its Windows number. */
+export function codePageNamed(label: string | undefined): string | undefined {
+  const number = /^(?:ANSI|OEM|CP)? ?(\d+)$/i.exec(label ?? '')?.[1]
+  const byNumber =
+    number &&
+    (CODE_PAGES_BY_NUMBER[number] ?? (number.startsWith('8859') ? `iso-8859-${number.slice(4)}` : `windows-${number}`))
   try {
-    const decoder = new TextDecoder(label)
-    return decoder.encoding.startsWith('utf') ? legacyDecoder() : decoder
+    const { encoding } = new TextDecoder(byNumber ?? label)
+    return encoding.startsWith('utf') ? undefined : encoding
   } catch {
-    return legacyDecoder()
+    return undefined
   }
 }

@@ -1,8 +1,10 @@
-import { FillRule, intersect, isPositive } from 'clipper2-ts'
+import { FillRule, intersect } from 'clipper2-ts'
 import type { Geometry, Position } from 'geojson'
+import { pairs } from '@shared/collections'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
 import { boundsOf } from '../bounds'
-import { toDegreePlane, UNITS_PER_DEGREE, unwrapLongitude } from '../degree-plane'
+import { isAnticlockwise, toDegreePlane, UNITS_PER_DEGREE, unwrapLongitude } from '../degree-plane'
+import { rounded } from '../numbers'
 import { nestRings, type Polygon } from '../shapes/nest-rings'
 
 // RFC 7946: geometries are cut at the date line, outlines run anticlockwise, and holes clockwise.
@@ -15,8 +17,7 @@ export function pointGeometry(place: Place): Geometry {
 
 export function lineGeometry(path: readonly Place[]): Geometry {
   const parts: Position[][] = [[positionOf(path[0])]]
-  for (const [index, to] of path.slice(1).entries()) {
-    const from = path[index]
+  for (const [from, to] of pairs(path)) {
     if (Math.abs(to.lon - from.lon) > 180) {
       const lon = Math.sign(from.lon) * 180
       const share = (lon - from.lon) / wrapLongitude(to.lon - from.lon) || 0
@@ -63,14 +64,10 @@ function cutAtDateLine(polygon: Polygon): Polygon[] {
 
 function closedRing(ring: LatLon[], anticlockwise: boolean): Position[] {
   const positions = [...ring, ring[0]].map(positionOf)
-  return isPositive(toDegreePlane(ring, ring[0].lon)) === anticlockwise ? positions : positions.reverse()
+  return isAnticlockwise(ring) === anticlockwise ? positions : positions.reverse()
 }
 
 function positionOf({ lat, lon, altM }: Place): Position {
   const position = [rounded(lon, 8), rounded(lat, 8)]
   return altM === undefined ? position : [...position, rounded(altM, 2)]
-}
-
-export function rounded(value: number, decimals: number): number {
-  return Number(value.toFixed(decimals))
 }

@@ -2,7 +2,8 @@ import type { Feature, Geometry } from 'geojson'
 import { touchdownOf, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import type { Area } from '@shared/project/site'
-import { lineGeometry, pointGeometry, polygonGeometry, rounded } from './geometry'
+import { rounded } from '../numbers'
+import { lineGeometry, pointGeometry, polygonGeometry } from './geometry'
 
 /** The plan for a GIS, one feature to a line. `layer` tells the features apart, and numbers count from 1. */
 export function planGeoJsonText({ site }: Project, plan: Plan): string {

@@ -1,12 +1,14 @@
+import { sumBy } from '@shared/collections'
 import { lineLengthM, type LatLon } from '@shared/geo/earth'
 import { groundHeightM } from '@shared/geo/terrain'
 import { areaM2, type Area } from '@shared/project/site'
 import { unpack } from '../archive'
 import { boundsOf, wrapped } from '../bounds'
 import { fieldsOf } from '../fields'
-import type { InputFile } from '../input'
+import { extensionOf, type InputFile } from '../input'
 import { storedMissionIn } from '../missions/mission-file'
 import type { StoredMission } from '../missions/stored-mission'
+import { rounded } from '../numbers'
 import { isProjectFile, readProjectFile } from '../project-file'
 import { warnOnConsole, type ReadOptions } from '../read-options'
 import { roadsOf } from '../roads'
@@ -39,7 +41,9 @@ export async function inspect(input: InputFile[], options: InspectOptions = {}):
   if (!options.as) {
     const only = files.length === 1 ? files[0] : undefined
     if (only && isProjectFile(only)) return summariseProject(only)
-    if (files.some(isTerrainFile)) return summariseTerrain(files, options)
+    // A KMZ may lay a TIFF over the ground.
+    const hasKml = files.some(({ name }) => extensionOf(name) === '.kml')
+    if (files.some(isTerrainFile) && !hasKml) return summariseTerrain(files, options)
     const stored = only && storedMissionIn(only)
     if (stored) return summariseMission(stored, only.name, options)
   }
@@ -66,7 +70,7 @@ function summariseFields(areas: Area[]): FieldsSummary {
       name: area.name,
       vertices: area.outline.length,
       holes: area.holes.length,
-      areaM2: tenths(areaM2(area)),
+      areaM2: rounded(areaM2(area), 1),
     })),
   }
 }
@@ -75,7 +79,7 @@ function summariseRoads(roads: LatLon[][]): RoadsSummary {
   return {
     kind: 'roads',
     lines: roads.length,
-    lengthM: tenths(sum(roads.map(lineLengthM))),
+    lengthM: rounded(sumBy(roads, lineLengthM), 1),
     bounds: wrapped(boundsOf(roads.flat())),
   }
 }
@@ -108,7 +112,7 @@ async function summariseTerrain(files: InputFile[], { at, ...options }: InspectO
   for (const raster of await openRasters(files, options)) summary.rasters.push(await summariseRaster(raster))
   if (!at) return summary
   const heightM = groundHeightM(await readTerrain(files, { ...options, around: [at], marginM: 0 }), at)
-  return { ...summary, heightM: heightM === undefined ? null : tenths(heightM) }
+  return { ...summary, heightM: heightM === undefined ? null : rounded(heightM, 1) }
 }
 
 function summariseProject(file: InputFile): ProjectSummary {
@@ -131,15 +135,7 @@ function summariseProject(file: InputFile): ProjectSummary {
 function totalsOf(areas: Area[]): AreaTotals {
   return {
     polygons: areas.length,
-    holes: sum(areas.map(({ holes }) => holes.length)),
-    areaM2: tenths(sum(areas.map(areaM2))),
+    holes: sumBy(areas, ({ holes }) => holes.length),
+    areaM2: rounded(sumBy(areas, areaM2), 1),
   }
-}
-
-function sum(values: number[]): number {
-  return values.reduce((total, value) => total + value, 0)
-}
-
-function tenths(value: number): number {
-  return Math.round(value * 10) / 10
 }

@@ -1,4 +1,5 @@
 import { wrapped, type Bounds } from '../bounds'
+import { rounded } from '../numbers'
 import { Patch } from '../terrain/patch'
 import type { Raster } from '../terrain/raster'
 
@@ -29,6 +30,6 @@ export async function summariseRaster(raster: Raster): Promise<RasterSummary> {
       if (heightM > maxM) maxM = heightM
     }
   }
-  const tenths = (heightM: number): number | null => (Number.isFinite(heightM) ? Math.round(heightM * 10) / 10 : null)
+  const tenths = (heightM: number): number | null => (Number.isFinite(heightM) ? rounded(heightM, 1) : null)
   return { name, columns, rows, spacingM, bounds: wrapped(bounds), minM: tenths(minM), maxM: tenths(maxM), voids }
 }

@@ -1,24 +1,25 @@
-/** The MAVLink numbers that mission files treat specially. */
+import { MAV_CMD, MAV_FRAME } from '@shared/mission/mavlink'
+
+/** Other stations' files hold more than Oxturn's own missions do. */
 export const COMMAND = {
-  waypoint: 16,
-  jump: 177,
-  fenceReturnPoint: 5000,
-  fenceInclusionVertex: 5001,
-  fenceExclusionVertex: 5002,
-  fenceInclusionCircle: 5003,
-  fenceExclusionCircle: 5004,
-  rallyPoint: 5100,
+  ...MAV_CMD,
+  DO_JUMP: 177,
+  NAV_FENCE_RETURN_POINT: 5000,
+  NAV_FENCE_CIRCLE_INCLUSION: 5003,
 } as const
+export const FRAME = { ...MAV_FRAME, GLOBAL_TERRAIN_ALT: 10 } as const
 
-export const FRAME = { amsl: 0, relative: 3, terrain: 10 } as const
-
-const WITHOUT_INT: Record<number, number> = { 5: FRAME.amsl, 6: FRAME.relative, 11: FRAME.terrain }
+const GLOBAL_FRAMES_BY_INT_TWIN: Record<number, number> = {
+  5: FRAME.GLOBAL,
+  6: FRAME.GLOBAL_RELATIVE_ALT,
+  11: FRAME.GLOBAL_TERRAIN_ALT,
+}
 
 /** The `_INT` frames belong to the wire, and ground stations misread them in files. */
 export function fileFrame(frame: number): number {
-  return WITHOUT_INT[frame] ?? frame
+  return GLOBAL_FRAMES_BY_INT_TWIN[frame] ?? frame
 }
 
 export function isGlobalFrame(frame: number): boolean {
-  return Object.values<number>(FRAME).includes(fileFrame(frame))
+  return Object.values(GLOBAL_FRAMES_BY_INT_TWIN).includes(fileFrame(frame))
 }

@@ -25,7 +25,8 @@ export function storedMissionIn(file: InputFile): StoredMission | undefined {
   const head = headOf(file)
   return within(file.name, () => {
     if (isWpl(head)) return { mission: parseWpl(decodeText(file.bytes)), unexpanded: [] }
-    const json = head.startsWith('{') ? parseJson(decodeText(file.bytes)) : undefined
+    const text = head.startsWith('{') ? decodeText(file.bytes) : ''
+    const json = /"(fileType|mission)"/.test(text) ? parseJson(text) : undefined
     return isQgcPlan(json) ? missionOfQgcPlan(validateQgcPlan(json)) : undefined
   })
 }

@@ -40,7 +40,10 @@ export function missionOfQgcPlan({ mission, geoFence, rallyPoints }: QgcPlan): S
       speeds: hoverMps === undefined || cruiseMps === undefined ? undefined : { hoverMps, cruiseMps },
       items: simpleItems.map((item, index) => within(`item ${index + 1}`, () => missionItem(item, simpleItems))),
       fence: fenceItems(geoFence),
-      rally: rallyPoints.points.map((point) => ({ ...marker(COMMAND.rallyPoint, point), frame: FRAME.relative })),
+      rally: rallyPoints.points.map((point) => ({
+        ...marker(COMMAND.NAV_RALLY_POINT, point),
+        frame: FRAME.GLOBAL_RELATIVE_ALT,
+      })),
     },
     unexpanded,
   }
@@ -51,7 +54,7 @@ function missionItem({ command, frame, autoContinue, params, coordinate }: Simpl
   if (values.length < 7) throw new InputError(`A mission item has 7 parameters, not ${values.length}.`)
   const [p1, p2, p3, p4, x, y, altM] = values
   const [lat, lon] = isGlobalFrame(frame) ? [x, y] : [x || 0, y || 0]
-  const first = command === COMMAND.jump ? jumpTarget(p1, all) : p1
+  const first = command === COMMAND.DO_JUMP ? jumpTarget(p1, all) : p1
   return checkPosition({ command, frame, params: [first, p2, p3, p4], lat, lon, altM, autocontinue: autoContinue })
 }
 
@@ -64,16 +67,26 @@ function jumpTarget(id: number, all: SimpleItem[]): number {
 function fenceItems({ polygons, circles, breachReturn, polygon }: GeoFence): MissionItem[] {
   const vertices = [{ inclusion: true, polygon }, ...polygons].flatMap(({ inclusion, polygon: ring }) =>
     ring.map((vertex) =>
-      marker(inclusion ? COMMAND.fenceInclusionVertex : COMMAND.fenceExclusionVertex, vertex, ring.length),
+      marker(
+        inclusion ? COMMAND.NAV_FENCE_POLYGON_VERTEX_INCLUSION : COMMAND.NAV_FENCE_POLYGON_VERTEX_EXCLUSION,
+        vertex,
+        ring.length,
+      ),
     ),
   )
   const centres = circles.map(({ inclusion, circle }) =>
-    marker(inclusion ? COMMAND.fenceInclusionCircle : COMMAND.fenceExclusionCircle, circle.center, circle.radius),
+    marker(
+      inclusion ? COMMAND.NAV_FENCE_CIRCLE_INCLUSION : COMMAND.NAV_FENCE_CIRCLE_EXCLUSION,
+      circle.center,
+      circle.radius,
+    ),
   )
-  const returns = breachReturn ? [{ ...marker(COMMAND.fenceReturnPoint, breachReturn), frame: FRAME.relative }] : []
+  const returns = breachReturn
+    ? [{ ...marker(COMMAND.NAV_FENCE_RETURN_POINT, breachReturn), frame: FRAME.GLOBAL_RELATIVE_ALT }]
+    : []
   return [...vertices, ...centres, ...returns]
 }
 
 function marker(command: number, place: LatLon & { altM?: number }, size = 0): MissionItem {
-  return { command, frame: FRAME.amsl, params: [size, 0, 0, 0], altM: 0, ...place, autocontinue: true }
+  return { command, frame: FRAME.GLOBAL, params: [size, 0, 0, 0], altM: 0, ...place, autocontinue: true }
 }

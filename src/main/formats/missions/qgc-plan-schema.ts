@@ -39,7 +39,11 @@ const geoFenceSchema = z.object({
   polygons: z.array(z.object({ inclusion: z.boolean(), polygon: polygonSchema.min(3) })).default([]),
   circles: z
     .array(
-      z.object({ inclusion: z.boolean(), circle: z.object({ center: placeSchema, radius: z.number().positive() }) }),
+      z.object({
+        inclusion: z.boolean(),
+        homeCentered: z.literal(false, 'a fence that moves with home cannot be read').optional(),
+        circle: z.object({ center: placeSchema, radius: z.number().positive() }),
+      }),
     )
     .default([]),
   breachReturn: positionSchema.optional(),

@@ -1,12 +1,17 @@
 import { InputError } from '@shared/errors'
 import type { MissionItem } from '@shared/mission/mission'
+import { isAnticlockwise } from '../degree-plane'
 import { COMMAND, fileFrame, FRAME } from './commands'
 import { FIRMWARE_TYPES, VEHICLE_TYPES } from './qgc-plan-schema'
 import { hasPosition, type MissionFile } from './stored-mission'
 
 const GENERIC_FIRMWARE = 0
 const MIXED_ALTITUDES = 0
-const ALTITUDE_MODES: Record<number, number> = { [FRAME.relative]: 1, [FRAME.amsl]: 2, [FRAME.terrain]: 4 }
+const ALTITUDE_MODES: Record<number, number> = {
+  [FRAME.GLOBAL_RELATIVE_ALT]: 1,
+  [FRAME.GLOBAL]: 2,
+  [FRAME.GLOBAL_TERRAIN_ALT]: 4,
+}
 
 /** A QGroundControl plan. JSON writes NaN as null, which is what the format asks for. */
 export function qgcPlanText(mission: MissionFile): string {
@@ -52,10 +57,11 @@ function geoFence(items: MissionItem[], homeAltM: number): object {
   let breachReturn: number[] | undefined
   for (let index = 0; index < items.length; index++) {
     const { command, params, lat, lon } = items[index]
-    const inclusion = command === COMMAND.fenceInclusionVertex || command === COMMAND.fenceInclusionCircle
-    if (command === COMMAND.fenceReturnPoint) {
+    const inclusion =
+      command === COMMAND.NAV_FENCE_POLYGON_VERTEX_INCLUSION || command === COMMAND.NAV_FENCE_CIRCLE_INCLUSION
+    if (command === COMMAND.NAV_FENCE_RETURN_POINT) {
       breachReturn = aboveHome(items[index], homeAltM)
-    } else if (command === COMMAND.fenceInclusionCircle || command === COMMAND.fenceExclusionCircle) {
+    } else if (command === COMMAND.NAV_FENCE_CIRCLE_INCLUSION || command === COMMAND.NAV_FENCE_CIRCLE_EXCLUSION) {
       circles.push({ version: 1, inclusion, circle: { center: [lat, lon], radius: params[0] } })
     } else {
       const polygon = polygonAt(items, index)
@@ -73,10 +79,12 @@ function polygonAt(items: MissionItem[], start: number): number[][] {
   if (vertices.length < 3 || vertices.length !== params[0]) {
     throw new InputError(`The fence polygon that begins at item ${start + 1} is incomplete.`)
   }
+  // The format asks for clockwise polygons.
+  if (isAnticlockwise(vertices)) vertices.reverse()
   return vertices.map(({ lat, lon }) => [lat, lon])
 }
 
 /** The format has no frame for rally and return points: their heights are above home. */
 function aboveHome({ frame, lat, lon, altM }: MissionItem, homeAltM: number): number[] {
-  return [lat, lon, fileFrame(frame) === FRAME.amsl ? altM - homeAltM : altM]
+  return [lat, lon, fileFrame(frame) === FRAME.GLOBAL ? altM - homeAltM : altM]
 }

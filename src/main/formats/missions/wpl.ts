@@ -17,8 +17,8 @@ export function isWpl(head: string): boolean {
 export function wplText({ home = { lat: 0, lon: 0, altM: 0 }, items }: MissionFile): string {
   const first: MissionItem = {
     ...home,
-    command: COMMAND.waypoint,
-    frame: FRAME.amsl,
+    command: COMMAND.NAV_WAYPOINT,
+    frame: FRAME.GLOBAL,
     params: [0, 0, 0, 0],
     autocontinue: true,
   }
@@ -38,9 +38,9 @@ export function parseWpl(text: string): MissionFile {
   const all = rows.map(({ number, content }, index) => within(`line ${number}`, () => parseRow(content, index)))
 
   const fence = all.filter(
-    ({ command }) => command >= COMMAND.fenceReturnPoint && command <= COMMAND.fenceExclusionCircle,
+    ({ command }) => command >= COMMAND.NAV_FENCE_RETURN_POINT && command <= COMMAND.NAV_FENCE_CIRCLE_EXCLUSION,
   )
-  const rally = all.filter(({ command }) => command === COMMAND.rallyPoint)
+  const rally = all.filter(({ command }) => command === COMMAND.NAV_RALLY_POINT)
   const apart = new Set([...fence, ...rally])
   const items = all.filter((item) => !apart.has(item))
   if (!isHomeRow(all[0])) return { items: items.map(countedFromHome), fence, rally }
@@ -51,12 +51,12 @@ export function parseWpl(text: string): MissionFile {
 
 /** Some tools leave home as a blank row, and some scripts begin with the take-off instead. */
 function isHomeRow(row: MissionItem | undefined): boolean {
-  return row?.command === COMMAND.waypoint || row?.command === 0
+  return row?.command === COMMAND.NAV_WAYPOINT || row?.command === 0
 }
 
 function countedFromHome(item: MissionItem): MissionItem {
   const [target, ...rest] = item.params
-  return item.command === COMMAND.jump ? { ...item, params: [target + 1, ...rest] } : item
+  return item.command === COMMAND.DO_JUMP ? { ...item, params: [target + 1, ...rest] } : item
 }
 
 function parseRow(row: string, expectedIndex: number): MissionItem {

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { WGS84 } from '../crs'
+import { WGS84 } from '../crs/crs'
 import { isCoordinate, isFractional, type Row } from './rows'
 import { nameKeys, type Layer } from './shape'
 
@@ -23,18 +23,20 @@ const GROUP = /^(id|fid|group|polygon|poly|shape|part|ring|road|track|line)([ _-
 export function findColumns(rows: Row[]): Columns {
   const firstData = rows.findIndex(({ cells }) => cells.filter(isCoordinate).length >= 2)
   const firstFractional = rows.findIndex(({ cells }) => cells.filter(isFractional).length >= 2)
-  for (let index = Math.max(firstData, firstFractional) - 1; index >= 0; index--) {
+  const sound = Math.max(firstData, firstFractional)
+  for (let index = sound - 1; index >= 0; index--) {
     const header = rows[index]
     const degrees = namedPair(header, LONGITUDE, LATITUDE)
     const pair = degrees ?? namedPair(header, EASTING, NORTHING)
     if (pair) return { ...pair, crs: degrees && WGS84, labels: labelColumns(header), header, start: index + 1 }
   }
-  // A first row that has lost one of its coordinates is no title.
-  const firstDamaged = rows.findIndex(
-    ({ cells }) => cells.some(isFractional) && cells.length === rows[firstData].cells.length,
-  )
-  const start = firstDamaged < 0 ? firstData : Math.min(firstData, firstDamaged)
-  return { ...unnamedPair(rows.slice(firstData)), start }
+
+  // A row of whole degrees, or one that has lost a coordinate, is no title.
+  const isVertex = ({ cells }: Row): boolean =>
+    cells.length === rows[sound].cells.length
+      ? cells.some(isFractional) || cells.filter(isCoordinate).length >= 2
+      : cells.every(isFractional)
+  return { ...unnamedPair(rows.slice(sound)), start: rows.findIndex(isVertex) }
 }
 
 export function labelColumns({ cells }: Row): number[] {

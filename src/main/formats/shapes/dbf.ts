@@ -1,6 +1,7 @@
 import { viewOf, type InputFile } from '../input'
 import { MAX_VERTICES } from '../limits'
-import { decodeText } from '../text'
+import type { ReadOptions } from '../read-options'
+import { codePageNamed, decodeText } from '../text'
 import { nameKeys } from './shape'
 
 const DESCRIPTOR_BYTES = 32
@@ -20,7 +21,6 @@ const CODE_PAGES_BY_DRIVER: Record<number, string> = {
   0xca: '1254',
   0xcb: '1253',
 }
-const ENCODINGS: Record<string, string> = { 866: 'ibm866', 932: 'shift_jis', 936: 'gbk', 949: 'euc-kr', 950: 'big5' }
 
 export interface DbfRecord {
   name?: string
@@ -28,17 +28,24 @@ export interface DbfRecord {
 }
 
 /** What a Shapefile's attribute table says of each shape, or undefined if the table is damaged. */
-export function readRecords(dbf: InputFile, cpg: InputFile | undefined): DbfRecord[] | undefined {
+export function readRecords(
+  dbf: InputFile,
+  cpg: InputFile | undefined,
+  { encoding: given, warn }: ReadOptions,
+): DbfRecord[] | undefined {
   const { bytes } = dbf
   if (bytes.length < DESCRIPTOR_BYTES) return undefined
   const view = viewOf(dbf)
   const [count, headerBytes, recordBytes] = [view.getUint32(4, true), view.getUint16(8, true), view.getUint16(10, true)]
   if (count > MAX_VERTICES || headerBytes + count * recordBytes > bytes.length) return undefined
 
-  const encoding = encodingOf(cpg ? decodeText(cpg.bytes).trim() : CODE_PAGES_BY_DRIVER[bytes[LANGUAGE_DRIVER_OFFSET]])
+  const declared = codePageNamed(
+    cpg ? decodeText(cpg.bytes).trim() : CODE_PAGES_BY_DRIVER[bytes[LANGUAGE_DRIVER_OFFSET]],
+  )
+  const encoding = declared ?? given
   const textAt = (start: number, length: number): string => {
     const padded = bytes.subarray(start, start + length)
-    return decodeText(padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded, encoding).trim()
+    return decodeText(padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded, { encoding, warn }).trim()
   }
   const columns = new Map<string, { offset: number; length: number }>()
   for (
@@ -56,10 +63,4 @@ export function readRecords(dbf: InputFile, cpg: InputFile | undefined): DbfReco
     // An empty number is a row of stars.
     return { name: names.find((name) => /[^*]/.test(name)), isDeleted: bytes[start] === DELETED }
   })
-}
-
-function encodingOf(codePage: string | undefined): string | undefined {
-  const number = /^(?:ANSI|OEM|CP)? ?(\d+)$/i.exec(codePage ?? '')?.[1]
-  if (!number) return codePage
-  return ENCODINGS[number] ?? (number.startsWith('8859') ? `iso-8859-${number.slice(4)}` : `windows-${number}`)
 }

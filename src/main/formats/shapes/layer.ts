@@ -4,7 +4,7 @@ import { validateQgcPlan } from '../missions/qgc-plan-reader'
 import { isQgcPlan } from '../missions/qgc-plan-schema'
 import { isWpl } from '../missions/wpl'
 import { decodeText, headOf, isBinary, parseJson } from '../text'
-import type { Warn } from '../read-options'
+import type { FileOptions, Warn } from '../read-options'
 import { geoJsonLayer, isGeoJson } from './geojson'
 import { gpxLayer } from './gpx'
 import { kmlLayer } from './kml'
@@ -18,12 +18,13 @@ import { isWkt, wktLayer } from './wkt'
 import { parseXml } from './xml'
 
 /** Tells the format by content and reads it. Undefined for a file that is none of them. */
-export function layerOf(file: InputFile, others: InputFile[], warn: Warn): Layer | undefined {
-  if (isShapefile(file)) return shapefileLayer(file, others, warn)
+export function layerOf(file: InputFile, others: InputFile[], options: FileOptions): Layer | undefined {
+  const { warn } = options
+  if (isShapefile(file)) return shapefileLayer(file, others, options)
   if (isBinary(file)) return undefined
   const head = headOf(file)
   if (isWpl(head)) throw new InputError('This is a mission: it holds waypoints, not outlines or roads.')
-  const text = decodeText(file.bytes)
+  const text = decodeText(file.bytes, options)
   if (/^<[?!\w]/.test(head)) return xmlLayer(text, warn)
   if (/^(\{|\[\s*[[{\]])/.test(head)) return jsonLayer(text, warn)
   if (isWkt(head)) return wktLayer(text)

@@ -1,7 +1,7 @@
 import { InputError, messageOf } from '@shared/errors'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
-import { crsOf, WGS84, type Coordinates, type Crs } from '../crs'
-import type { ReadOptions } from '../read-options'
+import { crsOf, SHIFTED_DATUM, WGS84, type Coordinates, type Crs } from '../crs/crs'
+import type { FileOptions, ReadOptions } from '../read-options'
 import type { Layer, Shape } from './shape'
 
 /** Unlabelled numbers that are spread wider than this within one path are local metres, not degrees. */
@@ -12,11 +12,12 @@ const ROUND_TRIP_TOLERANCE = 10
 const GIVE_CRS = 'Give the coordinate system, as in --crs EPSG:25833, or export the file in WGS 84.'
 
 /** The layer's shapes on WGS 84, without repeated vertices. It refuses what it would have to guess. */
-export async function locate(layer: Layer, options: ReadOptions): Promise<Shape[]> {
+export async function locate(layer: Layer, options: FileOptions): Promise<Shape[]> {
   const paths = layer.shapes.flatMap((shape) => shape.paths)
   const vertices = paths.flat()
   if (vertices.length === 0) return []
   const crs = await chooseCrs(layer, paths, options)
+  if (crs.isShifted) options.warn(SHIFTED_DATUM)
   const swap = isNorthFirst(layer, vertices, crs, options)
   const place = ([first, second]: Coordinates): LatLon => placeOf(swap ? [second, first] : [first, second], crs)
   return layer.shapes.map((shape) => ({ ...shape, paths: shape.paths.map((path) => withoutRepeats(path.map(place))) }))

@@ -1,4 +1,4 @@
-import { WGS84, type Coordinates } from '../crs'
+import { WGS84, type Coordinates } from '../crs/crs'
 import { counted, type Warn } from '../read-options'
 import { vertexOf } from './gpx'
 import type { Layer, Shape } from './shape'

@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { WGS84, type Coordinates } from '../crs'
+import { WGS84, type Coordinates } from '../crs/crs'
 import { parseDecimal } from '../numbers'
 import type { Layer } from './shape'
 

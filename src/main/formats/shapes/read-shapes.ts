@@ -1,9 +1,10 @@
+import { sumBy } from '@shared/collections'
 import { InputError } from '@shared/errors'
 import { unpack } from '../archive'
 import { blame, extensionOf, SHAPEFILE_PARTS, type InputFile } from '../input'
 import { checkCount, MAX_VERTICES } from '../limits'
 import { headOf } from '../text'
-import { warnOnConsole, type ReadOptions } from '../read-options'
+import { forFile, warnOnConsole, type ReadOptions } from '../read-options'
 import { layerOf } from './layer'
 import { locate } from './locate'
 import type { Shape } from './shape'
@@ -14,30 +15,35 @@ const FORMATS = 'GeoJSON, KML, KMZ, Shapefile, GPX, OSM XML, WKT, .poly, CSV of 
 const COMPANIONS =
   /\.(shx|dbf|prj|cpg|sb[nx]|qix|qpj|qmd|qml|lyr|sld|(shp|aux)\.xml|png|jpe?g|gif|svg|dae|xsl|pdf|html?|md)$/i
 
-/** Every shape in the files, on WGS 84. In a folder or archive, a file of no known format is left out with a warning. */
+/** Notes and attribute tables travel with shapes too, and may look like a bad list of coordinates. */
+const PLAIN_TEXT = ['', '.txt', '.csv', '.tsv']
+
+/** Every shape in the files, on WGS 84. What a folder or archive holds besides is left out with a warning. */
 export async function readShapes(input: InputFile[], options: ReadOptions): Promise<Shape[]> {
   const { warn = warnOnConsole } = options
   const files = unpack(input)
-  const candidates = files.length === 1 ? files : files.filter(({ name }) => !COMPANIONS.test(name))
   const layers: Shape[][] = []
-  const unknown: InputFile[] = []
+  const leftOut: { name: string; reason?: string }[] = []
   let vertices = 0
-  for (const file of candidates) {
+  for (const file of files.filter(({ name }) => files.length === 1 || !COMPANIONS.test(name))) {
+    const { name } = file
+    const fileOptions = forFile(name, options)
     try {
-      const layer = layerOf(file, files, (text) => warn(`${file.name}: ${text}`))
-      if (!layer) {
-        unknown.push(file)
-        continue
-      }
-      for (const { paths } of layer.shapes) for (const path of paths) vertices += path.length
+      const layer = layerOf(file, files, fileOptions)
+      vertices += sumBy(layer?.shapes ?? [], ({ paths }) => sumBy(paths, ({ length }) => length))
       checkCount('vertices', vertices, MAX_VERTICES)
-      layers.push(await locate(layer, options))
+      if (layer) layers.push(await locate(layer, fileOptions))
+      else leftOut.push({ name })
     } catch (error) {
-      throw blame(file.name, error)
+      if (!(error instanceof InputError && PLAIN_TEXT.includes(extensionOf(name)))) throw blame(name, error)
+      leftOut.push({ name, reason: error.message })
     }
   }
-  if (layers.length === 0) throw new InputError(`${nameOfInput(input)}: ${whyUnreadable(files)}`)
-  for (const { name } of unknown) warn(`${name}: Left out, as its format is not known.`)
+  if (layers.length === 0) {
+    const { name = nameOfInput(input), reason = whyUnreadable(files) } = leftOut.find((each) => each.reason) ?? {}
+    throw new InputError(`${name}: ${reason}`)
+  }
+  for (const { name, reason = 'Its format is not known.' } of leftOut) warn(`${name} was left out: ${reason}`)
   return layers.flat()
 }
 
@@ -49,6 +55,8 @@ export function nameOfInput(files: InputFile[]): string {
 function whyUnreadable(files: InputFile[]): string {
   const extensions = files.map(({ name }) => extensionOf(name))
   if (files.every((file) => headOf(file) === '')) return 'The file is empty.'
+  if (extensions.includes('.csv')) return 'No row has a pair of coordinates or a WKT geometry.'
+  if (extensions.some((extension) => extension.endsWith('json'))) return 'It is not GeoJSON.'
   if (extensions.includes('.shp')) return 'The .shp file is damaged.'
   if (extensions.some((extension) => SHAPEFILE_PARTS.includes(extension))) return 'The Shapefile lacks its .shp file.'
   return `The format is not known. Fields and roads are read from ${FORMATS}.`

@@ -1,4 +1,5 @@
 import Papa from 'papaparse'
+import { sumBy } from '@shared/collections'
 import { checkCount, MAX_VERTICES } from '../limits'
 import { parseCoordinate } from '../numbers'
 import { isWkt } from './wkt'
@@ -10,6 +11,7 @@ export interface Row {
 
 /** The comma comes late because it may be the decimal mark. */
 const DELIMITERS = ['\t', ';', '|', ',', ' ']
+const NO_QUOTES = '\0'
 const SAMPLE_LINES = 200
 const HEADROOM_LINES = 1000
 
@@ -32,7 +34,11 @@ export function isFractional(cell: string): boolean {
 }
 
 function split(text: string, delimiter: string, maxRows: number): Row[] {
-  const { data } = Papa.parse<string[]>(text, { delimiter, newline: '\n', preview: maxRows })
+  const parse = (quoteChar: string): Papa.ParseResult<string[]> =>
+    Papa.parse(text, { delimiter, quoteChar, newline: '\n', preview: maxRows })
+  const quoted = parse('"')
+  // A stray quote would swallow the rows after it.
+  const { data } = quoted.errors.length === 0 ? quoted : parse(NO_QUOTES)
   return data.map((raw, index) => {
     const cells = raw.map(plainCell).filter((cell) => delimiter !== ' ' || cell !== '')
     while (cells.at(-1) === '') cells.pop()
@@ -43,16 +49,16 @@ function split(text: string, delimiter: string, maxRows: number): Row[] {
 /** Without padding, and without the marks that keep a number as text in a spreadsheet. */
 function plainCell(cell: string): string {
   return cell
+    .replace(/\s+/g, ' ')
     .trim()
     .replace(/^=?"(.*)"$|^'(?=[-+\d])/, '$1')
     .trim()
 }
 
 function scoreOf(rows: Row[]): number {
-  const scores = rows.map(({ cells }): number => {
+  return sumBy(rows, ({ cells }) => {
     if (cells.some((cell) => isWkt(cell) && cell.endsWith(')'))) return 3
     if (cells.filter(isFractional).length >= 2) return 2
     return cells.filter(isCoordinate).length >= 2 ? 1 : 0
   })
-  return scores.reduce((sum, score) => sum + score, 0)
 }

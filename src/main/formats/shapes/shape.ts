@@ -1,5 +1,5 @@
 import type { LatLon } from '@shared/geo/earth'
-import type { Coordinates } from '../crs'
+import type { Coordinates } from '../crs/crs'
 
 /** One geometry, as every vector format is read. */
 export interface Shape<Vertex = LatLon> {

@@ -1,9 +1,10 @@
+import { sumBy } from '@shared/collections'
 import { InputError } from '@shared/errors'
-import type { Coordinates } from '../crs'
+import type { Coordinates } from '../crs/crs'
 import { extensionOf, isPartOf, startsWith, viewOf, type InputFile } from '../input'
 import { checkCount, MAX_VERTICES } from '../limits'
 import { decodeText } from '../text'
-import { counted, type Warn } from '../read-options'
+import { counted, type FileOptions } from '../read-options'
 import { readRecords } from './dbf'
 import type { Layer, Shape } from './shape'
 
@@ -19,12 +20,13 @@ export function isShapefile(file: InputFile): boolean {
   return startsWith(file, FILE_CODE) && extensionOf(file.name) !== '.shx'
 }
 
-export function shapefileLayer(shp: InputFile, others: InputFile[], warn: Warn): Layer {
+export function shapefileLayer(shp: InputFile, others: InputFile[], options: FileOptions): Layer {
+  const { warn } = options
   const part = (extension: string): InputFile | undefined =>
     others.find(({ name }) => extensionOf(name) === extension && isPartOf(shp.name, name))
   const [prj, dbf, cpg] = ['.prj', '.dbf', '.cpg'].map(part)
   const geometries = readGeometries(viewOf(shp))
-  const records = dbf && readRecords(dbf, cpg)
+  const records = dbf && readRecords(dbf, cpg, options)
   const matches = records?.length === geometries.length
   if (dbf && !matches) warn('Its .dbf is damaged or belongs to other shapes, so the names are lost.')
   const crs = (prj && decodeText(prj.bytes).trim()) || undefined
@@ -49,7 +51,7 @@ function readGeometries(file: DataView): (Shape<Coordinates> | undefined)[] {
       offset = start + file.getUint32(offset + 4) * 2
       if (offset > file.byteLength) throw new RangeError()
       const geometry = readGeometry(new DataView(file.buffer, file.byteOffset + start, offset - start))
-      vertices += geometry?.paths.reduce((sum, path) => sum + path.length, 0) || 1
+      vertices += sumBy(geometry?.paths ?? [], ({ length }) => length) || 1
       checkCount('vertices', vertices, MAX_VERTICES)
       geometries.push(geometry)
     }

@@ -1,4 +1,4 @@
-import { WGS84, type Coordinates } from '../crs'
+import { WGS84, type Coordinates } from '../crs/crs'
 import type { QgcPlan } from '../missions/qgc-plan-schema'
 import { counted, type Warn } from '../read-options'
 import type { Layer, Shape } from './shape'

@@ -1,5 +1,6 @@
+import { pairs } from '@shared/collections'
 import { InputError } from '@shared/errors'
-import { WGS84, type Coordinates } from '../crs'
+import { WGS84, type Coordinates } from '../crs/crs'
 import { within } from '../input'
 import { parseCoordinate } from '../numbers'
 import type { Warn } from '../read-options'
@@ -7,6 +8,10 @@ import { findColumns, labelColumns, type Columns } from './columns'
 import { isCoordinate, rowsOf, type Row } from './rows'
 import type { Layer, Shape } from './shape'
 import { isWkt, wktLayer } from './wkt'
+
+/** A spreadsheet's errors, such as #N/A and #REF!, are lost coordinates and no comments. */
+const COMMENT = /^(#(?![A-Z/0]{3,}[!?]?$)|\/\/)/
+const TOTAL = /^(total|sum|summe|mean|average)$/i
 
 /** CSV and its kin, with a vertex or a WKT geometry in each row. Undefined for text with neither. */
 export function tableLayer(text: string, warn: Warn): Layer | undefined {
@@ -26,7 +31,7 @@ export function missionPlannerLayer(text: string, warn: Warn): Layer | undefined
 
 function geometryTable(rows: Row[], warn: Warn): Layer {
   const start = rows.findIndex(({ cells }) => cells.some(isWkt))
-  const labels = start > 0 ? labelColumns(rows[start - 1]) : []
+  const labels = rows.slice(0, start).reverse().flatMap(labelColumns)
   const systems = new Set<string | undefined>()
   const shapes = rows.slice(start).flatMap(({ line, cells }) => {
     const wkt = cells.find(isWkt)
@@ -42,28 +47,41 @@ function geometryTable(rows: Row[], warn: Warn): Layer {
 
 function vertexTable(all: Row[], warn: Warn): Layer {
   const columns = findColumns(all)
-  const { x, y, header, labels, crs, axes } = columns
-  const isRemark = ({ cells }: Row): boolean =>
-    cells.join() === header?.cells.join() || (/^(#|\/\/)/.test(cells[0]) && !(x > 0 && y > 0 && isCoordinate(cells[x])))
-  const rows = all.slice(columns.start).filter((row) => !isRemark(row))
-  const isFooter = (row: Row | undefined): row is Row =>
-    !!row && !isCoordinate(row.cells[x]) && !isCoordinate(row.cells[y])
-  for (let last = rows.at(-1); isFooter(last); last = rows.at(-1)) {
-    warn(`Left out line ${last.line}, which has no coordinates.`)
-    rows.pop()
-  }
-
+  const { labels, crs, axes } = columns
+  const rows = dataRows(all, columns, warn)
   // A column that never repeats itself names the vertices, not the shapes.
   const label = labels.find((column) =>
-    rows.some(({ cells }, index) => index > 0 && cells[column] && cells[column] === rows[index - 1].cells[column]),
+    pairs(rows).some(([a, b]) => a.cells[column] && a.cells[column] === b.cells[column]),
   )
-  const shapes: Shape<Coordinates>[] = []
+  const groups: { name?: string; rows: Row[] }[] = []
   for (const row of rows) {
-    const name = (label === undefined ? undefined : row.cells[label]) || shapes.at(-1)?.name
-    if (shapes.length === 0 || name !== shapes.at(-1)?.name) shapes.push({ kind: 'list', name, paths: [[]] })
-    shapes[shapes.length - 1].paths[0].push(vertexOf(row, columns))
+    const last = groups.at(-1)
+    const name = (label === undefined ? undefined : row.cells[label]) || last?.name
+    if (last && name?.toLowerCase() === last.name?.toLowerCase()) last.rows.push(row)
+    else groups.push({ name, rows: [row] })
   }
+  const lone = groups.length > 1 ? groups.find((group) => group.rows.length === 1) : undefined
+  if (lone) throw new InputError(`Line ${lone.rows[0].line} is the only one of "${lone.name}". Is the name misspelt?`)
+  const shapes = groups.map((group): Shape<Coordinates> => ({
+    kind: 'list',
+    name: group.name,
+    paths: [group.rows.map((row) => vertexOf(row, columns))],
+  }))
   return { shapes, crs, axes }
+}
+
+/** Without comments, repeated headers, a row of units at the top, and notes or totals at the foot. */
+function dataRows(all: Row[], { x, y, header, start }: Columns, warn: Warn): Row[] {
+  const isComment = ({ cells }: Row): boolean => COMMENT.test(cells[0]) && !(x > 0 && y > 0 && isCoordinate(cells[x]))
+  const rows = all.slice(start).filter((row) => !isComment(row) && row.cells.join() !== header?.cells.join())
+  const isData = ({ cells }: Row): boolean =>
+    (isCoordinate(cells[x]) || isCoordinate(cells[y])) && !TOTAL.test(cells[0])
+  const first = rows.length > 0 && !isData(rows[0]) ? 1 : 0
+  const end = rows.map(isData).lastIndexOf(true) + 1
+  for (const { line } of [...rows.slice(0, first), ...rows.slice(Math.max(first, end))]) {
+    warn(`Left out line ${line}, which is not a vertex.`)
+  }
+  return rows.slice(first, end)
 }
 
 function vertexOf({ line, cells }: Row, { x, y, header }: Columns): Coordinates {

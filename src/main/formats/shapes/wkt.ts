@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import type { Coordinates } from '../crs'
+import type { Coordinates } from '../crs/crs'
 import { checkCount, MAX_NESTING } from '../limits'
 import { parseDecimal } from '../numbers'
 import type { Layer, Shape } from './shape'

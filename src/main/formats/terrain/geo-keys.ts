@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { WGS84 } from '../crs'
+import { WGS84 } from '../crs/crs'
 
 export type GeoKeys = Partial<Record<string, unknown>>
 

@@ -1,9 +1,9 @@
 import type { GeoTIFFImage } from 'geotiff'
 import { InputError, messageOf } from '@shared/errors'
-import { crsOf, type Crs } from '../crs'
+import { crsOf, SHIFTED_DATUM, type Crs } from '../crs/crs'
 import { blame, startsWith, type InputFile } from '../input'
 import { checkCount, MAX_TERRAIN_SAMPLES } from '../limits'
-import { HEIGHT_UNITS_M, warnOnConsole, type ReadOptions } from '../read-options'
+import { forFile, HEIGHT_UNITS_M, type ReadOptions } from '../read-options'
 import { describeCrs, numberKey, UNITS_M, type GeoKeys } from './geo-keys'
 import { coordinatesAt, groundOrVoid, type Lattice, type Raster } from './raster'
 
@@ -22,18 +22,18 @@ export function isTiff(file: InputFile): boolean {
 }
 
 export async function geoTiffRaster({ name, bytes }: InputFile, options: ReadOptions): Promise<Raster> {
-  const { warn = warnOnConsole } = options
+  const { warn } = forFile(name, options)
   const { image, keys, band, isSparse } = await open(bytes).catch((error: unknown) => Promise.reject(damaged(error)))
   if (image.getSamplesPerPixel() > 2 && image.getBitsPerSample() <= 16)
     throw new InputError('This is a picture, not a grid of heights.')
-  if (image.getBitsPerSample() <= 8)
-    warn(`${name}: Its values have 8 bits. Check that they are heights, not shades of grey.`)
+  if (image.getBitsPerSample() <= 8) warn('Its values have 8 bits. Check that they are heights, not shades of grey.')
   if (ELLIPSOIDAL_SYSTEMS.includes(numberKey(keys, 'VerticalCSType') ?? NaN)) {
-    warn(`${name}: Its heights are above the ellipsoid, and may differ from those above sea level by up to 100 m.`)
+    warn('Its heights are above the ellipsoid, and may differ from those above sea level by up to 100 m.')
   }
   checkCount('samples in one block of the file', image.getTileWidth() * image.getTileHeight(), MAX_TERRAIN_SAMPLES)
   const lattice = latticeOf(image, keys)
   const { crs, crsId } = await systemOf(keys, options)
+  if (crs.isShifted) warn(SHIFTED_DATUM)
   const unitM = heightUnitM(keys, String(band.UNITTYPE), crs, options)
   const [scale, offset] = [Number(band.SCALE ?? 1), Number(band.OFFSET ?? 0)]
   // The decoder fills the missing blocks of a sparse file with zeros, unless it has a number for voids.

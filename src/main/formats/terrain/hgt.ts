@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import { crsOf, WGS84 } from '../crs'
+import { crsOf, WGS84 } from '../crs/crs'
 import { extensionOf, viewOf, type InputFile } from '../input'
 import { groundOrVoid, sizeOf, type Raster } from './raster'
 

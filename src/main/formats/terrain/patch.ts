@@ -1,6 +1,6 @@
 import { courseBetween, type LatLon } from '@shared/geo/earth'
 import { boundsOf, type Bounds } from '../bounds'
-import type { Coordinates } from '../crs'
+import type { Coordinates } from '../crs/crs'
 import { unwrapLongitude } from '../degree-plane'
 import { coordinatesAt, overlapOf, sampleAt, sizeOf, wholeOf, type Raster, type Window } from './raster'
 

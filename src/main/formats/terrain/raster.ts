@@ -1,4 +1,4 @@
-import type { Coordinates, Crs } from '../crs'
+import type { Coordinates, Crs } from '../crs/crs'
 
 /** Samples counted from a raster's first; `right` and `bottom` lie just outside. */
 export interface Window {

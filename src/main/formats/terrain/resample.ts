@@ -1,5 +1,6 @@
+import { sumBy } from '@shared/collections'
 import type { TerrainGrid } from '@shared/geo/terrain'
-import type { Coordinates } from '../crs'
+import type { Coordinates } from '../crs/crs'
 import type { Patch } from './patch'
 
 export type Layout = Omit<TerrainGrid, 'name' | 'heightsM'>
@@ -77,7 +78,7 @@ function lift({ columns, rows, heightsM }: Surface, x: number, y: number, height
     const weight = (1 - Math.abs(x - column - right)) * (1 - Math.abs(y - row - down))
     return { node, weight, roomM: Math.max(0, heightM - heightsM[node]) }
   })
-  const share = shortfallM / corners.reduce((sum, { weight, roomM }) => sum + weight * roomM, 0)
+  const share = shortfallM / sumBy(corners, ({ weight, roomM }) => weight * roomM)
   for (const { node, roomM } of corners) heightsM[node] += share * roomM
 }
 
