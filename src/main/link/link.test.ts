@@ -116,7 +116,7 @@ describe('its recording', () => {
     const setUpSigning = bytesOf(common.SetupSigning, { secretKey: Array(32).fill(7) }, 254)
     hear(Buffer.concat([HEARTBEAT, setUpSigning]))
     other.station.received(setUpSigning, '')
-    await clock.advance(500)
+    await clock.advance(700)
     const expected = [
       { systemId: 1, messageId: 0, unixMs: startMs },
       { systemId: 255, messageId: 0, unixMs: startMs + 500 },
@@ -128,18 +128,18 @@ describe('its recording', () => {
     const { clock, link, hear, received } = await open({ recordingFolder: scratchFolder() })
     const { recorder } = link
     hear(HEARTBEAT)
-    await recorder.writing
+    await recorder.flush()
     vi.spyOn(recorder.file, 'appendFile').mockImplementationOnce(async (records) => {
       await recorder.file.write(records.subarray(0, 11))
       throw Object.assign(new Error(), { code: 'ENOSPC' })
     })
     hear(HEARTBEAT)
-    await recorder.writing
+    await recorder.flush()
     hear(HEARTBEAT)
     expect([recorder.problem, received.length]).toEqual(['The disk is full.', 3])
 
     await clock.advance(5000)
-    await recorder.writing
+    await recorder.flush()
     expect(recorder.problem).toBeNull()
     expect(recordsIn(recorder.path).map(({ systemId }) => systemId)).toEqual([1, 255])
   })
@@ -149,7 +149,7 @@ describe('its recording', () => {
     writeFileSync(file, '')
     const { link, hear } = await open({ recordingFolder: file })
     hear(HEARTBEAT)
-    await link.recorder.writing
+    await link.recorder.flush()
     expect(link.recorder.problem).toContain(file)
   })
 })

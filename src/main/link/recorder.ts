@@ -1,16 +1,17 @@
 import { mkdir, open, type FileHandle } from 'node:fs/promises'
 import { join } from 'node:path'
 import { messageOf } from '@shared/errors'
-import type { Clock } from './clock'
+import type { Cancel, Clock } from './clock'
 
 const TIMESTAMP_BYTES = 8
 const MAX_WAITING_BYTES = 8 * 2 ** 20
+const BATCH_MS = 100
 const SYNC_PERIOD_MS = 2000
 const RETRY_MS = 5000
 
 /**
- * Writes a .tlog: each frame follows its time, in big-endian microseconds since 1970. Frames go to the system as they
- * come and to the disk every few seconds, so a crash loses almost nothing. A failing disk never holds up the link.
+ * Writes a .tlog: each frame follows its time, in big-endian microseconds since 1970. Frames go to the system ten
+ * times a second and to the disk every few seconds, so a crash loses little. A failing disk never holds up the link.
  */
 export class Recorder {
   /** Null until there has been something to write. */
@@ -20,7 +21,8 @@ export class Recorder {
   private writtenBytes = 0
   private waiting: Buffer[] = []
   private waitingBytes = 0
-  private writing: Promise<void> | null = null
+  private writing = Promise.resolve()
+  private cancelFlush: Cancel | null = null
   private syncedAtMs = -Infinity
   private failedAtMs = -Infinity
 
@@ -41,22 +43,28 @@ export class Recorder {
     frame.copy(record, TIMESTAMP_BYTES)
     this.waiting.push(record)
     this.waitingBytes += record.length
-    this.writing ??= this.drain()
+    this.cancelFlush ??= this.clock.after(BATCH_MS, () => void this.flush())
+  }
+
+  /** Resolves once the system has everything recorded so far. */
+  flush(): Promise<void> {
+    this.cancelFlush?.()
+    this.cancelFlush = null
+    this.writing = this.writing.then(() => this.writeWaiting())
+    return this.writing
   }
 
   async close(): Promise<void> {
-    await this.writing
+    await this.flush()
     await this.file?.close().catch((error: unknown) => this.fail(error))
   }
 
-  private async drain(): Promise<void> {
-    while (this.waiting.length > 0) {
-      const records = Buffer.concat(this.waiting)
-      this.waiting = []
-      this.waitingBytes = 0
-      await this.append(records).catch((error: unknown) => this.fail(error))
-    }
-    this.writing = null
+  private async writeWaiting(): Promise<void> {
+    if (this.waiting.length === 0) return
+    const records = Buffer.concat(this.waiting)
+    this.waiting = []
+    this.waitingBytes = 0
+    await this.append(records).catch((error: unknown) => this.fail(error))
   }
 
   private async append(records: Buffer): Promise<void> {

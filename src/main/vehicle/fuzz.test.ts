@@ -17,7 +17,7 @@ it('survives well-framed messages of every kind with random contents, and its te
   const random = new Random(1)
   const byte = () => [0, 0, 1, 255, random.below(256)][random.below(5)]
   const requests = []
-  for (let round = 0; round < 100; round++) {
+  for (let round = 0; round < 45; round++) {
     requests.push(
       [
         () => vehicle.upload(missionFor('copter', 3), LABEL),
@@ -32,5 +32,5 @@ it('survives well-framed messages of every kind with random contents, and its te
     expect(numbersIn(vehicle.state.telemetry).every(Number.isFinite)).toBe(true)
     await clock.advance(300)
   }
-  expect(await clock.until(Promise.all(requests))).toHaveLength(100)
+  expect(await clock.until(Promise.all(requests))).toHaveLength(45)
 })

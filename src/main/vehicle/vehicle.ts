@@ -19,6 +19,8 @@ import { Transfers } from './transfers'
 /** In a silence this long, a vehicle may have been restarted, reloaded or swapped for another. */
 const LOST_AFTER_MS = 5000
 
+const setsOff = ({ kind }: VehicleCommand): boolean => kind === 'start' || kind === 'arm'
+
 /** One autopilot on one link: what it says, and what can be asked of it. */
 export class Vehicle {
   readonly state: VehicleState
@@ -28,6 +30,7 @@ export class Vehicle {
   /** Gets the vehicle's own messages, and the station's remarks about it. */
   onText: (text: StatusText) => void = () => undefined
   private readonly commands = new TaskSlot()
+  private lastCommand: VehicleCommand['kind'] | null = null
   private readonly texts = new StatusTexts((text) => this.onText(text))
   private readonly streams: Streams
   private readonly stopTicking: Cancel
@@ -47,9 +50,8 @@ export class Vehicle {
 
   /** Why the station would not send this command now. */
   blockerOf(command: VehicleCommand): string | null {
-    const setsOff = command.kind === 'start' || command.kind === 'arm'
     const blocker = commandBlocker(command, this.state, this.mission)
-    if (blocker !== null || !setsOff) return blocker
+    if (blocker !== null || !setsOff(command)) return blocker
     if (this.commands.isBusy) return 'Another command is in progress.'
     return this.transfers.progress && 'A transfer is in progress.'
   }
@@ -57,9 +59,14 @@ export class Vehicle {
   /** A later command takes over from one that is still waiting, so that Land never queues behind Start. */
   command(command: VehicleCommand): Promise<Answer> {
     return answerOf(async () => {
-      blockIf(this.blockerOf(command))
-      this.commands.stop(new Failure('cancelled', 'A later command took its place.'))
-      const text = await this.commands.run((signal) => obey(command, this.state, signal))
+      const blocker = this.blockerOf(command)
+      // Even a Pause that cannot be sent shows that the operator no longer wants the launch.
+      if (blocker === null || (this.lastCommand === 'start' && !setsOff(command))) {
+        this.commands.stop(new Failure('cancelled', 'A later command took its place.'))
+      }
+      blockIf(blocker)
+      this.lastCommand = command.kind
+      const text = await this.commands.run((signal) => obey(command, this.state, this.mission, signal))
       if (command.kind === 'start' && this.mission.verified) this.mission.verified.started = true
       return text
     })
@@ -73,7 +80,7 @@ export class Vehicle {
   }
 
   receive(frame: Frame, peer: string): void {
-    if (this.contact.ageMs > LOST_AFTER_MS) this.mission.suspect('The link was lost after the upload.')
+    this.noticeSilence()
     this.contact.heard(frame, peer)
     this.streams.heard(frame.messageId)
     const message = decodeMessage(frame)
@@ -96,11 +103,17 @@ export class Vehicle {
   private secondPassed(): void {
     this.contact.secondPassed()
     this.texts.secondPassed()
-    if (this.contact.ageMs > LOST_AFTER_MS) return this.mission.suspect('The link was lost after the upload.')
+    if (this.noticeSilence()) return
     if (this.continuity.hasTwin) this.mission.suspect('Another vehicle has used its system id.')
     const { home, position } = this.state.telemetry
     this.streams.requestMissing(home === null && position !== null)
     void this.transfers.settleDoubt()
+  }
+
+  private noticeSilence(): boolean {
+    const isLost = this.contact.ageMs > LOST_AFTER_MS
+    if (isLost) this.mission.suspect('The link was lost after the upload.')
+    return isLost
   }
 
   private rebooted(): void {

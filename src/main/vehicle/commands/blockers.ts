@@ -33,7 +33,8 @@ export function commandBlocker(command: VehicleCommand, state: VehicleState, rec
     case 'land':
       return kind === 'rover' ? 'A rover does not land. Pause it instead.' : null
     case 'return':
-      return null
+      // From the ground, a QuadPlane would take off to return.
+      return contactProblem === null ? idleProblem(state) : null
   }
 }
 

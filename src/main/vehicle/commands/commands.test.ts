@@ -1,7 +1,7 @@
 import { common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { destination } from '@shared/geo/earth'
-import { HOME, LABEL, missionFor } from '../testing/missions'
+import { HOME, itemAt, LABEL, missionFor } from '../testing/missions'
 import { rig } from '../testing/rig'
 
 const { MavCmd: Cmd, MavResult: Result } = common
@@ -54,7 +54,7 @@ describe('starting', () => {
     autopilot.refusals.set(Cmd.COMPONENT_ARM_DISARM, 'Arm: Compass not calibrated')
     expect(await order('start')).toEqual({
       outcome: 'refused',
-      text: 'The vehicle refused to arm: Arm: Compass not calibrated.',
+      text: 'The vehicle refused to arm: Compass not calibrated.',
     })
     expect(steps().at(-1)).toBe('COMPONENT_ARM_DISARM 1')
   })
@@ -163,6 +163,25 @@ describe('commands', () => {
     }
     expect(steps()).toEqual(modes.map((mode) => `mode ${mode}`))
     expect(activities).toEqual(['holding', 'mission', 'returning', 'landing'].slice(0, modes.length))
+  })
+
+  it("restore the mission's speed on resuming", async () => {
+    const { clock, vehicle, autopilot, order, report } = await loaded()
+    const speed = (speedMps) => itemAt(0, { command: Cmd.DO_CHANGE_SPEED, params: [1, speedMps, -1, 0], lat: 0, lon: 0 })
+    const items = [speed(4), itemAt(0), speed(7), itemAt(1), speed(9), itemAt(2)]
+    await clock.until(vehicle.upload({ ...missionFor('copter', 0), items }, LABEL))
+    await order('start')
+    await report({ airborne: true, currentSeq: 4 })
+    await order('pause')
+    await order('resume')
+    expect(autopilot.commands.at(-1)).toMatchObject({ command: Cmd.DO_CHANGE_SPEED, _param2: 7 })
+  })
+
+  it('call off a start even when they cannot be sent themselves', async () => {
+    const { vehicle, order, autopilot } = await loaded('plane')
+    const start = vehicle.command({ kind: 'start' })
+    expect([await order('return'), await start]).toMatchObject([{ outcome: 'blocked' }, { outcome: 'cancelled' }])
+    expect(autopilot.armed).toBe(false)
   })
 
   it('never arm a QuadPlane in AUTO', async () => {

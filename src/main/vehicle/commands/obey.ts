@@ -1,5 +1,7 @@
+import { common } from 'node-mavlink'
 import type { Telemetry, VehicleCommand } from '@shared/fleet'
 import { Failure } from '../failure'
+import type { MissionRecord } from '../missions/mission-record'
 import type { VehicleState } from '../state/vehicle-state'
 import { Pilot } from './pilot'
 
@@ -15,13 +17,14 @@ const DONE: Record<VehicleCommand['kind'], string> = {
 }
 
 /** Carries out an operator's command, and resolves to the words for its success. */
-export async function obey(command: VehicleCommand, state: VehicleState, signal: AbortSignal): Promise<string> {
+export async function obey(command: VehicleCommand, state: VehicleState, record: MissionRecord, signal: AbortSignal): Promise<string> {
   const pilot = new Pilot(state, signal)
   if (command.kind === 'goTo') await pilot.goTo({ ...command.to, altM: altitudeFor(state.telemetry, command.heightM) })
   else if (command.kind === 'arm') await pilot.arm()
   else if (command.kind === 'disarm') await pilot.disarm()
   else if (command.kind === 'start') await start(pilot, state)
-  else await pilot.enter(command.kind === 'resume' ? 'mission' : command.kind)
+  else if (command.kind === 'resume') return resume(pilot, record)
+  else await pilot.enter(command.kind)
   return DONE[command.kind]
 }
 
@@ -38,6 +41,19 @@ async function start(pilot: Pilot, state: VehicleState): Promise<void> {
       await pilot.disarm().catch(() => Promise.reject(new Failure('refused', `${error.message} It is still armed.`)))
     }
     throw error
+  }
+}
+
+/** Firmware forgets the mission's speed on leaving it, and the battery and the photos were planned for that speed. */
+async function resume(pilot: Pilot, record: MissionRecord): Promise<string> {
+  const speed = record.lastPassed(common.MavCmd.DO_CHANGE_SPEED)
+  await pilot.enter('mission')
+  try {
+    if (speed) await pilot.changeSpeed(speed.params)
+    return DONE.resume
+  } catch (error) {
+    if (!(error instanceof Failure) || error.outcome === 'cancelled') throw error
+    return `The mission has resumed, but perhaps not at its planned speed. ${error.message}`
   }
 }
 

@@ -93,6 +93,10 @@ export class Pilot {
     await this.confirm(purpose, () => this.state.telemetry.activity === activity)
   }
 
+  changeSpeed(params: number[]): Promise<void> {
+    return this.send({ purpose: 'change speed', id: Cmd.DO_CHANGE_SPEED, params })
+  }
+
   private async setArmed(armed: boolean): Promise<void> {
     const purpose = armed ? 'arm' : 'disarm'
     await this.send({ purpose, id: Cmd.COMPONENT_ARM_DISARM, params: [Number(armed)] })

@@ -1,5 +1,6 @@
 import { common } from 'node-mavlink'
 import type { HeldMission, MissionLabel } from '@shared/fleet'
+import type { MissionItem } from '@shared/mission/mission'
 import type { Message } from '../../link/messages'
 import type { VehicleState } from '../state/vehicle-state'
 import type { Upload } from './transfer'
@@ -53,13 +54,17 @@ export class MissionRecord {
   }
 
   get cameraOn(): boolean {
-    const { armed, activity, currentItem } = this.state.telemetry
-    if (!this.verified || !armed || activity !== 'mission') return false
-    const { items } = this.verified.mission
-    for (let index = Math.min(currentItem ?? 0, items.length) - 1; index >= 0; index--) {
-      if (items[index].command === common.MavCmd.DO_SET_CAM_TRIGG_DIST) return items[index].params[0] > 0
+    const { armed, activity } = this.state.telemetry
+    return armed && activity === 'mission' && (this.lastPassed(common.MavCmd.DO_SET_CAM_TRIGG_DIST)?.params[0] ?? 0) > 0
+  }
+
+  /** The item of this kind that the vehicle ran most recently, whose setting should still hold. */
+  lastPassed(command: common.MavCmd): MissionItem | undefined {
+    const items = this.verified?.mission.items ?? []
+    for (let index = Math.min(this.state.telemetry.currentItem ?? 0, items.length) - 1; index >= 0; index--) {
+      if (items[index].command === command) return items[index]
     }
-    return false
+    return undefined
   }
 
   forget(reason: string): void {

@@ -56,7 +56,7 @@ export class CommandExchange extends Exchange<void> {
 
   protected receive(message: Message): void {
     if (message instanceof common.StatusText && message.severity <= common.MavSeverity.WARNING) {
-      this.reasons.add(message.text.trim().replace(/\.$/, ''))
+      this.reasons.add(message.text.trim().replace(/^(Pre)?Arm: |\.$/g, ''))
     }
     if (!(message instanceof common.CommandAck) || message.command !== this.command.id) return
     if (message.result === Result.ACCEPTED) return this.finish()

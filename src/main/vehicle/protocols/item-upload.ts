@@ -47,7 +47,7 @@ export class ItemUpload extends Exchange<'complete' | 'dropped'> {
   }
 
   protected override expire(): void {
-    if (this.allSent && this.wanted !== null) this.finish('complete')
+    if (this.allSent) this.finish('complete')
     else super.expire()
   }
 
@@ -84,6 +84,8 @@ export class ItemUpload extends Exchange<'complete' | 'dropped'> {
       // Also the answer to a last item that was sent again because the final ack was lost.
       case Result.ERROR:
       case Result.OPERATION_CANCELLED:
+        // PX4 is busy until it hears that the last transfer is over.
+        if (this.wanted === null) return result === Result.ERROR ? this.abandon() : undefined
         if (this.allSent) return this.finish('complete')
         return ++this.objections === LASTING_OBJECTIONS ? this.finish('dropped') : undefined
       case Result.NO_SPACE:
