@@ -16,7 +16,10 @@ export async function measureLoad({ whileSolving }: { whileSolving: boolean }): 
   const load: Load = { ...LOAD, port: await freePort() }
   const outside = fork(join(__dirname, 'outside.ts'), [JSON.stringify(load)])
   const fleet = new Fleet({
-    events: { fleetChanged: (change) => void (outside.connected && outside.send(change)), trackExtended: () => undefined },
+    events: {
+      fleetChanged: (change) => void (outside.connected && outside.send(change)),
+      trackExtended: () => undefined,
+    },
     recordingFolder: folder,
     onArmedChange: () => undefined,
   })

@@ -34,7 +34,8 @@ let rounds = 0
 /** Every third message carries its own number, as its airspeed. */
 function nextMessage(sentAtMs: number[]): Message {
   const timeBootMs = Math.round((rounds * 1000) / load.rateHz)
-  if (rounds % load.rateHz === 0) return create(minimal.Heartbeat, { type: 2, autopilot: 3, baseMode: 129, customMode: 3 })
+  if (rounds % load.rateHz === 0)
+    return create(minimal.Heartbeat, { type: 2, autopilot: 3, baseMode: 129, customMode: 3 })
   if (rounds % 3 === 0) return create(common.Attitude, { timeBootMs, roll: Math.sin(rounds) })
   if (rounds % 3 === 1) return create(common.VfrHud, { airspeed: sentAtMs.push(performance.now()) })
   return create(common.GlobalPositionInt, { timeBootMs, lat: 465_000_000 + timeBootMs, lon: 65_000_000, alt: 430_000 })
@@ -57,6 +58,7 @@ process.on('disconnect', () => process.exit())
 process.on('message', ({ vehicles = [] }: Partial<FleetState>) => {
   for (const { systemId, telemetry } of vehicles) {
     const sender = senders[systemId - 1]
-    while (sender.shown < (telemetry.airSpeedMps ?? 0)) latenciesMs.push(performance.now() - sender.sentAtMs[sender.shown++])
+    while (sender.shown < (telemetry.airSpeedMps ?? 0))
+      latenciesMs.push(performance.now() - sender.sentAtMs[sender.shown++])
   }
 })

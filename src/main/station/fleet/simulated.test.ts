@@ -33,9 +33,13 @@ async function scene(site, autopilot) {
   await clock.advance(8000)
 
   const status = (id) => fleet.getFleet().vehicles.find((vehicle) => vehicle.id === id)
-  const accepted = async (answer) => expect(await clock.until(answer)).toEqual({ outcome: 'accepted', text: expect.any(String) })
+  const accepted = async (answer) =>
+    expect(await clock.until(answer)).toEqual({ outcome: 'accepted', text: expect.any(String) })
   return {
-    project, plan, fleet, status,
+    project,
+    plan,
+    fleet,
+    status,
     upload: (id, mission) => accepted(fleet.upload(id, mission, LABEL)),
     order: (id, kind, details) => accepted(fleet.command(id, { kind, ...details })),
     distanceM: (id, to) => courseBetween(status(id).telemetry.position, to).distanceM,

@@ -167,7 +167,8 @@ describe('commands', () => {
 
   it("restore the mission's speed on resuming", async () => {
     const { clock, vehicle, autopilot, order, report } = await loaded()
-    const speed = (speedMps) => itemAt(0, { command: Cmd.DO_CHANGE_SPEED, params: [1, speedMps, -1, 0], lat: 0, lon: 0 })
+    const speed = (speedMps) =>
+      itemAt(0, { command: Cmd.DO_CHANGE_SPEED, params: [1, speedMps, -1, 0], lat: 0, lon: 0 })
     const items = [speed(4), itemAt(0), speed(7), itemAt(1), speed(9), itemAt(2)]
     await clock.until(vehicle.upload({ ...missionFor('copter', 0), items }, LABEL))
     await order('start')

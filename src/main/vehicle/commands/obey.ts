@@ -17,7 +17,12 @@ const DONE: Record<VehicleCommand['kind'], string> = {
 }
 
 /** Carries out an operator's command, and resolves to the words for its success. */
-export async function obey(command: VehicleCommand, state: VehicleState, record: MissionRecord, signal: AbortSignal): Promise<string> {
+export async function obey(
+  command: VehicleCommand,
+  state: VehicleState,
+  record: MissionRecord,
+  signal: AbortSignal,
+): Promise<string> {
   const pilot = new Pilot(state, signal)
   if (command.kind === 'goTo') await pilot.goTo({ ...command.to, altM: altitudeFor(state.telemetry, command.heightM) })
   else if (command.kind === 'arm') await pilot.arm()
