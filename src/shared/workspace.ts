@@ -42,6 +42,7 @@ export type SiteLayer = z.infer<typeof siteLayerSchema>
 const readingSchema = z.object({
   crs: z.string().max(1000).optional(),
   axisOrder: z.enum(['lat-lon', 'lon-lat']).optional(),
+  heightUnit: z.enum(['m', 'ft']).optional(),
 })
 export type Reading = z.infer<typeof readingSchema>
 

@@ -79,7 +79,7 @@ function describe({ activity, sortie }: UavState): string {
 .empty {
   display: grid;
   place-content: center;
-  height: 173px;
+  height: 179px;
   border-top: 1px solid var(--border);
 }
 </style>

@@ -1,8 +1,12 @@
+import { remember } from '@shared/collections'
+
+const formats = new Map<number, Intl.NumberFormat>()
+
 const twoDigits = (value: number): string => String(value).padStart(2, '0')
 
 /** With thousands grouped, and at most this many decimals. */
 export function formatNumber(value: number, decimals = 0): string {
-  return value.toLocaleString('en-US', { maximumFractionDigits: decimals })
+  return remember(formats, decimals, () => new Intl.NumberFormat('en-US', { maximumFractionDigits: decimals })).format(value)
 }
 
 /** "45 s", "4 min 30 s", "27 min" or "2 h 05 min". */

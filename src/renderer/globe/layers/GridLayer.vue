@@ -1,7 +1,6 @@
 <script setup lang="ts">
 import { LocalFrame } from '@shared/geo/local-frame'
 import { computed } from 'vue'
-import { WORLD_MAP_RANGE_M } from '../scene/globe'
 import { useGlobe } from '../store'
 import { metresPerPixel, type Size } from '../viewpoint'
 import GlobeLayer from './GlobeLayer.vue'
@@ -9,6 +8,9 @@ import { gridShape, gridStepM } from './grid'
 
 const { size } = defineProps<{ size: Size }>()
 const globe = useGlobe()
+
+/** From further away the Earth is too round for a square grid. */
+const FLAT_RANGE_M = 1_500_000
 
 // Each input is rounded on its own, so that the grid is rebuilt only after a long move.
 const SQUARES_PER_MOVE = 10
@@ -27,5 +29,5 @@ function snapped(metres: number): number {
 </script>
 
 <template>
-  <GlobeLayer v-if="globe.viewpoint.rangeM <= WORLD_MAP_RANGE_M" level="grid" :shapes />
+  <GlobeLayer v-if="globe.viewpoint.rangeM <= FLAT_RANGE_M" level="grid" :shapes />
 </template>

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { LatLon } from '@shared/geo/earth'
 import { touchdownOf, type Plan } from '@shared/plan/plan'
 import { computed } from 'vue'
 import type { Pixel } from '../scene/globe'
@@ -9,33 +10,32 @@ const { plan, sortie } = defineProps<{ plan: Plan; sortie?: number }>()
 defineEmits<{ choose: [sortie: number] }>()
 const globe = useGlobe()
 
-const CROWDED_PX = 24
+const CROWDED_PX = 26
 
-/** A stop shrinks to a dot where its number would cover another's. The chosen sortie's never does. */
-const stops = computed(() => {
-  const landings = plan.sorties.map((flown, index) => ({ index, at: touchdownOf(flown) }))
-  const numbered: Pixel[] = []
-  return landings
-    .sort((a, b) => Number(b.index === sortie) - Number(a.index === sortie))
-    .map((landing) => {
-      const pixel = globe.scene?.pixelOf(landing.at)
-      const crowded = !pixel || numbered.some(({ x, y }) => Math.hypot(x - pixel.x, y - pixel.y) < CROWDED_PX)
-      if (!crowded) numbered.push(pixel)
-      return { ...landing, crowded }
-    })
-    .sort((a, b) => Number(b.crowded) - Number(a.crowded))
+/** Stops that would cover each other share one marker. The chosen sortie's stop leads its group. */
+const groups = computed(() => {
+  const stops = plan.sorties.map((flown, index) => ({ index, at: touchdownOf(flown) }))
+  const found: { index: number; at: LatLon; pixel: Pixel; numbers: number[] }[] = []
+  for (const { index, at } of stops.sort((a, b) => Number(b.index === sortie) - Number(a.index === sortie))) {
+    const pixel = globe.scene?.pixelOf(at)
+    if (!pixel) continue
+    const near = found.find((group) => Math.hypot(group.pixel.x - pixel.x, group.pixel.y - pixel.y) < CROWDED_PX)
+    if (near) near.numbers.push(index + 1)
+    else found.push({ index, at, pixel, numbers: [index + 1] })
+  }
+  return found
 })
 </script>
 
 <template>
-  <GlobeMarker v-for="{ index, at, crowded } in stops" :key="index" :at>
+  <GlobeMarker v-for="{ index, at, numbers } in groups" :key="index" :at>
     <button
-      :class="{ crowded, other: sortie !== undefined && index !== sortie }"
+      :class="{ other: sortie !== undefined && index !== sortie }"
       tabindex="-1"
-      :title="`Sortie ${index + 1} lands here`"
+      :title="numbers.length > 1 ? `Sorties ${numbers.join(', ')} land about here` : `Sortie ${index + 1} lands here`"
       @click="$emit('choose', index)"
     >
-      {{ crowded ? '' : index + 1 }}
+      {{ numbers.length > 2 ? `${index + 1}…` : numbers.join(', ') }}
     </button>
   </GlobeMarker>
 </template>
@@ -51,11 +51,6 @@ button {
   box-shadow: var(--shadow);
   line-height: 1;
   pointer-events: auto;
-}
-.crowded {
-  min-width: 9px;
-  height: 9px;
-  padding: 0;
 }
 .other {
   border-color: var(--control-border);

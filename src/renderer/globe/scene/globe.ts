@@ -24,7 +24,7 @@ export interface Pixel {
 }
 
 /** Any nearer, the bundled world map is a blur, and the ground is left plain. */
-export const WORLD_MAP_RANGE_M = 1_500_000
+const WORLD_MAP_RANGE_M = 5_000_000
 
 /** The Cesium scene, in the app's own terms. */
 export class Globe {

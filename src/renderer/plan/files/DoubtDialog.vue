@@ -4,31 +4,41 @@ import { ref } from 'vue'
 import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiInput from '../../ui/UiInput.vue'
-import type { Doubt } from './store'
+import type { Question } from './store'
 
-const { doubt } = defineProps<{ doubt: Doubt }>()
+const { question } = defineProps<{ question: Question }>()
 const emit = defineEmits<{ close: [] }>()
+
+const TITLES = {
+  crs: 'Which coordinate system is it in?',
+  axisOrder: 'Which coordinate comes first?',
+  heightUnit: 'Which unit are the heights in?',
+}
+
 const crs = ref('')
+const [north, east] = question.cause.includes('northing') ? ['Northing', 'Easting'] : ['Latitude', 'Longitude']
 
 function answer(reading: Reading): void {
   emit('close')
-  void doubt.answer(reading)
+  void question.answer(reading)
 }
 </script>
 
 <template>
-  <UiDialog title="How should the coordinates be read?" @close="$emit('close')">
-    <p>{{ doubt.message }}</p>
-    <UiInput v-if="doubt.about === 'crs'" v-model="crs" label="Coordinate system" placeholder="EPSG:25833" />
+  <UiDialog :title="TITLES[question.about]" @close="$emit('close')">
+    <p>{{ question.cause }}</p>
+    <UiInput v-if="question.about === 'crs'" v-model="crs" label="Coordinate system" hint="An EPSG code such as EPSG:25833, WKT, or a PROJ string" />
     <template #actions>
       <UiButton @click="$emit('close')">Cancel</UiButton>
-      <UiButton v-if="doubt.about === 'crs'" variant="primary" @click="answer({ crs: crs.trim() || undefined })">
-        Read the file
-      </UiButton>
-      <template v-else>
-        <UiButton @click="answer({ axisOrder: 'lat-lon' })">Latitude first</UiButton>
-        <UiButton @click="answer({ axisOrder: 'lon-lat' })">Longitude first</UiButton>
+      <template v-if="question.about === 'axisOrder'">
+        <UiButton @click="answer({ axisOrder: 'lat-lon' })">{{ north }} first</UiButton>
+        <UiButton @click="answer({ axisOrder: 'lon-lat' })">{{ east }} first</UiButton>
       </template>
+      <template v-else-if="question.about === 'heightUnit'">
+        <UiButton @click="answer({ heightUnit: 'm' })">Metres</UiButton>
+        <UiButton @click="answer({ heightUnit: 'ft' })">Feet</UiButton>
+      </template>
+      <UiButton v-else variant="primary" @click="answer({ crs: crs.trim() || undefined })">Read the file</UiButton>
     </template>
   </UiDialog>
 </template>

@@ -20,7 +20,7 @@ onKey('ctrl+s', files.save)
     <UiButton variant="quiet" :icon="Sprout" @click="files.openSample">Sample</UiButton>
     <DropZone @files="files.open" />
     <ReplaceDialog v-if="files.pendingOpen" :open="files.pendingOpen" @close="files.pendingOpen = undefined" />
-    <DoubtDialog v-if="files.doubt" :doubt="files.doubt" @close="files.doubt = undefined" />
+    <DoubtDialog v-if="files.question" :question="files.question" @close="files.question = undefined" />
   </div>
 </template>
 

@@ -5,14 +5,10 @@ import { shallowRef } from 'vue'
 import { station } from '../../station'
 import { attempt, clearToasts, showToast } from '../../ui/toasts'
 import { useWorkspace } from '../workspace'
+import { doubtIn, type Doubt } from './doubt'
 import { chooseFiles, download, encodeFiles } from './transfer'
 
-/** A reader's message names the command-line flag that would settle its doubt. */
-const DOUBTS = { crs: '--crs', axisOrder: '--axis-order' }
-
-export interface Doubt {
-  about: keyof Reading
-  message: string
+export interface Question extends Doubt {
   answer(reading: Reading): Promise<void>
 }
 
@@ -21,7 +17,7 @@ export const useFiles = defineStore('files', () => {
   const workspace = useWorkspace()
   /** Opens what was asked for, once the user has agreed to lose their changes. */
   const pendingOpen = shallowRef<() => Promise<unknown>>()
-  const doubt = shallowRef<Doubt>()
+  const question = shallowRef<Question>()
 
   async function read(
     files: File[],
@@ -33,8 +29,8 @@ export const useFiles = defineStore('files', () => {
       await send(await encodeFiles(files), reading)
     } catch (error) {
       const message = messageOf(error)
-      const about = (['crs', 'axisOrder'] as const).find((key) => message.includes(DOUBTS[key]))
-      if (about) doubt.value = { about, message, answer: (more) => read(files, send, { ...reading, ...more }) }
+      const doubt = doubtIn(message)
+      if (doubt) question.value = { ...doubt, answer: (more) => read(files, send, { ...reading, ...more }) }
       else showToast(message, 'danger')
     }
   }
@@ -84,5 +80,5 @@ export const useFiles = defineStore('files', () => {
     await attempt(async () => download(await station.exportPlan(planId)))
   }
 
-  return { pendingOpen, doubt, open, chooseAndOpen, openSample, importLayer, save, exportPlan }
+  return { pendingOpen, question, open, chooseAndOpen, openSample, importLayer, save, exportPlan }
 })

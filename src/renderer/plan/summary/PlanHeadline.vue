@@ -58,7 +58,7 @@ const label = computed(() => {
     <p v-else-if="workspace.plan" class="caption row verified">
       <BadgeCheck :size="15" aria-hidden="true" />
       <span
-        ><b>Verified</b><template v-if="bound"> · {{ bound }}</template></span
+        ><b>Verified</b><template v-if="bound">, and {{ bound }}</template></span
       >
     </p>
     <p v-else class="caption">There is no plan yet.</p>

@@ -34,7 +34,7 @@ watch(
 
 <template>
   <div class="sorties numeric">
-    <div class="line caption" aria-hidden="true">
+    <div class="line caption heading" aria-hidden="true">
       <span>Sortie</span><span>Take-off</span><span>Flight</span><span>Passes</span><span>Lands at</span>
     </div>
     <ol ref="list" aria-label="Sorties">
@@ -76,8 +76,14 @@ watch(
 .line > :first-child {
   justify-self: start;
 }
+.heading {
+  position: sticky;
+  top: 0;
+  background: var(--surface);
+}
 li,
 button {
+  scroll-margin-top: 28px;
   border-radius: var(--radius);
 }
 li:hover {

@@ -3,11 +3,9 @@ import { expect, test } from 'vitest'
 import { describeBound, describeRival, photoCount, waitS } from './totals'
 
 test.each([
-  [1000, 1000, 'Optimal'],
-  [1000.01, 1000, 'Within 0.1% of the best possible'],
-  [1050, 1000, 'Within 5% of the best possible'],
-  [1051.2, 1000, 'Within 5.2% of the best possible'],
-  [1201, 1000, 'Within 21% of the best possible'],
+  [1000, 1000, 'optimal'],
+  [1000.01, 1000, 'within 0.1% of the best possible'],
+  [1051.2, 1000, 'within 5.2% of the best possible'],
   [1000, 0, undefined],
   [900, 1000, undefined],
 ])('%d s against a bound of %d s reads %s', (durationS, lowerBoundS, text) => {

@@ -1,7 +1,7 @@
 import { sumBy } from '@shared/collections'
 import { lineLengthM } from '@shared/geo/earth'
 import { takeoffOf, touchdownOf, type Leg, type Plan, type Sortie } from '@shared/plan/plan'
-import { formatNumber } from '../../ui/format'
+import { describeQuality } from '@shared/tour/solution'
 
 /** Only rounding error: anything more is a gap that the user is told of. */
 const EXACT = 1e-9
@@ -40,10 +40,7 @@ export function drivenM({ drives }: Plan): number {
 export function describeBound({ durationS, lowerBoundS }: Pick<Plan, 'durationS' | 'lowerBoundS'>): string | undefined {
   const gap = durationS / lowerBoundS - 1
   if (!Number.isFinite(gap) || gap < -EXACT) return undefined
-  if (gap <= EXACT) return 'Optimal'
-  const stepsPerPercent = gap < 0.1 ? 10 : 1
-  const percent = Math.ceil((gap - EXACT) * 100 * stepsPerPercent) / stepsPerPercent
-  return `Within ${formatNumber(percent, 1)}% of the best possible`
+  return describeQuality({ cost: durationS, lowerBound: lowerBoundS, optimal: gap <= EXACT })
 }
 
 /** Another way of doing the job against the plan, rounded against the plan. */

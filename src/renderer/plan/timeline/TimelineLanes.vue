@@ -106,7 +106,7 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
   text-align: center;
 }
 .battery {
-  height: 54px;
+  height: 60px;
 }
 .chosen {
   height: 100%;
@@ -134,12 +134,13 @@ polyline {
   border-top: 1px dashed var(--danger);
   background: var(--danger-soft);
   color: var(--danger);
-  font-size: 11px;
+  font-size: 10.5px;
   font-weight: 550;
+  line-height: 1;
 }
 .reserve > span {
   position: absolute;
-  bottom: 100%;
+  bottom: 0;
   left: 4px;
 }
 .axis {

@@ -1,0 +1,20 @@
+import type { Reading } from '@shared/workspace'
+
+const FLAGS: [keyof Reading, string][] = [
+  ['crs', '--crs'],
+  ['axisOrder', '--axis-order'],
+  ['heightUnit', '--height-unit'],
+]
+
+export interface Doubt {
+  about: keyof Reading
+  cause: string
+}
+
+/** A reader in doubt gives the cause, then a sentence that names the command-line flag to settle it. Here we ask. */
+export function doubtIn(message: string): Doubt | undefined {
+  const [about, flag] = FLAGS.find(([, flag]) => message.includes(` ${flag} `)) ?? []
+  if (!about || !flag) return undefined
+  const sentences = message.split(/(?<=\.) /)
+  return { about, cause: sentences.filter((sentence) => !sentence.includes(flag)).join(' ') || message }
+}
