@@ -48,9 +48,7 @@ watch(
       :searching="workspace.searching"
     />
     <p v-else-if="workspace.searching" class="caption empty">The first plan is on its way.</p>
-    <p v-else class="caption empty">
-      Change the settings or the site, or open other fields or a saved project.
-    </p>
+    <p v-else class="caption empty">Change the settings or the site, or open other fields or a saved project.</p>
   </div>
   <footer class="row">
     <UiButton size="large" :icon="Download" :disabled="!ready" @click="ready && files.exportPlan(ready.id)">

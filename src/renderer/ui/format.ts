@@ -6,7 +6,9 @@ const twoDigits = (value: number): string => String(value).padStart(2, '0')
 
 /** With thousands grouped, and at most this many decimals. */
 export function formatNumber(value: number, decimals = 0): string {
-  return remember(formats, decimals, () => new Intl.NumberFormat('en-US', { maximumFractionDigits: decimals })).format(value)
+  return remember(formats, decimals, () => new Intl.NumberFormat('en-US', { maximumFractionDigits: decimals })).format(
+    value,
+  )
 }
 
 /** "45 s", "4 min 30 s", "27 min" or "2 h 05 min". */

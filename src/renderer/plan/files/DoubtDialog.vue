@@ -27,7 +27,12 @@ function answer(reading: Reading): void {
 <template>
   <UiDialog :title="TITLES[question.about]" @close="$emit('close')">
     <p>{{ question.cause }}</p>
-    <UiInput v-if="question.about === 'crs'" v-model="crs" label="Coordinate system" hint="An EPSG code such as EPSG:25833, WKT, or a PROJ string" />
+    <UiInput
+      v-if="question.about === 'crs'"
+      v-model="crs"
+      label="Coordinate system"
+      hint="An EPSG code such as EPSG:25833, WKT, or a PROJ string"
+    />
     <template #actions>
       <UiButton @click="$emit('close')">Cancel</UiButton>
       <template v-if="question.about === 'axisOrder'">
