@@ -1,29 +1,24 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import type { LatLon, Position } from '@shared/geo/earth'
 import { groundHeightM } from '@shared/geo/terrain'
-import type { Plan } from '@shared/plan/plan'
-import { UAV_PRESETS } from '@shared/project/presets'
-import { newProject, type Project } from '@shared/project/project'
-import type { Autopilot } from '@shared/project/vehicles'
-import { readFields } from '../formats/fields'
+import { newProject } from '@shared/project/project'
 import { loadInput } from '../formats/input'
-import { isProjectFile, readProjectFile } from '../formats/project-file'
 import { startSimulator, type Simulator } from '../simulator/simulator'
 import { MAX_SPEEDUP, type WorldOptions } from '../simulator/world'
+import { readProject } from '../station/workspace/reading'
 import { integerIn, numberIn } from './options'
+import { withOptions, type SettingsOptions } from './plan/settings-options'
 import { addFaultOptions, faultsOf, type FaultOptions } from './sim-faults'
 
 const SAMPLE_FARM: Position = { lat: 43.3126, lon: -91.9759, altM: 350 }
 
 type Home = LatLon & { altM?: number }
 
-interface SimOptions extends FaultOptions {
+interface SimOptions extends FaultOptions, Pick<SettingsOptions, 'uav' | 'autopilot' | 'wind'> {
   uavPort: number
   ugvPort: number
   speedup: number
   home?: Home
-  uav?: keyof typeof UAV_PRESETS
-  autopilot?: Autopilot
   slowBoot?: boolean
   seed: number
   json?: boolean
@@ -38,14 +33,14 @@ export function addSimCommand(program: Command): void {
     .option('--ugv-port <n>', "the UGV's port; further UGVs take 10 more each", integerIn(0, 65_535), 5770)
     .option('--speedup <x>', `times real time, up to ${MAX_SPEEDUP}`, numberIn(1, MAX_SPEEDUP), 1)
     .option('--home <lat,lon[,alt]>', 'where the vehicles start', parseHome)
-    .addOption(new Option('--uav <kind>', 'a preset aircraft').choices(Object.keys(UAV_PRESETS)))
+    .option('--uav <profile>', 'multirotor, vtol, or a JSON file')
     .addOption(new Option('--autopilot <name>', 'the firmware of every vehicle').choices(['ardupilot', 'px4']))
     .option('--slow-boot', 'take 25 to 41 s to become armable, as real firmware does')
     .option('--seed <n>', 'decides which frames are lost', integerIn(0, 2 ** 31), 1)
     .option('--json', 'print the addresses as JSON')
   addFaultOptions(command).action(async (path: string | undefined, options: SimOptions) => {
     const { uavPort, ugvPort, speedup, slowBoot, seed } = options
-    const scene = sceneOf(await load(path), options)
+    const scene = await sceneOf(path, options)
     const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))
     const faults = faultsOf(options)
     const simulator = await startSimulator({ ...scene, uavPort, ugvPort, speedup, slowBoot, seed, faults })
@@ -57,25 +52,16 @@ export function addSimCommand(program: Command): void {
   })
 }
 
-async function load(path: string | undefined): Promise<{ project: Project; plan: Plan | null }> {
-  const files = path === undefined ? [] : await loadInput(path)
-  if (files.length === 1 && isProjectFile(files[0])) return readProjectFile(files[0])
-  return { project: newProject('Simulation', files.length > 0 ? await readFields(files) : []), plan: null }
-}
-
-function sceneOf({ project, plan }: Awaited<ReturnType<typeof load>>, options: SimOptions): WorldOptions {
-  const { site, settings } = project
-  const { home, autopilot } = options
-  const uav = options.uav ? UAV_PRESETS[options.uav] : settings.uav
-  const place: Home = home ?? site.start ?? site.fields[0]?.outline[0] ?? SAMPLE_FARM
-  const start = { ...place, altM: groundHeightM(site.terrain, place) ?? place.altM ?? 0 }
-  return {
-    uav: { ...uav, autopilot: autopilot ?? settings.uav.autopilot },
-    ugv: { ...settings.ugv, autopilot: autopilot ?? settings.ugv.autopilot },
-    ugvStarts: plan && !home ? plan.ugvStarts : Array<Position>(settings.ugv.count).fill(start),
-    wind: settings.wind,
-    terrain: site.terrain,
-  }
+async function sceneOf(path: string | undefined, options: SimOptions): Promise<WorldOptions> {
+  const blank = newProject('Simulation', [])
+  const { project, plan } =
+    path === undefined ? { project: blank, plan: null } : await readProject(await loadInput(path), blank.settings, {})
+  const { uav, ugv, wind } = await withOptions(project.settings, options)
+  const { start, fields, terrain } = project.site
+  const place: Home = options.home ?? start ?? fields[0]?.outline[0] ?? SAMPLE_FARM
+  const home = { ...place, altM: groundHeightM(terrain, place) ?? place.altM ?? 0 }
+  const ugvStarts = plan && !options.home ? plan.ugvStarts : Array<Position>(ugv.count).fill(home)
+  return { uav, ugv, wind, terrain, ugvStarts }
 }
 
 function describe({ uav, ugvs }: Simulator, scene: WorldOptions): string {

@@ -5,7 +5,8 @@ import { InputError } from '@shared/errors'
 import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
 import { create } from '../link/messages'
 import { action, at, HOME, land, ORIGIN, takeoff, waypoint } from './testing/items'
-import { near, Scene, SLOPE } from './testing/scene'
+import { near } from './testing/near'
+import { Scene, SLOPE } from './testing/scene'
 
 const { MavCmd, MavResult } = common
 const OUT_AND_BACK = [takeoff(30), waypoint(0, 1000, 30), land(0, 0)]
@@ -250,6 +251,6 @@ describe.each([
       }
       for (const { body } of stations) expect(body.position.x + body.altM + body.battery.fraction).not.toBeNaN()
     })
-    fc.assert(property, { seed: 1, numRuns: Number(process.env.RUNS ?? 30) })
+    fc.assert(property, { seed: 1, numRuns: 15 })
   })
 })

@@ -23,7 +23,7 @@ export { MAX_SPEEDUP }
 export interface WorldOptions {
   uav: UavProfile
   ugv: UgvProfile
-  /** One for each UGV. The UAV starts on the first, whose altitude is the ground's wherever there is no terrain. */
+  /** One for each UGV. The UAV starts on the first, whose altitude is the ground's if there is no terrain. */
   ugvStarts: readonly Position[]
   wind?: Settings['wind']
   terrain?: readonly TerrainGrid[]

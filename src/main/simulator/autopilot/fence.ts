@@ -1,6 +1,7 @@
 import { common } from 'node-mavlink'
 import type { LocalFrame } from '@shared/geo/local-frame'
 import { distance, type Point } from '@shared/geo/point'
+import { Region } from '@shared/geo/region'
 import type { MissionItem } from '@shared/mission/mission'
 
 const { MavCmd } = common
@@ -28,10 +29,10 @@ export class Fence {
       }
       const vertices = items.slice(index, index + params[0]).filter((vertex) => vertex.command === command)
       if (vertices.length < 3 || vertices.length !== params[0]) return undefined
-      const ring = vertices.map(frame.toLocal)
+      const region = new Region([vertices.map(frame.toLocal)])
       const includes = command === MavCmd.NAV_FENCE_POLYGON_VERTEX_INCLUSION
-      zones.push({ includes, contains: (point) => ringContains(ring, point) })
-      index += ring.length - 1
+      zones.push({ includes, contains: (point) => region.contains(point) })
+      index += vertices.length - 1
     }
     return new Fence(zones)
   }
@@ -39,12 +40,4 @@ export class Fence {
   allows(point: Point): boolean {
     return this.zones.every((zone) => zone.contains(point) === zone.includes)
   }
-}
-
-function ringContains(ring: readonly Point[], { x, y }: Point): boolean {
-  const crossings = ring.filter((a, index) => {
-    const b = ring[(index + 1) % ring.length]
-    return a.y > y !== b.y > y && x < a.x + ((y - a.y) * (b.x - a.x)) / (b.y - a.y)
-  })
-  return crossings.length % 2 === 1
 }

@@ -1,3 +1,4 @@
+import { minBy } from '@shared/collections'
 import { distance } from '@shared/geo/point'
 import { Aviator } from '../guidance/aviator'
 import { forSeconds, type Manoeuvre, type Waypoint } from '../guidance/pilot'
@@ -34,5 +35,5 @@ export function* returnAndLand(autopilot: Autopilot<Aviator>, to: Waypoint, sett
 }
 
 export function nearest({ body }: Autopilot, places: readonly Waypoint[]): Waypoint {
-  return places.reduce((a, b) => (distance(body.position, b) < distance(body.position, a) ? b : a))
+  return minBy(places, (place) => distance(body.position, place)) ?? places[0]
 }

@@ -19,6 +19,8 @@ export class Aviator implements Pilot {
   wingAirspeedMps = 0
   /** Whether to travel and hold on the wing. Take-offs and landings are on the rotors regardless. */
   prefersWing = false
+  /** Copter shapes each leg as an S-curve of its own, so a short leg is slow even when it is straight on. */
+  jerkMps3 = Infinity
   private vertical?: 'takeoff' | 'landing'
 
   constructor(readonly body: Aircraft) {}
@@ -43,8 +45,10 @@ export class Aviator implements Pilot {
 
   *travel(leg: Leg): Manoeuvre {
     this.target = leg.to
-    const exitMps = exitSpeedMps(leg, this.body.airframe.accelerationMps2)
-    while (!(this.turnRadiusM ? this.cruise(leg, this.turnRadiusM) : this.translate(leg, exitMps))) yield
+    const [next = leg.to] = leg.onward
+    const mostMps = this.sCurveMps(leg.from, leg.to)
+    const exitMps = Math.min(exitSpeedMps(leg, this.body.airframe.accelerationMps2), this.sCurveMps(leg.to, next))
+    while (!(this.turnRadiusM ? this.cruise(leg, this.turnRadiusM) : this.translate(leg, mostMps, exitMps))) yield
   }
 
   *hold(at?: Waypoint): Manoeuvre {
@@ -83,15 +87,20 @@ export class Aviator implements Pilot {
     return airframe.wing.turnRadiusM * Math.max(0.5, magnitude(velocity) / airframe.wing.speedMps) ** 2
   }
 
+  /** The mean speed along an S-curve that overlaps its neighbours by half. */
+  private sCurveMps(from: Point, to: Point): number {
+    return Math.cbrt((this.jerkMps3 * Math.max(1, distance(from, to)) ** 2) / 4)
+  }
+
   /** One step of a leg on the rotors. Tells whether the leg is over. */
-  private translate(leg: Leg, exitMps: number): boolean {
+  private translate(leg: Leg, mostMps: number, exitMps: number): boolean {
     const { position, altM, velocity, airborne, airframe, accelerationMps2 } = this.body
     const remainingM = distance(position, leg.to)
     const riseM = leg.to.altM - altM
     const isLevel = Math.abs(riseM) < LEVEL_WITHIN_M
     const verticalS = riseM / (riseM > 0 ? airframe.profile.climbMps : -airframe.profile.descentMps)
     const slopeMps = isLevel ? Infinity : remainingM / verticalS
-    const speedMps = Math.min(this.speedMps, slopeMps, brakingSpeedMps(remainingM, exitMps, accelerationMps2))
+    const speedMps = Math.min(this.speedMps, mostMps, slopeMps, brakingSpeedMps(remainingM, exitMps, accelerationMps2))
     const heading = pursue(position, leg, Math.max(2, magnitude(velocity) * ROTOR_LOOKAHEAD_S))
     const arrivalS = remainingM > ARRIVED_WITHIN_M ? remainingM / speedMps : 0
     this.steer(polar(heading, speedMps), airborne ? this.climbFor(leg.to.altM, arrivalS) : 0)

@@ -1,4 +1,4 @@
-import type { Point } from '@shared/geo/point'
+import { distance, type Point } from '@shared/geo/point'
 import { VERTICAL_MPS2, type Airframe, type Form } from './airframe'
 import { Battery } from './battery'
 import { STEP_S, type Body } from './body'
@@ -21,6 +21,7 @@ import {
 const GRAVITY_MPS2 = 9.81
 const FALL_MPS = 20
 const CRASH_MPS = 5
+const STEEPEST_SLOPE = 10
 const YAW_RATE = Math.PI / 2
 /** Shares of the hover power, on the ground with the motors on. */
 const IDLE_SHARE = 0.02
@@ -47,6 +48,7 @@ export class Aircraft implements Body {
   readonly battery: Battery
   /** Over the ground. On the wing, `velocity` gives only the course, and `wingAirspeedMps` the speed. */
   readonly demand = { velocity: ZERO, climbMps: 0, wing: false, wingAirspeedMps: 0 }
+  private below: { point: Point; groundM: number }
   private formS = 0
   private spooledS = 0
 
@@ -56,6 +58,7 @@ export class Aircraft implements Body {
     public position: Point,
   ) {
     this.altM = environment.groundM(position)
+    this.below = { point: position, groundM: this.altM }
     this.battery = new Battery(airframe.profile.batteryWh)
   }
 
@@ -63,8 +66,12 @@ export class Aircraft implements Body {
     return magnitude(minus(this.velocity, this.environment.wind))
   }
 
+  /** Exact at the ground. Aloft it is measured from a point nearby, since looking up terrain is most of a step's work. */
   get heightM(): number {
-    return this.altM - this.environment.groundM(this.position)
+    const { position: point, altM } = this
+    const isStale = distance(point, this.below.point) * STEEPEST_SLOPE > Math.max(0, altM - this.below.groundM)
+    if (isStale) this.below = { point, groundM: this.environment.groundM(point) }
+    return altM - this.below.groundM
   }
 
   get accelerationMps2(): number {

@@ -1,5 +1,4 @@
 import { common } from 'node-mavlink'
-import { expect } from 'vitest'
 import type { TerrainGrid } from '@shared/geo/terrain'
 import type { MissionItem } from '@shared/mission/mission'
 import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
@@ -23,9 +22,6 @@ export const SLOPE: TerrainGrid = {
   rows: 2,
   heightsM: [100, 100, -100, -100].map((riseM) => ORIGIN.altM + riseM),
 }
-
-/** Matches a point within half a metre. */
-export const near = (x: number, y: number): unknown => ({ x: expect.closeTo(x, 0), y: expect.closeTo(y, 0) })
 
 /** A world with a station on its UAV and on its first UGV. Unless it boots slowly, it is ready to arm. */
 export class Scene {

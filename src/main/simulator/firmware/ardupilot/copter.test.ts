@@ -2,7 +2,8 @@ import { ardupilotmega, common, minimal } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { create } from '../../../link/messages'
 import { action, at, HOME, land, ORIGIN, takeoff, waypoint } from '../../testing/items'
-import { near, Scene, SLOPE } from '../../testing/scene'
+import { near } from '../../testing/near'
+import { Scene, SLOPE } from '../../testing/scene'
 
 const { MavCmd, MavResult } = common
 const HOP = [takeoff(10), land(0, 0)]
@@ -166,6 +167,19 @@ describe('Copter', () => {
     uav.command(MavCmd.NAV_LAND)
     scene.runUntil(() => !uav.armed)
     expect(uav.body.position).toEqual(near(80, -60))
+  })
+
+  // Measured on ArduPilot 4.5.7's own simulator.
+  it.each([
+    [4, 2.6],
+    [20, 4.4],
+    [60, 6.6],
+    [100, 10],
+  ])('takes each of a line of %i m legs in %f s', (legM, seconds) => {
+    const scene = new Scene()
+    scene.launch([takeoff(10), ...[1, 2, 3, 4, 5].map((count) => waypoint(0, count * legM, 10))])
+    scene.runUntil(() => scene.uav.reached.includes(3))
+    expect(scene.runUntil(() => scene.uav.reached.includes(4))).toBeCloseTo(seconds, 0)
   })
 
   it('holds for a time, and repeats a jump as often as it is told', () => {

@@ -157,6 +157,7 @@ export class Copter extends ArduPilot<Aviator> {
 
   protected resetSpeeds(): void {
     this.pilot.speedMps = this.parameter('WPNAV_SPEED') / 100
+    this.pilot.jerkMps3 = this.parameter('WPNAV_JERK')
   }
 
   protected hazards(): Hazard[] {

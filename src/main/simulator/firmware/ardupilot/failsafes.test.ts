@@ -1,7 +1,8 @@
 import { ardupilotmega, common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { at, land, ORIGIN, squareFence, takeoff, waypoint } from '../../testing/items'
-import { near, Scene } from '../../testing/scene'
+import { near } from '../../testing/near'
+import { Scene } from '../../testing/scene'
 
 const { MavCmd, MavResult } = common
 const [FENCE, RALLY] = [1, 2]

@@ -31,6 +31,7 @@ export const copterParameters = ({ speedMps }: UavProfile): ParameterTable => ({
   PLND_STRICT: int8(1),
   PLND_TYPE: int8(0),
   RTL_ALT: int32(1500),
+  WPNAV_JERK: real(1),
   WPNAV_RADIUS: real(200),
   WPNAV_SPEED: real(speedMps * 100),
 })

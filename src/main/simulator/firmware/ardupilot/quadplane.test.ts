@@ -3,7 +3,8 @@ import { describe, expect, it } from 'vitest'
 import { distance } from '@shared/geo/point'
 import { UAV_PRESETS } from '@shared/project/presets'
 import { action, at, HOME, waypoint } from '../../testing/items'
-import { near, Scene } from '../../testing/scene'
+import { near } from '../../testing/near'
+import { Scene } from '../../testing/scene'
 
 const { MavCmd, MavResult, MavVtolState } = common
 const TAKEOFF = at(MavCmd.NAV_VTOL_TAKEOFF, 0, 0, 40)

@@ -2,7 +2,8 @@ import { common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { distance } from '@shared/geo/point'
 import { action, at, HOME, ORIGIN, waypoint } from '../../testing/items'
-import { near, Scene } from '../../testing/scene'
+import { near } from '../../testing/near'
+import { Scene } from '../../testing/scene'
 
 const { MavCmd, MavResult } = common
 

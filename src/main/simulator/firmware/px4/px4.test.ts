@@ -4,7 +4,8 @@ import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
 import { create } from '../../../link/messages'
 import { itemMessage } from '../../protocol/wire-items'
 import { action, at, land, squareFence, takeoff, waypoint } from '../../testing/items'
-import { near, Scene } from '../../testing/scene'
+import { near } from '../../testing/near'
+import { Scene } from '../../testing/scene'
 
 const { MavCmd, MavResult, MavMissionResult: Result, MavParamType } = common
 const SORTIE = [takeoff(20), waypoint(0, 600, 20), land(0, 600)]
