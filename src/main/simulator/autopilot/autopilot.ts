@@ -130,7 +130,7 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
   }
 
   setCurrentItem(seq: number): Result {
-    if (!(Number.isInteger(seq) && seq >= 0 && seq < this.mission.items.length)) return MavResult.FAILED
+    if (!(Number.isInteger(seq) && seq >= 0 && seq < this.mission.items.length)) return MavResult.DENIED
     const wasRunning = this.mission.state === 'running'
     this.mission.rewind(seq)
     if (wasRunning) this.restart()

@@ -2,7 +2,16 @@ import { expect, it } from 'vitest'
 import { Ground } from './ground'
 
 const grid = (west: number, heightsM: (number | null)[]) => {
-  return { name: 'Tile', north: 1, west, latStep: 1, lonStep: 1, rows: 2, columns: 4, heightsM: [...heightsM, ...heightsM] }
+  return {
+    name: 'Tile',
+    north: 1,
+    west,
+    latStep: 1,
+    lonStep: 1,
+    rows: 2,
+    columns: 4,
+    heightsM: [...heightsM, ...heightsM],
+  }
 }
 
 it('bridges a void from both sides', () => {

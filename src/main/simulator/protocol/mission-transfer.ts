@@ -31,6 +31,7 @@ interface TransferRules {
   giveUpS: number
   fenceCapacity: number
   rallyCapacity: number
+  clearsAllAtOnce: boolean
 }
 
 export const listOf = ({ missionType }: Partner): ListName => LISTS[missionType]
@@ -56,7 +57,8 @@ export abstract class MissionTransfer implements Service {
     if (!('missionType' in message)) return
     const partner = { ...sender, missionType: message.missionType as common.MavMissionType }
     if (message instanceof common.MissionAck) return this.onAck(partner, message.type)
-    if (message instanceof common.MissionClearAll && partner.missionType === common.MavMissionType.ALL) {
+    const meansAll = partner.missionType === common.MavMissionType.ALL && this.rules.clearsAllAtOnce
+    if (message instanceof common.MissionClearAll && meansAll) {
       const outcomes = LISTS.map((_, missionType) => this.clear({ ...sender, missionType }))
       return this.ack(partner, Math.max(...outcomes))
     }

@@ -70,6 +70,9 @@ export class Copter extends ArduPilot<Aviator> {
         if (this.mode !== MODES.AUTO && this.mode !== MODES.GUIDED) break
         this.interruption = command.params[0] === 0 ? this.pilot.hold() : undefined
         return MavResult.ACCEPTED
+      case MavCmd.DO_CHANGE_SPEED:
+        if (this.mode !== MODES.AUTO && this.mode !== MODES.GUIDED) break
+        return this.act(command)
       default:
         return super.obey(command)
     }
@@ -119,10 +122,10 @@ export class Copter extends ArduPilot<Aviator> {
   }
 
   protected override entryProblem(mode: Mode): string | undefined {
-    if (mode === MODES.AUTO) {
+    if (mode === MODES.AUTO && this.armed) {
       const next = this.mission.nextNavigation
       if (!next) return 'init failed'
-      if (this.armed && !this.body.airborne && !isTakeoff(next)) return 'Missing Takeoff Cmd'
+      if (!this.body.airborne && !isTakeoff(next)) return 'Missing Takeoff Cmd'
     }
     return super.entryProblem(mode)
   }

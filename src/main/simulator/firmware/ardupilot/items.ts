@@ -27,7 +27,7 @@ export const ITEM_FORMATS: Partial<Record<number, ItemFormat>> = {
   [MavCmd.NAV_WAYPOINT]: place('WP', whole),
   [MavCmd.NAV_SPLINE_WAYPOINT]: place('SplineWP', whole),
   [MavCmd.NAV_LOITER_UNLIM]: place('LoitUnlim', lost, lost, whole),
-  [MavCmd.NAV_LOITER_TIME]: place('LoitTime', whole, lost, sign, whole),
+  [MavCmd.NAV_LOITER_TIME]: { ...place('LoitTime', whole, lost, sign, whole), mayBeNaN: [] },
   [MavCmd.NAV_LOITER_TO_ALT]: place('LoitAltitude', lost, whole, lost, whole),
   [MavCmd.NAV_RETURN_TO_LAUNCH]: action('RTL'),
   [MavCmd.NAV_LAND]: place('Land', whole, lost, lost, sign),
@@ -89,9 +89,9 @@ export function storeFenceItem({ command, params, lat, lon }: MissionItem): Miss
   return { command, frame: MavFrame.GLOBAL, params: [params[0], 0, 0, 0], lat, lon, altM: 0, autocontinue: false }
 }
 
-/** Rally points keep whole metres above home, and nothing else is accepted. */
+/** Rally points keep whole metres. */
 export function storeRallyItem({ command, frame, lat, lon, altM }: MissionItem): MissionItem | common.MavMissionResult {
-  if (STORED_FRAMES[frame] !== MavFrame.GLOBAL_RELATIVE_ALT) return MavMissionResult.UNSUPPORTED_FRAME
-  const stored = { command, lat, lon, altM: whole(altM), autocontinue: false }
-  return { ...stored, frame: MavFrame.GLOBAL_RELATIVE_ALT, params: [0, 0, 0, 0] }
+  const storedFrame = STORED_FRAMES[frame]
+  if (storedFrame === undefined) return MavMissionResult.UNSUPPORTED_FRAME
+  return { command, frame: storedFrame, params: [0, 0, 0, 0], lat, lon, altM: whole(altM), autocontinue: false }
 }

@@ -85,6 +85,13 @@ describe("ArduPilot's mission transfer", () => {
     expect(uav.upload([HOME, at(MavCmd.NAV_WAYPOINT, 0, 0, 30, 0, 0, 0, NaN)])).toBe(Result.ACCEPTED)
   })
 
+  it("refuses NaN for a hold's yaw, a request past the end, and clearing every list at once", () => {
+    const { uav } = new Scene()
+    expect(uav.upload([HOME, at(MavCmd.NAV_LOITER_TIME, 0, 0, 30, 1, 0, 0, NaN)])).toBe(Result.INVALID_PARAM4)
+    expect(uav.send(create(common.MissionRequestInt, { seq: 9 }))).toMatchObject([{ type: Result.ERROR }])
+    expect(uav.send(create(common.MissionClearAll, { missionType: 255 }))).toMatchObject([{ type: Result.UNSUPPORTED }])
+  })
+
   it('refuses a fence with a vertex missing, and keeps the old one', () => {
     const { uav } = new Scene()
     uav.upload(squareFence(100), FENCE)

@@ -11,7 +11,14 @@ const { MavCmd, MavFrame, MavMissionResult } = common
 /** Writes each mission item over the old one as it arrives, so an interrupted upload leaves a mixture. */
 export class ArduPilotTransfer extends MissionTransfer {
   constructor(autopilot: Autopilot) {
-    super(autopilot, { request: common.MissionRequest, askAgainS: 1, giveUpS: 8, fenceCapacity: 70, rallyCapacity: 46 })
+    super(autopilot, {
+      request: common.MissionRequest,
+      askAgainS: 1,
+      giveUpS: 8,
+      fenceCapacity: 70,
+      rallyCapacity: 46,
+      clearsAllAtOnce: false,
+    })
   }
 
   protected onCount(partner: Partner, count: number): void {
@@ -49,7 +56,7 @@ export class ArduPilotTransfer extends MissionTransfer {
     if (this.isUploading(partner)) return this.ack(partner, MavMissionResult.DENIED)
     const item = seq === 0 && listOf(partner) === 'mission' ? this.homeItem() : this.stored(partner).at(seq)
     if (item) this.sendItem(partner, seq, item, asIntegers)
-    else this.ack(partner, MavMissionResult.INVALID_SEQUENCE)
+    else this.ack(partner, MavMissionResult.ERROR)
   }
 
   /** A station's ack means nothing to it, so even a cancelled upload has to time out. */

@@ -19,7 +19,14 @@ export class Px4Transfer extends MissionTransfer {
 
   constructor(autopilot: Autopilot) {
     const request = common.MissionRequestInt
-    super(autopilot, { request, askAgainS: 0.25, giveUpS: GIVE_UP_S, fenceCapacity: 64, rallyCapacity: 32 })
+    super(autopilot, {
+      request,
+      askAgainS: 0.25,
+      giveUpS: GIVE_UP_S,
+      fenceCapacity: 64,
+      rallyCapacity: 32,
+      clearsAllAtOnce: true,
+    })
   }
 
   override tick(linkS: number): void {
