@@ -1,5 +1,10 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
+import AlertStack from './fly/alerts/AlertStack.vue'
+import FlyDock from './fly/FlyDock.vue'
+import FlyOverlay from './fly/FlyOverlay.vue'
+import FlyPanel from './fly/FlyPanel.vue'
+import VehicleChips from './fly/VehicleChips.vue'
 import GlobeView from './globe/GlobeView.vue'
 import FileBar from './plan/files/FileBar.vue'
 import PlanDock from './plan/PlanDock.vue'
@@ -23,6 +28,7 @@ onWindow('drop', (event) => event.preventDefault())
 <template>
   <div v-if="project" class="frame">
     <TopBar class="top" :project-name="project.name">
+      <VehicleChips />
       <FileBar v-if="view === 'plan'" />
     </TopBar>
     <UiNotice v-if="!connected" class="banner" tone="danger">
@@ -30,14 +36,18 @@ onWindow('drop', (event) => event.preventDefault())
     </UiNotice>
     <aside class="panel">
       <PlanPanel v-if="view === 'plan'" :project />
+      <FlyPanel v-else />
     </aside>
     <main class="stage">
       <GlobeView :project :plan>
         <PlanOverlay v-if="view === 'plan'" :project />
+        <FlyOverlay v-else :project />
       </GlobeView>
+      <AlertStack />
     </main>
     <footer class="dock">
       <PlanDock v-if="view === 'plan'" :project />
+      <FlyDock v-else :project />
     </footer>
   </div>
   <p v-else class="caption starting">Reaching the station…</p>

@@ -1,5 +1,5 @@
 import { createBirpc } from 'birpc'
-import { readonly, ref } from 'vue'
+import { onScopeDispose, readonly, ref } from 'vue'
 import { SOCKET_PATH, type Bridge, type Events, type Requests } from '@shared/api'
 
 declare global {
@@ -39,14 +39,20 @@ export const station = createBirpc<Requests, object>(
   },
 )
 
+/** Listens for as long as the calling store or component lives. */
 export function onStation<Name extends keyof Events>(name: Name, listener: Events[Name]): void {
-  events.addEventListener(name, (event) => Reflect.apply(listener, undefined, (event as CustomEvent).detail))
+  listen(name, (event) => Reflect.apply(listener, undefined, (event as CustomEvent).detail))
 }
 
 /** Runs once the station can be reached, and again after each break: the moment to fetch state afresh. */
 export function onConnected(listener: () => unknown): void {
-  events.addEventListener('connected', listener)
+  listen('connected', listener)
   if (isConnected.value) listener()
+}
+
+function listen(name: string, listener: (event: Event) => void): void {
+  events.addEventListener(name, listener)
+  onScopeDispose(() => events.removeEventListener(name, listener), true)
 }
 
 function reconnectingSocket(): Bridge {

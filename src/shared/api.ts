@@ -1,11 +1,13 @@
 import type { z } from 'zod'
+import { fleetArguments, type FleetEvents, type FleetRequests } from './fleet'
+import { flightArguments, type FlightEvents, type FlightRequests } from './flight'
 import { workspaceArguments, type WorkspaceEvents, type WorkspaceRequests } from './workspace'
 
 /** Everything that the interface may ask of the station. A refusal arrives as an Error whose message can be shown. */
-export type Requests = WorkspaceRequests
+export type Requests = WorkspaceRequests & FleetRequests & FlightRequests
 
 /** Everything that the station tells the interface unasked. */
-export interface Events extends WorkspaceEvents {
+export interface Events extends WorkspaceEvents, FleetEvents, FlightEvents {
   /** Something went on despite a flaw, such as a file with shapes that were left out. */
   warned(text: string): void
 }
@@ -20,6 +22,8 @@ export type Handlers<Group> = {
 /** The station checks every request against these before it acts. */
 export const requestArguments: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]>> } = {
   ...workspaceArguments,
+  ...fleetArguments,
+  ...flightArguments,
 }
 
 export type Emit = <Name extends keyof Events>(name: Name, ...values: Parameters<Events[Name]>) => void

@@ -1,9 +1,10 @@
 import type { Command } from 'commander'
-import { startServer } from '../server/server'
 import { spawnChildSolver } from '../solver/client'
 import { INSTALLATION } from '../station/host/installation'
-import { createStation } from '../station/station'
 import { integerIn } from './options'
+
+/** A second Ctrl+C counts within these times: npm passes each one on, so that it arrives twice at once. */
+const CONFIRM_MS = { from: 300, to: 10_000 }
 
 interface ServeOptions {
   port?: number
@@ -21,15 +22,36 @@ export function addServeCommand(program: Command): void {
 }
 
 export async function serve(project: string | undefined, { port = 0, json }: ServeOptions = {}): Promise<void> {
-  const station = createStation({ spawnSolver: spawnChildSolver })
+  // Loaded late, so that the other commands start without them.
+  const [{ createStation }, { startServer }] = await Promise.all([
+    import('../station/station'),
+    import('../server/server'),
+  ])
+  let anyArmed = false
+  const station = createStation({ spawnSolver: spawnChildSolver, onArmedChange: (armed) => (anyArmed = armed) })
   try {
     await station.open(project)
     const server = await startServer(station, { port, interfaceFolder: INSTALLATION.interface })
     console.error('Open this address in a browser, and keep it to yourself. Ctrl+C stops the station.')
     console.log(json ? JSON.stringify({ url: server.url }) : server.url)
-    await new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))
+    process.on('uncaughtException', station.reportFault)
+    await toldToStop(() => anyArmed)
     server.close()
   } finally {
     await station.close()
   }
+}
+
+function toldToStop(isAnyArmed: () => boolean): Promise<void> {
+  let askedMs = -Infinity
+  return new Promise((stop) => {
+    process.once('SIGTERM', () => stop())
+    process.on('SIGINT', () => {
+      const sinceMs = Date.now() - askedMs
+      if (sinceMs < CONFIRM_MS.from) return
+      if (sinceMs < CONFIRM_MS.to || !isAnyArmed()) return stop()
+      askedMs = Date.now()
+      console.error('\nA vehicle is armed. Press Ctrl+C again to stop the station anyway.')
+    })
+  })
 }

@@ -2,6 +2,7 @@ import { app, dialog } from 'electron'
 import { messageOf } from '@shared/errors'
 import { createStation } from '../station/station'
 import { confinePages } from './confinement'
+import { FlightGuard } from './flight-guard'
 import { installMenu } from './menu'
 import { spawnUtilitySolver } from './utility-process'
 import { openWindow } from './window'
@@ -13,12 +14,14 @@ async function start(): Promise<void> {
   await confinePages()
   installMenu()
 
-  const station = createStation({ spawnSolver: spawnUtilitySolver })
+  const guard = new FlightGuard()
+  const station = createStation({ spawnSolver: spawnUtilitySolver, onArmedChange: guard.setArmed })
+  process.on('uncaughtException', station.reportFault).on('unhandledRejection', station.reportFault)
   await station.open(projectArgument()).catch((error: unknown) => {
     dialog.showErrorBox('The project cannot be opened', messageOf(error))
     return station.open()
   })
-  openWindow(station)
+  guard.watch(openWindow(station))
   app.on('window-all-closed', () => void station.close().finally(() => app.quit()))
 }
 

@@ -1,4 +1,5 @@
 import { InfeasibleError, InputError, messageOf } from '@shared/errors'
+import { makePlan } from '@shared/plan/make-plan'
 import { verifyPlan } from '@shared/plan/verify/verify-plan'
 import type { Job, Report } from './protocol'
 
@@ -18,4 +19,9 @@ function findPlan({ project, saved }: Job, report: (report: Report) => void): vo
     if (!violation) return report({ kind: 'plan', plan: saved })
     report({ kind: 'warning', text: `The saved plan failed its check, so a new one is being made. ${violation.text}` })
   }
+  const plan = makePlan(project, {
+    onProgress: (progress) => report({ kind: 'progress', progress }),
+    onPlan: (plan) => report({ kind: 'plan', plan }),
+  })
+  report({ kind: 'plan', plan })
 }

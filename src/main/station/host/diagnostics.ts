@@ -1,5 +1,6 @@
 import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs'
 import { join } from 'node:path'
+import type { Emit, Events } from '@shared/api'
 
 const MAX_BYTES = 1_000_000
 
@@ -18,4 +19,19 @@ export function diagnosticLog(folder: string, maxBytes = MAX_BYTES): Log {
       // A full disk must not stop a flight, and the recorder already warns of it.
     }
   }
+}
+
+/** Writes down the events that explain a bad day: warnings, failures to plan, and each alert as it is raised. */
+export function eventLogger(log: Log): Emit {
+  let raised = new Set<string>()
+  const writers: Partial<Events> = {
+    warned: log,
+    workspaceChanged: ({ planning }) => planning?.status === 'failed' && log(`Planning failed: ${planning.message}`),
+    fleetChanged({ alerts }) {
+      if (!alerts) return
+      for (const { id, level, text } of alerts) if (!raised.has(id)) log(`Alert, ${level}: ${text}`)
+      raised = new Set(alerts.map(({ id }) => id))
+    },
+  }
+  return (name, ...values) => writers[name] && Reflect.apply(writers[name], undefined, values)
 }

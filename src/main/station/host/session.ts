@@ -5,10 +5,7 @@ import { validate } from '@shared/validate'
 import type { Station } from '../station'
 
 /** Serves one window or browser tab, until the function that it returns is called. */
-export function openSession(
-  { requests, subscribe }: Pick<Station, 'requests' | 'subscribe'>,
-  channel: Bridge,
-): () => void {
+export function openSession({ requests, subscribe, log }: Station, channel: Bridge): () => void {
   function answer(name: string, values: unknown[]): unknown {
     if (!Object.hasOwn(requestArguments, name)) throw new InputError(`There is no request named ${name}.`)
     const known = name as keyof Requests
@@ -27,6 +24,9 @@ export function openSession(
       // Only an error's message leaves main, never its stack.
       serialize: (message) => JSON.stringify(message.e ? { ...message, e: messageOf(message.e) } : message),
       deserialize: readRequest,
+      // Never the arguments, which may hold a signing key.
+      onFunctionError: (error, name) =>
+        log(`${name} failed: ${error instanceof InputError ? error.message : error.stack}`),
       // A message that is no request has no one to answer to, and must not bring the station down.
       onGeneralError: () => true,
     },

@@ -3,7 +3,7 @@ import { wrapLongitude, type LatLon } from '@shared/geo/earth'
 import { groundHeightM, type TerrainGrid } from '@shared/geo/terrain'
 import type { Plan } from '@shared/plan/plan'
 import { newProject, type Project } from '@shared/project/project'
-import type { Site } from '@shared/project/site'
+import { keyPlaces, TERRAIN_MARGIN_M, type Area, type Site } from '@shared/project/site'
 import type { SiteLayer } from '@shared/workspace'
 import { boundsOf, withMargin } from '../../formats/bounds'
 import { readFields } from '../../formats/fields'
@@ -12,9 +12,6 @@ import { isProjectFile, readProjectFile } from '../../formats/project-file'
 import type { ReadOptions } from '../../formats/read-options'
 import { readRoads } from '../../formats/roads'
 import { readTerrain } from '../../formats/terrain/terrain'
-
-/** Room for turns, detours and roads round the fields. */
-const SPARE_M = 3000
 
 /** A saved project as it is, or else fields as a new project with these settings. */
 export async function readProject(
@@ -29,15 +26,16 @@ export async function readProject(
   return { project: { ...newProject(name, await readFields(files, options)), settings }, plan: null }
 }
 
-/** The site with this layer replaced by what the files hold. */
+/** Zones are added to the site's, so that none is dropped unseen. Roads and terrain take the place of its own. */
 export async function withLayer(site: Site, layer: SiteLayer, files: InputFile[], options: ReadOptions): Promise<Site> {
+  const zones = (noun: string): Promise<Area[]> => readFields(files, { ...options, noun })
   switch (layer) {
     case 'roads':
       return { ...site, roads: await readRoads(files, options) }
     case 'noFlyZones':
-      return { ...site, noFlyZones: await readFields(files, { ...options, noun: 'No-fly zone' }) }
+      return { ...site, noFlyZones: [...site.noFlyZones, ...(await zones('No-fly zone'))] }
     case 'noLandingZones':
-      return { ...site, noLandingZones: await readFields(files, { ...options, noun: 'No-landing zone' }) }
+      return { ...site, noLandingZones: [...site.noLandingZones, ...(await zones('No-landing zone'))] }
     case 'terrain':
       return { ...site, terrain: await terrainUnder(site, files, options) }
   }
@@ -46,9 +44,8 @@ export async function withLayer(site: Site, layer: SiteLayer, files: InputFile[]
 async function terrainUnder(site: Site, files: InputFile[], options: ReadOptions): Promise<TerrainGrid[]> {
   const corners = site.fields.flatMap(({ outline }) => outline)
   if (corners.length === 0) throw new InputError('Open the fields first: terrain is cut to fit them.')
-  const ends = [site.start, site.end].filter((place) => place !== undefined)
-  const around = [...corners, ...ends, ...site.roads.flat().filter(nearTo(corners))]
-  const terrain = await readTerrain(files, { ...options, around, marginM: SPARE_M })
+  const around = [...keyPlaces(site), ...site.roads.flat().filter(nearTo(corners))]
+  const terrain = await readTerrain(files, { ...options, around, marginM: TERRAIN_MARGIN_M })
 
   const names = files.map(({ name }) => name).join(', ')
   const bare = corners.filter((corner) => groundHeightM(terrain, corner) === undefined)
@@ -58,7 +55,7 @@ async function terrainUnder(site: Site, files: InputFile[], options: ReadOptions
 }
 
 function nearTo(places: LatLon[]): (place: LatLon) => boolean {
-  const { west, south, east, north } = withMargin(boundsOf(places), SPARE_M)
+  const { west, south, east, north } = withMargin(boundsOf(places), TERRAIN_MARGIN_M)
   return ({ lat, lon }) =>
     lat >= south && lat <= north && Math.abs(wrapLongitude(lon - (west + east) / 2)) <= (east - west) / 2
 }

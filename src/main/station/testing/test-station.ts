@@ -1,0 +1,54 @@
+import { mkdtempSync, rmSync } from 'node:fs'
+import { tmpdir } from 'node:os'
+import { join } from 'node:path'
+import { onTestFinished } from 'vitest'
+import type { Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+import type { ChosenFile } from '@shared/workspace'
+import { projectFileText } from '../../formats/project-file'
+import type { SpawnSolver } from '../../solver/client'
+import { runJob } from '../../solver/job'
+import { createStation, type Station } from '../station'
+
+/** A solver process that does nothing until the test tells it to. */
+type HeldSolver = Parameters<SpawnSolver>[2] & { run(): void; killed: boolean }
+
+export interface TestStation extends Station {
+  dataFolder: string
+  solvers: HeldSolver[]
+  warnings: string[]
+  /** Opens a saved project and lets the solver finish. Resolves to the id of the plan on offer. */
+  openPlanned(project: Project, plan: Plan): Promise<number>
+}
+
+export function testStation(): TestStation {
+  const dataFolder = mkdtempSync(join(tmpdir(), 'oxturn-station-'))
+  const solvers: HeldSolver[] = []
+  const warnings: string[] = []
+  const station = createStation({
+    dataFolder,
+    onArmedChange: () => undefined,
+    spawnSolver(_script, job, on) {
+      const solver = { ...on, killed: false, run: () => runJob(job, on.onReport) }
+      solvers.unshift(solver)
+      return () => (solver.killed = true)
+    },
+  })
+  station.subscribe((name, ...[text]) => name === 'warned' && warnings.push(String(text)))
+  onTestFinished(async () => {
+    await station.close()
+    rmSync(dataFolder, { recursive: true })
+  })
+
+  async function openPlanned(project: Project, plan: Plan): Promise<number> {
+    await station.requests.openFiles([chosen('site.oxturn', projectFileText(project, plan))])
+    solvers[0].run()
+    return (await station.requests.getWorkspace()).offered?.id ?? NaN
+  }
+
+  return { ...station, dataFolder, solvers, warnings, openPlanned }
+}
+
+export function chosen(name: string, content: string | Uint8Array): ChosenFile {
+  return { name, base64: Buffer.from(content).toString('base64') }
+}

@@ -1,0 +1,65 @@
+<script setup lang="ts">
+import { computed, ref, watch } from 'vue'
+import UiTabs from '../ui/UiTabs.vue'
+import CommandPad from './commands/CommandPad.vue'
+import ConfirmDialog from './commands/ConfirmDialog.vue'
+import { useCommands } from './commands/store'
+import GetConnected from './links/GetConnected.vue'
+import LinksTab from './links/LinksTab.vue'
+import SimulatorBar from './links/SimulatorBar.vue'
+import { useFly } from './store'
+import NextSteps from './survey/NextSteps.vue'
+import SurveyTab from './survey/SurveyTab.vue'
+import MessagesTab from './vehicle/MessagesTab.vue'
+import ParametersTab from './vehicle/ParametersTab.vue'
+
+const fly = useFly()
+const commands = useCommands()
+
+const tab = ref<'survey' | 'messages' | 'parameters' | 'links'>('survey')
+const tabs = computed(
+  () =>
+    [
+      { value: 'survey', label: 'Survey' },
+      { value: 'messages', label: 'Messages' },
+      { value: 'parameters', label: 'Parameters' },
+      { value: 'links', label: 'Links', warnings: fly.links.filter(({ problem }) => problem).length },
+    ] as const,
+)
+
+watch(
+  () => fly.vehicles.length === 0,
+  () => (tab.value = 'survey'),
+)
+</script>
+
+<template>
+  <SimulatorBar v-if="fly.simulation" :simulation="fly.simulation" />
+  <GetConnected v-if="!fly.selected" />
+  <template v-else>
+    <NextSteps />
+    <UiTabs v-model="tab" class="tabs" label="Fly" :tabs />
+    <div :key="tab" class="body" role="tabpanel">
+      <SurveyTab v-if="tab === 'survey'" />
+      <MessagesTab v-else-if="tab === 'messages'" />
+      <ParametersTab v-else-if="tab === 'parameters'" :key="fly.selected.id" :vehicle="fly.selected" />
+      <LinksTab v-else />
+    </div>
+    <CommandPad :vehicle="fly.selected" />
+  </template>
+  <ConfirmDialog v-if="commands.asked" v-bind="commands.asked" />
+</template>
+
+<style scoped>
+.tabs {
+  box-shadow: inset 0 -1px var(--border);
+}
+.tabs > :deep(button) {
+  padding: 0 6px;
+}
+.body {
+  flex: 1;
+  min-height: 120px;
+  overflow-y: auto;
+}
+</style>

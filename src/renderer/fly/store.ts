@@ -1,0 +1,52 @@
+import { STALE_AFTER_MS, type Alert, type FleetState, type VehicleStatus } from '@shared/fleet'
+import type { Flight } from '@shared/flight'
+import { defineStore } from 'pinia'
+import { computed, ref, shallowReactive, toRefs } from 'vue'
+import { connected, onConnected, onStation, station } from '../station'
+import { attempt } from '../ui/toasts'
+
+const LEVELS: Alert['level'][] = ['critical', 'warning', 'notice']
+
+/** A mirror of the station's fleet and flight. Its values are replaced whole, never changed in place. */
+export const useFly = defineStore('fly', () => {
+  const mirror = shallowReactive<FleetState & Flight>({
+    links: [],
+    vehicles: [],
+    alerts: [],
+    messages: [],
+    recording: { files: [], problem: null },
+    survey: null,
+    simulation: null,
+  })
+  const chosenId = ref<string>()
+
+  const uav = computed(() => mirror.vehicles.find(({ role }) => role === 'uav'))
+  /** The vehicle that the instruments show and the commands go to. */
+  const selected = computed(
+    () => mirror.vehicles.find(({ id }) => id === chosenId.value) ?? uav.value ?? mirror.vehicles.at(0),
+  )
+  const rankedAlerts = computed(() =>
+    [...mirror.alerts, ...(mirror.survey?.alerts ?? [])].sort(
+      (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
+    ),
+  )
+
+  function apply(change: Partial<FleetState & Flight>): void {
+    Object.assign(mirror, change)
+  }
+
+  onStation('fleetChanged', apply)
+  onStation('flightChanged', apply)
+  onConnected(() => attempt(() => Promise.all([station.getFleet().then(apply), station.getFlight().then(apply)])))
+
+  return { ...toRefs(mirror), chosenId, uav, selected, rankedAlerts }
+})
+
+/** What is shown of this vehicle may no longer be true. */
+export function isStale({ ageMs }: VehicleStatus): boolean {
+  return ageMs >= STALE_AFTER_MS || !connected.value
+}
+
+export function isPositionStale(vehicle: VehicleStatus): boolean {
+  return isStale(vehicle) || (vehicle.positionAgeMs ?? 0) >= STALE_AFTER_MS
+}

@@ -1,0 +1,35 @@
+<script setup lang="ts">
+import { useWorkspace } from '../../plan/workspace'
+import { formatPercent } from '../../ui/format'
+import UiMeter from '../../ui/UiMeter.vue'
+import { useFly } from '../store'
+import EndSurvey from './EndSurvey.vue'
+import RendezvousCard from './RendezvousCard.vue'
+import TripList from './TripList.vue'
+
+const workspace = useWorkspace()
+const fly = useFly()
+</script>
+
+<template>
+  <div v-if="fly.survey && workspace.plan && workspace.project" class="stack survey">
+    <RendezvousCard
+      v-if="fly.survey.rendezvous"
+      :rendezvous="fly.survey.rendezvous"
+      :reserve="workspace.project.settings.uav.reserve"
+    />
+    <div class="row">
+      <h2>Surveyed</h2>
+      <UiMeter class="grow" role="progressbar" label="Surveyed" tone="good" :fraction="fly.survey.surveyed" />
+      <strong class="numeric">{{ formatPercent(fly.survey.surveyed) }}</strong>
+    </div>
+    <TripList :survey="fly.survey" :plan="workspace.plan" />
+    <EndSurvey />
+  </div>
+</template>
+
+<style scoped>
+.survey {
+  padding: 10px 16px;
+}
+</style>

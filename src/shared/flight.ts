@@ -1,0 +1,110 @@
+import { z } from 'zod'
+import { vehicleIdSchema, type Alert, type Answer } from './fleet'
+import type { LatLon } from './geo/earth'
+
+const index = z.int().min(0)
+
+/** One of `plan.sorties` or `plan.drives`: what one mission does. */
+const tripSchema = z.object({ kind: z.enum(['sortie', 'drive']), index })
+export type Trip = z.infer<typeof tripSchema>
+
+/** `interrupted` ended short of its mission's end. `skipped` was passed over when a later trip was started. */
+export type TripStatus = 'waiting' | 'underway' | 'done' | 'interrupted' | 'skipped'
+
+export interface TripState extends Trip {
+  /** Such as "Sortie 2" or "Ride 3". */
+  name: string
+  status: TripStatus
+  /** Null while its vehicle is not connected. */
+  vehicleId: string | null
+  /** Why it should not start yet. */
+  obstacle: string | null
+}
+
+export interface StepAction {
+  kind: 'upload' | 'start' | 'resume' | 'markDone'
+  label: string
+  trip: Trip
+}
+
+/** What comes next for one vehicle. With no actions, the operator only watches or waits. */
+export interface Step {
+  /** Such as "UAV 1". */
+  subject: string
+  vehicleId: string | null
+  text: string
+  actions: StepAction[]
+}
+
+/** The landing of the sortie under way. Times are seconds from now; null is unknown. */
+export interface Rendezvous {
+  sortie: number
+  at: LatLon
+  /** Until touchdown. */
+  uavInS: number
+  /** 0 once it is parked there. */
+  ugvInS: number | null
+  /** From the UGV's arrival to the start of the descent. Negative when the UGV is late. */
+  spareS: number | null
+  /** Fractions of a full battery at touchdown. */
+  expectedBattery: number | null
+  plannedBattery: number
+}
+
+/** How far the offered plan has been flown. */
+export interface Survey {
+  planId: number
+  /** From the first start until the last trip is done, the project cannot be changed. */
+  phase: 'ready' | 'underway' | 'finished'
+  trips: TripState[]
+  steps: Step[]
+  rendezvous: Rendezvous | null
+  /** The moment in the plan that matches the aircraft's progress, and the battery planned for it. */
+  planTimeS: number
+  plannedBattery: number
+  /** Of the length of all passes, from 0 to 1. */
+  surveyed: number
+  /** Those that need the plan to be seen. The fleet raises the rest. */
+  alerts: Alert[]
+}
+
+export interface Simulation {
+  speedup: number
+  /** It runs in real time for now, because a step has fallen due. */
+  waiting: boolean
+}
+
+export interface Flight {
+  /** Null without a final, current plan. */
+  survey: Survey | null
+  /** While this is set, every vehicle is simulated. */
+  simulation: Simulation | null
+}
+
+export const flightArguments = {
+  getFlight: z.tuple([]),
+  /** Refused while the plan with this id is outdated or still being improved, or the trip is another vehicle's. */
+  uploadTrip: z.tuple([vehicleIdSchema, index, tripSchema]),
+  /** For what the station cannot see, such as a truck's arrival. */
+  markDone: z.tuple([index, tripSchema]),
+  /** Forgets the progress, so that the project can be changed or flown again. */
+  endSurvey: z.tuple([]),
+  /** Starts the plan's vehicles at its start, and connects to them. */
+  startSimulation: z.tuple([index]),
+  setSimulationSpeed: z.tuple([z.number().min(1).max(100)]),
+  stopSimulation: z.tuple([]),
+}
+
+export interface FlightRequests {
+  getFlight(): Flight
+  uploadTrip(vehicleId: string, planId: number, trip: Trip): Answer
+  markDone(planId: number, trip: Trip): void
+  endSurvey(): void
+  startSimulation(planId: number): void
+  setSimulationSpeed(speedup: number): void
+  stopSimulation(): void
+}
+
+export interface FlightEvents {
+  flightChanged(flight: Flight): void
+}
