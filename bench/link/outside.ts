@@ -35,7 +35,12 @@ let rounds = 0
 function nextMessage(sentAtMs: number[]): Message {
   const timeBootMs = Math.round((rounds * 1000) / load.rateHz)
   if (rounds % load.rateHz === 0)
-    return create(minimal.Heartbeat, { type: 2, autopilot: 3, baseMode: 129, customMode: 3 })
+    return create(minimal.Heartbeat, {
+      type: 2,
+      autopilot: 3,
+      baseMode: minimal.MavModeFlag.SAFETY_ARMED | minimal.MavModeFlag.CUSTOM_MODE_ENABLED,
+      customMode: 3,
+    })
   if (rounds % 3 === 0) return create(common.Attitude, { timeBootMs, roll: Math.sin(rounds) })
   if (rounds % 3 === 1) return create(common.VfrHud, { airspeed: sentAtMs.push(performance.now()) })
   return create(common.GlobalPositionInt, { timeBootMs, lat: 465_000_000 + timeBootMs, lon: 65_000_000, alt: 430_000 })

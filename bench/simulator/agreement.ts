@@ -44,9 +44,11 @@ for (let seed = 1; seed <= SITES; seed++) {
   }
 }
 
-const rows = [...samples].sort(([a], [b]) => a.localeCompare(b)).map(([figure, values]) => {
-  values.sort((a, b) => a - b)
-  const at = (share: number): number => +values[Math.round(share * (values.length - 1))].toFixed(1)
-  return [figure, { count: values.length, least: at(0), median: at(0.5), '95%': at(0.95), most: at(1) }]
-})
+const rows = [...samples]
+  .sort(([a], [b]) => a.localeCompare(b))
+  .map(([figure, values]) => {
+    values.sort((a, b) => a - b)
+    const at = (share: number): number => +values[Math.round(share * (values.length - 1))].toFixed(1)
+    return [figure, { count: values.length, least: at(0), median: at(0.5), '95%': at(0.95), most: at(1) }]
+  })
 console.table(Object.fromEntries(rows))
