@@ -13,8 +13,13 @@ const areaSchema = z.object({
 })
 export type Area = z.infer<typeof areaSchema>
 
+/** A line that is surveyed by itself, in either direction. */
+const singleStripSchema = z.object({ name: z.string(), ends: z.tuple([latLonSchema, latLonSchema]) })
+export type SingleStrip = z.infer<typeof singleStripSchema>
+
 export const siteSchema = z.object({
   fields: z.array(areaSchema),
+  strips: z.array(singleStripSchema).default([]),
   /** Zones are solid: their holes do not count. */
   noFlyZones: z.array(areaSchema),
   noLandingZones: z.array(areaSchema),
@@ -40,7 +45,12 @@ export function noFlyOutlines({ fields, noFlyZones }: Site): Area['outline'][] {
 /** Terrain is kept this far round the key places, for turns and for flights to the roads. */
 export const TERRAIN_MARGIN_M = 3000
 
-/** The places that every plan of the site visits: the corners of its fields, its start and its end. */
-export function keyPlaces({ fields, start, end }: Site): LatLon[] {
-  return [...fields.flatMap(({ outline }) => outline), ...[start, end].flatMap((place) => place ?? [])]
+/** The places that every plan of the site visits: the corners of its fields, the ends of its strips, its start and its end. */
+export function keyPlaces({ fields, strips, start, end }: Site): LatLon[] {
+  const surveyed = [...fields.flatMap(({ outline }) => outline), ...strips.flatMap(({ ends }) => ends)]
+  return [...surveyed, ...[start, end].flatMap((place) => place ?? [])]
+}
+
+export function hasSurvey({ fields, strips }: Site): boolean {
+  return fields.length + strips.length > 0
 }

@@ -48,6 +48,7 @@ function randomSite(random: Random, frame: LocalFrame): Site {
   const place = (chance: number): LatLon | undefined =>
     some(chance, 1, () => (roads.length > 0 ? roads[0][random.below(3)] : frame.toLatLon(anywhere()))).at(0)
   return {
+    strips: [],
     fields,
     roads,
     noFlyZones: some(0.5, 4, zone),
