@@ -13,7 +13,7 @@ export function runJob(job: Job, report: (report: Report) => void): void {
   }
 }
 
-function findPlan({ project, saved }: Job, report: (report: Report) => void): void {
+function findPlan({ project, saved, lastOnly }: Job, report: (report: Report) => void): void {
   if (saved) {
     const violation = verifyPlan(project, saved).at(0)
     if (!violation) return report({ kind: 'plan', plan: saved })
@@ -21,7 +21,7 @@ function findPlan({ project, saved }: Job, report: (report: Report) => void): vo
   }
   const plan = makePlan(project, {
     onProgress: (progress) => report({ kind: 'progress', progress }),
-    onPlan: (plan) => report({ kind: 'plan', plan }),
+    onPlan: lastOnly ? undefined : (plan) => report({ kind: 'plan', plan }),
   })
   report({ kind: 'plan', plan })
 }

@@ -6,6 +6,10 @@ export interface Job {
   project: Project
   /** A plan that came with the project. It is kept if the verifier accepts it. */
   saved?: Plan
+  /** The plan from before a change, for the search to start from. */
+  previous?: Plan
+  /** The plans found on the way are not wanted. */
+  lastOnly?: boolean
 }
 
 export type Outcome = Exclude<Planning, { status: 'running' }>

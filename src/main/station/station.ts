@@ -9,6 +9,7 @@ import { FlightLine } from './flight/flight-line'
 import { diagnosticLog, eventLogger, type Log } from './host/diagnostics'
 import { DATA_FOLDER, INSTALLATION } from './host/installation'
 import { Desk } from './workspace/desk'
+import { lightened } from './workspace/lightened'
 import { workspaceHandlers } from './workspace/requests'
 
 interface StationOptions {
@@ -40,8 +41,8 @@ export function createStation({ spawnSolver, onArmedChange, dataFolder = DATA_FO
     spawnSolver,
     warn,
     beforeReplacing: () => flightLine.releasePlan(),
-    onChange(change) {
-      emit('workspaceChanged', change)
+    onChange(change, before) {
+      emit('workspaceChanged', ...lightened(change, before))
       flightLine.refresh()
     },
   })
@@ -89,7 +90,7 @@ export function createStation({ spawnSolver, onArmedChange, dataFolder = DATA_FO
       warn(`Oxturn met a fault, and carries on: ${messageOf(error)}. Details are in ${dataFolder}.`)
     },
     async close() {
-      desk.cancelPlanning()
+      desk.close()
       await flightLine.stopSimulation()
       await fleet.close()
     },

@@ -1,7 +1,7 @@
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import type { Settings } from '@shared/project/settings'
-import type { Edit, OfferedPlan, Planning, Workspace } from '@shared/workspace'
+import type { Edit, OfferedPlan, Planning, Unchanged, UndoLabels, WhatIfRow, Workspace } from '@shared/workspace'
 import { defineStore } from 'pinia'
 import { computed, reactive, shallowRef } from 'vue'
 import { onConnected, onStation, station } from '../station'
@@ -13,6 +13,9 @@ export const useWorkspace = defineStore('workspace', () => {
   const project = shallowRef<Project>()
   const offered = shallowRef<OfferedPlan | null>(null)
   const planning = shallowRef<Planning>({ status: 'idle' })
+  const opened = shallowRef(0)
+  const history = shallowRef<UndoLabels>({ undo: null, redo: null })
+  const whatIfs = shallowRef<WhatIfRow[] | null>(null)
   /** What has been edited in this window since the project was opened or saved. */
   const unsaved = reactive({ settings: false, site: false })
 
@@ -20,29 +23,31 @@ export const useWorkspace = defineStore('workspace', () => {
   const outdated = computed(() => offered.value?.outdated ?? false)
   const searching = computed(() => planning.value.status === 'running')
 
-  function apply(change: Partial<Workspace>): void {
+  /** What is unchanged keeps its identity, so that nothing is drawn again for it. */
+  function apply(change: Partial<Workspace>, unchanged: Unchanged = {}): void {
+    if (change.project && unchanged.terrain) change.project.site.terrain = project.value?.site.terrain ?? []
     if (change.project) project.value = change.project
+    if (change.opened !== undefined) opened.value = change.opened
+    if (change.history) history.value = change.history
     if (change.planning) planning.value = change.planning
-    if (change.offered === undefined) return
-    const known = change.offered?.id === offered.value?.id ? plan.value : undefined
-    // The same plan keeps its identity, so that marking it outdated redraws nothing.
-    offered.value = change.offered && { ...change.offered, plan: known ?? change.offered.plan }
+    if (change.whatIfs !== undefined) whatIfs.value = change.whatIfs
+    if (change.offered !== undefined) offered.value = change.offered
+    if (unchanged.plan) offered.value &&= { ...offered.value, outdated: true }
   }
 
   async function refresh(): Promise<void> {
-    const workspace = await station.getWorkspace()
-    // A restarted station counts its plans afresh.
-    offered.value = null
-    apply(workspace)
+    apply(await station.getWorkspace())
   }
 
-  async function edit(change: Edit): Promise<void> {
-    if (await attempt(() => station.edit(change))) unsaved[change.kind === 'settings' ? 'settings' : 'site'] = true
-    else await attempt(refresh)
+  async function edit(change: Edit): Promise<boolean> {
+    const done = await attempt(() => station.edit(change))
+    if (done) unsaved[change.kind === 'settings' ? 'settings' : 'site'] = true
+    else if (change.kind === 'settings') await attempt(refresh)
+    return done
   }
 
   /** Shown at once, so that a second quick change builds on the first. */
-  function changeSettings(settings: Settings): Promise<void> {
+  function changeSettings(settings: Settings): Promise<boolean> {
     project.value &&= { ...project.value, settings }
     return edit({ kind: 'settings', settings })
   }
@@ -51,5 +56,18 @@ export const useWorkspace = defineStore('workspace', () => {
   onStation('warned', (text) => showToast(text, 'warning'))
   onConnected(() => attempt(refresh))
 
-  return { project, offered, planning, plan, outdated, searching, unsaved, edit, changeSettings }
+  return {
+    project,
+    opened,
+    history,
+    whatIfs,
+    offered,
+    planning,
+    plan,
+    outdated,
+    searching,
+    unsaved,
+    edit,
+    changeSettings,
+  }
 })

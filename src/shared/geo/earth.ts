@@ -45,3 +45,7 @@ export function wrapLongitude(degrees: number): number {
 export function formatLatLon({ lat, lon }: LatLon): string {
   return `${lat.toFixed(6)}, ${lon.toFixed(6)}`
 }
+
+export function samePlace(a: LatLon, b: LatLon): boolean {
+  return a.lat === b.lat && a.lon === b.lon
+}

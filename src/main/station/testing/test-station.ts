@@ -8,10 +8,11 @@ import type { ChosenFile } from '@shared/workspace'
 import { projectFileText } from '../../formats/project-file'
 import type { SpawnSolver } from '../../solver/client'
 import { runJob } from '../../solver/job'
+import type { Job } from '../../solver/protocol'
 import { createStation, type Station } from '../station'
 
 /** A solver process that does nothing until the test tells it to. */
-type HeldSolver = Parameters<SpawnSolver>[2] & { run(): void; killed: boolean }
+type HeldSolver = Parameters<SpawnSolver>[2] & { job: Job; run(): void; killed: boolean }
 
 export interface TestStation extends Station {
   dataFolder: string
@@ -29,7 +30,7 @@ export function testStation(): TestStation {
     dataFolder,
     onArmedChange: () => undefined,
     spawnSolver(_script, job, on) {
-      const solver = { ...on, killed: false, run: () => runJob(job, on.onReport) }
+      const solver = { ...on, job, killed: false, run: () => runJob(job, on.onReport) }
       solvers.unshift(solver)
       return () => (solver.killed = true)
     },

@@ -1,23 +1,41 @@
 import { InputError } from '@shared/errors'
 import type { Plan } from '@shared/plan/plan'
 import { newProject, type Project } from '@shared/project/project'
+import { hasSurvey } from '@shared/project/site'
+import type { WhatIf } from '@shared/project/what-ifs'
 import type { Workspace } from '@shared/workspace'
 import { solve, type SpawnSolver } from '../../solver/client'
-import type { Report } from '../../solver/protocol'
+import type { Job, Report } from '../../solver/protocol'
+import { Comparison } from './comparison'
+import { History, type Direction } from './history'
 
 interface DeskOptions {
   spawnSolver: SpawnSolver
   /** Called before the project or its plan is replaced, and throws to prevent it. */
   beforeReplacing(): void
-  onChange(change: Partial<Workspace>): void
+  onChange(change: Partial<Workspace>, before: Workspace): void
   warn(text: string): void
 }
 
+/** A project with its finished plan, if it has one. */
+type Version = Pick<Job, 'project' | 'saved'>
+
 /** The open project and its plan. Every change to the one sets the solver to work on the other. */
 export class Desk {
-  private current: Workspace = { project: newProject('Untitled', []), offered: null, planning: { status: 'idle' } }
+  private history = new History<Version>()
+  private current: Workspace = {
+    project: newProject('Untitled', []),
+    opened: 0,
+    history: this.history.labels,
+    offered: null,
+    planning: { status: 'idle' },
+    whatIfs: null,
+  }
   private plansOffered = 0
   private stopSolver?: () => void
+  private comparison?: Comparison
+  /** The plan that the solver has been given to check, until it answers. */
+  private checking?: Plan
 
   constructor(private readonly options: DeskOptions) {}
 
@@ -26,21 +44,58 @@ export class Desk {
   }
 
   open(project: Project, saved?: Plan): void {
-    this.startSolver({ project, offered: null }, saved)
+    this.options.beforeReplacing()
+    this.history = new History()
+    this.take({ project, saved }, { opened: this.current.opened + 1, offered: null })
   }
 
-  revise(project: Project): void {
-    const { offered } = this.current
-    this.startSolver({ project, offered: offered && { ...offered, outdated: true } })
+  /** `label` names the change for Undo, as "Import roads". A `saved` plan is kept if the verifier accepts it. */
+  revise(project: Project, label: string, saved?: Plan): void {
+    this.options.beforeReplacing()
+    this.history.record(label, this.version)
+    this.take({ project, saved })
+  }
+
+  /** For a change that no plan depends on, such as a name. */
+  reviseKeepingPlan(project: Project, label: string): void {
+    this.revise(project, label, this.version.saved)
+  }
+
+  /** Brings back the very project, and the plan that it had. */
+  step(direction: Direction): void {
+    if (this.history.labels[direction] === null) return
+    this.options.beforeReplacing()
+    const version = this.history.step(direction, this.version)
+    if (version) this.take(version)
   }
 
   startPlanning(): void {
+    this.options.beforeReplacing()
     this.startSolver({})
   }
 
   cancelPlanning(): void {
     this.stopSolver?.()
     if (this.current.planning.status === 'running') this.update({ planning: { status: 'idle' } })
+  }
+
+  /** Plans the what-ifs beside the plan on offer, unless that is already done or under way. */
+  compare(planId: number): void {
+    const { project, plan } = this.settledPlan(planId)
+    if (this.comparison) return
+    this.comparison = new Comparison(project, plan, this.options.spawnSolver, (whatIfs) => this.update({ whatIfs }))
+  }
+
+  applyWhatIf(planId: number, whatIf: WhatIf): void {
+    const { project } = this.settledPlan(planId)
+    const found = this.comparison?.resultOf(whatIf)
+    if (!found) throw new InputError('That what-if has no plan yet.')
+    this.revise({ ...project, settings: found.settings }, 'Apply what-if', found.plan)
+  }
+
+  close(): void {
+    this.cancelPlanning()
+    this.comparison?.stop()
   }
 
   /** The plan that the operator is looking at, provided that it is final and fits the project. */
@@ -52,16 +107,34 @@ export class Desk {
     return { project, plan: offered.plan }
   }
 
-  private startSolver(change: Partial<Workspace>, saved?: Plan): void {
-    this.options.beforeReplacing()
-    this.stopSolver?.()
-    const stage = saved ? 'Checking the saved plan' : 'Starting'
-    this.update({ ...change, planning: { status: 'running', fraction: 0, stage } })
-    const job = { project: this.current.project, saved }
-    this.stopSolver = solve(this.options.spawnSolver, job, (report) => this.take(report))
+  private get version(): Version {
+    const { project, offered, planning } = this.current
+    const finished = planning.status === 'idle' && offered && !offered.outdated
+    return { project, saved: finished ? offered.plan : this.checking }
   }
 
-  private take(report: Report): void {
+  private take({ project, saved }: Version, change: Partial<Workspace> = {}): void {
+    const { offered } = this.current
+    const stale = offered && hasSurvey(project.site) ? { ...offered, outdated: true } : null
+    this.startSolver({ project, history: this.history.labels, offered: stale, ...change }, saved)
+  }
+
+  private startSolver(change: Partial<Workspace>, saved?: Plan): void {
+    this.stopSolver?.()
+    this.comparison?.stop()
+    this.comparison = undefined
+    this.checking = saved
+    const { project, offered } = { ...this.current, ...change }
+    if (!hasSurvey(project.site)) return this.update({ ...change, whatIfs: null, planning: { status: 'idle' } })
+
+    const stage = saved ? 'Checking the plan' : 'Starting'
+    this.update({ ...change, whatIfs: null, planning: { status: 'running', fraction: 0, stage } })
+    const job = { project, saved, previous: saved ? undefined : offered?.plan }
+    this.stopSolver = solve(this.options.spawnSolver, job, (report) => this.hear(report))
+  }
+
+  private hear(report: Report): void {
+    if (report.kind !== 'plan') this.checking = undefined
     switch (report.kind) {
       case 'progress':
         return this.update({ planning: { status: 'running', ...report.progress } })
@@ -75,7 +148,8 @@ export class Desk {
   }
 
   private update(change: Partial<Workspace>): void {
-    this.current = { ...this.current, ...change }
-    this.options.onChange(change)
+    const before = this.current
+    this.current = { ...before, ...change }
+    this.options.onChange(change, before)
   }
 }

@@ -1,22 +1,54 @@
 import { InputError } from '@shared/errors'
 import type { Project } from '@shared/project/project'
+import { FORMS, verticesOf } from '@shared/project/shapes'
+import type { Site } from '@shared/project/site'
 import type { Edit } from '@shared/workspace'
+import type { Desk } from './desk'
+import { drawn, removed, renamed, reshaped, withHole } from './drawing'
 
-export function edited(project: Project, edit: Edit): Project {
+const LAYER_NOUNS = {
+  roads: 'roads',
+  noFlyZones: 'no-fly zones',
+  noLandingZones: 'no-landing zones',
+  terrain: 'terrain',
+}
+
+/** Makes the edit one step of the desk's history, or throws an InputError and changes nothing. */
+export function applyEdit(desk: Desk, edit: Edit): void {
+  const { project } = desk.workspace
+  const [revised, label] = edited(project, edit)
+  if (edit.kind === 'rename' || edit.kind === 'title') desk.reviseKeepingPlan(revised, label)
+  else desk.revise(revised, label)
+}
+
+function edited(project: Project, edit: Edit): [Project, label: string] {
   const { site } = project
+  const on = (changed: Site): Project => ({ ...project, site: changed })
+  if ('shape' in edit && !verticesOf(site, edit.shape)) {
+    throw new InputError(`That ${FORMS[edit.shape.kind].noun} is no longer on the site.`)
+  }
   switch (edit.kind) {
     case 'settings':
-      return { ...project, settings: edit.settings }
-    case 'place':
-      return { ...project, site: { ...site, [edit.which]: edit.at ?? undefined } }
+      return [{ ...project, settings: edit.settings }, 'Change settings']
+    case 'title':
+      return [{ ...project, name: edit.name }, 'Rename project']
     case 'clear':
-      return { ...project, site: { ...site, [edit.layer]: [] } }
-    case 'hole': {
-      const fields = structuredClone(site.fields)
-      const hole = fields[edit.field]?.holes[edit.hole]
-      if (!hole) throw new InputError(`Field ${edit.field + 1} has no hole ${edit.hole + 1}.`)
-      hole.noFly = edit.noFly
-      return { ...project, site: { ...site, fields } }
-    }
+      return [on({ ...site, [edit.layer]: [] }), `Clear ${LAYER_NOUNS[edit.layer]}`]
+    case 'hole':
+      return [on(withHole(site, edit.shape, { noFly: edit.noFly })), 'Change hole']
+    case 'draw':
+      return [
+        on(drawn(site, edit.what, edit.vertices)),
+        `${edit.vertices.length > 1 ? 'Draw' : 'Place'} ${FORMS[edit.what].noun}`,
+      ]
+    case 'reshape':
+      return [
+        on(reshaped(site, edit.shape, edit.vertices)),
+        `${edit.vertices.length > 1 ? 'Reshape' : 'Move'} ${FORMS[edit.shape.kind].noun}`,
+      ]
+    case 'rename':
+      return [on(renamed(site, edit.shape, edit.name)), `Rename ${FORMS[edit.shape.kind].noun}`]
+    case 'remove':
+      return [on(removed(site, edit.shape)), `Delete ${FORMS[edit.shape.kind].noun}`]
   }
 }

@@ -91,7 +91,7 @@ describe('files', () => {
     await expect(openFiles([chosen('broken.oxturn', '{')])).rejects.toThrow('broken.oxturn')
     await expect(importLayer('roads', [chosen('a.geojson', square(8, 47))])).rejects.toThrow('no lines')
     await expect(importLayer('terrain', [farTile])).rejects.toThrow('does not reach the site')
-    await expect(edit({ kind: 'hole', field: 0, hole: 3, noFly: true })).rejects.toThrow('no hole 4')
+    await expect(edit({ kind: 'remove', shape: { kind: 'hole', index: 0, hole: 3 } })).rejects.toThrow('no longer')
     expect(getWorkspace()).toBe(before)
   })
 

@@ -3,7 +3,7 @@ import type { ChosenFile, Reading, WorkspaceRequests } from '@shared/workspace'
 import { loadInput, type InputFile } from '../../formats/input'
 import type { Warn } from '../../formats/read-options'
 import type { Desk } from './desk'
-import { edited } from './edits'
+import { applyEdit } from './edits'
 import { planDownload, projectDownload } from './exports'
 import { readProject, withLayer } from './reading'
 
@@ -41,9 +41,13 @@ export function workspaceHandlers(desk: Desk, samplePath: string, warn: Warn): W
         inTurn(async () => {
           const { project } = desk.workspace
           const site = await withLayer(project.site, layer, files.map(decoded), { ...reading, warn })
-          desk.revise({ ...project, site })
+          desk.revise({ ...project, site }, 'Import')
         }),
-      edit: (edit) => inTurn(() => desk.revise(edited(desk.workspace.project, edit))),
+      edit: (edit) => inTurn(() => applyEdit(desk, edit)),
+      undo: () => inTurn(() => desk.step('undo')),
+      redo: () => inTurn(() => desk.step('redo')),
+      compare: (planId) => desk.compare(planId),
+      applyWhatIf: (planId, whatIf) => inTurn(() => desk.applyWhatIf(planId, whatIf)),
       startPlanning: () => inTurn(() => desk.startPlanning()),
       cancelPlanning: () => desk.cancelPlanning(),
       exportProject: () => projectDownload(desk.workspace),

@@ -22,7 +22,9 @@ const workspace = useWorkspace()
         v-for="({ outline, noFly }, hole) in area.holes"
         :key="hole"
         :model-value="noFly"
-        @update:model-value="workspace.edit({ kind: 'hole', field, hole, noFly: $event })"
+        @update:model-value="
+          workspace.edit({ kind: 'hole', shape: { kind: 'hole', index: field, hole }, noFly: $event })
+        "
       >
         No flying over its hole of {{ formatArea(ringAreaM2(outline)) }}
       </UiCheckbox>

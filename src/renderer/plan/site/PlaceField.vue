@@ -13,8 +13,10 @@ const workspace = useWorkspace()
 const globe = useGlobe()
 const picking = ref(false)
 
-function place(at: LatLon | undefined): Promise<void> {
-  return workspace.edit({ kind: 'place', which, at: at ?? null })
+function place(at: LatLon | undefined): Promise<boolean> {
+  return workspace.edit(
+    at ? { kind: 'draw', what: which, vertices: [at] } : { kind: 'remove', shape: { kind: which, index: 0 } },
+  )
 }
 
 function check(text: string): string | undefined {

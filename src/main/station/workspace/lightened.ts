@@ -1,0 +1,12 @@
+import type { Unchanged, Workspace } from '@shared/workspace'
+
+/** A change as it is sent to the window. Terrain and plans run to megabytes, which an edit must not make it read again. */
+export function lightened(change: Partial<Workspace>, before: Workspace): [Partial<Workspace>, Unchanged] {
+  const { project, offered } = change
+  const terrain = project?.site.terrain === before.project.site.terrain
+  const plan = !!offered?.outdated && offered.id === before.offered?.id
+  const light = { ...change }
+  if (project && terrain) light.project = { ...project, site: { ...project.site, terrain: [] } }
+  if (plan) delete light.offered
+  return [light, { terrain, plan }]
+}
