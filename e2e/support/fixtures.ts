@@ -1,4 +1,5 @@
 import { expect, test as base } from '@playwright/test'
+import { startService, type Service } from './cli'
 import { launchBrowser, launchElectron, type Host } from './hosts'
 import { Operator } from './operator'
 
@@ -6,9 +7,13 @@ export interface Options {
   host: 'electron' | 'chromium'
 }
 
+type Simulator = Service<{ uav: { link: string }; ugvs: { link: string }[] }>
+
 interface Fixtures {
   app: Host
   operator: Operator
+  /** Runs `oxturn sim` with these words, on free ports, until the test ends. */
+  simulate(...words: string[]): Promise<Simulator>
 }
 
 /** Each test has an app of its own, and fails if the page throws, breaks the content policy or reaches for the network. */
@@ -37,4 +42,15 @@ export const test = base.extend<Options & Fixtures>({
   },
 
   operator: ({ app }, use) => use(new Operator(app.page)),
+
+  // eslint-disable-next-line no-empty-pattern -- Playwright reads a fixture's needs from this pattern.
+  async simulate({}, use, testInfo) {
+    const started: Simulator[] = []
+    await use(async (...words) => {
+      const command = ['sim', '--uav-port', '0', '--ugv-port', '0', ...words]
+      started.unshift(await startService(command, testInfo.outputPath('home')))
+      return started[0]
+    })
+    await Promise.all(started.map(({ stop }) => stop()))
+  },
 })

@@ -1,9 +1,8 @@
-import { spawn } from 'node:child_process'
-import { once } from 'node:events'
 import { join } from 'node:path'
 import { _electron, chromium, type ElectronApplication, type Page } from '@playwright/test'
+import { ROOT, startService } from './cli'
 
-export const ROOT = join(__dirname, '..', '..')
+export { ROOT }
 
 const SOFTWARE_GRAPHICS = ['--use-angle=swiftshader', '--ignore-gpu-blocklist', '--enable-unsafe-swiftshader']
 
@@ -32,24 +31,14 @@ export async function launchElectron(home: string): Promise<Host> {
 }
 
 export async function launchBrowser(home: string): Promise<Host> {
-  const server = spawn(process.execPath, [join(ROOT, 'out', 'main', 'cli.js'), 'serve'], {
-    env: { ...process.env, OXTURN_HOME: home },
-    stdio: ['ignore', 'pipe', 'ignore'],
-  })
-  const stopped = once(server, 'exit')
+  const server = await startService<{ url: string }>(['serve'], home)
   try {
-    const [url] = await Promise.race([once(server.stdout, 'data'), stopped])
     const browser = await chromium.launch({ executablePath: process.env.OXTURN_CHROMIUM, args: SOFTWARE_GRAPHICS })
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
-    await page.goto(String(url).trim(), { waitUntil: 'commit' })
-    async function close() {
-      await browser.close()
-      server.kill()
-      await stopped
-    }
-    return { page, close }
+    await page.goto(server.printed.url, { waitUntil: 'commit' })
+    return { page, close: () => browser.close().finally(server.stop) }
   } catch (error) {
-    server.kill()
+    await server.stop()
     throw error
   }
 }

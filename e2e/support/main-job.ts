@@ -4,7 +4,7 @@ import type { Operator } from './operator'
 /** From a plan on the globe to both simulated vehicles on the move. */
 export async function flyFirstSortie(operator: Operator) {
   const { page } = operator
-  await expect(page.getByRole('list', { name: 'Sorties' }).getByText('Sortie 2')).toBeVisible()
+  await expect(page.getByRole('list', { name: 'Sorties' }).getByRole('button', { name: 'Sortie 2:' })).toBeVisible()
   await expect(page.getByRole('application', { name: 'Map' })).toBeVisible()
 
   await operator.startSimulator()

@@ -3,11 +3,13 @@ import { join } from 'node:path'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { ROOT } from './hosts'
 
+export const SAMPLE = join(ROOT, 'resources', 'samples', 'farm.oxturn')
+
 type Upload = string | { name: string; mimeType: string; buffer: Buffer }
 
 /** The sample farm, unplanned, with a search that only the operator will end. */
 export function endlessProject(): Upload {
-  const file = JSON.parse(readFileSync(join(ROOT, 'resources', 'samples', 'farm.oxturn'), 'utf8'))
+  const file = JSON.parse(readFileSync(SAMPLE, 'utf8'))
   file.plan = null
   file.project.name = 'Endless'
   file.project.settings.search.seconds = 3600
@@ -19,11 +21,15 @@ export class Operator {
   readonly steps: Locator
   readonly answer: Locator
   readonly dialog: Locator
+  readonly alerts: Locator
+  readonly instruments: Locator
 
   constructor(readonly page: Page) {
     this.steps = page.getByRole('region', { name: 'Next steps' })
     this.answer = page.locator('[data-answer]')
     this.dialog = page.getByRole('dialog')
+    this.alerts = page.getByRole('list', { name: 'Alerts' })
+    this.instruments = page.getByRole('region', { name: /^Instruments/ })
   }
 
   button(name: string, within: Locator | Page = this.page): Locator {
@@ -56,6 +62,14 @@ export class Operator {
     await expect(this.chip('UGV 2')).toBeVisible()
   }
 
+  /** Connects as to a real vehicle, at `tcp://HOST:PORT`. */
+  async connect(link: string) {
+    const form = this.page.getByRole('form', { name: 'Connect' })
+    await form.getByLabel('Link', { exact: true }).selectOption({ label: 'TCP' })
+    await form.getByLabel('Port').fill(new URL(link).port)
+    await this.button('Connect', form).click()
+  }
+
   async upload(trip: RegExp) {
     const button = this.steps.getByRole('button', { name: new RegExp(`^Upload ${trip.source}`) })
     await button.click()
@@ -84,10 +98,16 @@ export class Operator {
     await this.button(verb, this.page.getByRole('group', { name: `Commands for ${vehicle}` })).click()
   }
 
+  /** Gives a command, confirms it, and waits for this answer. */
+  async order(vehicle: string, verb: string, answer: string | RegExp) {
+    await this.command(vehicle, verb)
+    await this.button(verb, this.dialog).click()
+    await expect(this.answer).toContainText(answer)
+  }
+
   /** A figure on the instruments of the selected vehicle. */
   async reading(label: string): Promise<number> {
-    const instruments = this.page.getByRole('region', { name: /^Instruments/ })
-    return parseFloat((await instruments.locator('dl', { hasText: label }).locator('dd').textContent()) ?? '')
+    return parseFloat((await this.instruments.locator('dl', { hasText: label }).locator('dd').textContent()) ?? '')
   }
 
   /** Resolves once the vehicle's model has travelled across the map. */
