@@ -6,6 +6,7 @@ import FlyOverlay from './fly/FlyOverlay.vue'
 import FlyPanel from './fly/FlyPanel.vue'
 import VehicleChips from './fly/VehicleChips.vue'
 import GlobeView from './globe/GlobeView.vue'
+import UndoButtons from './plan/editor/UndoButtons.vue'
 import FileBar from './plan/files/FileBar.vue'
 import PlanDock from './plan/PlanDock.vue'
 import PlanOverlay from './plan/PlanOverlay.vue'
@@ -18,7 +19,7 @@ import UiNotice from './ui/UiNotice.vue'
 import UiToasts from './ui/UiToasts.vue'
 import { view } from './view'
 
-const { project, plan } = storeToRefs(useWorkspace())
+const { project, plan, opened } = storeToRefs(useWorkspace())
 
 // Left to itself, a browser would leave the app for a dropped file.
 onWindow('dragover', (event) => event.preventDefault())
@@ -29,6 +30,7 @@ onWindow('drop', (event) => event.preventDefault())
   <div v-if="project" class="frame">
     <TopBar class="top" :project-name="project.name">
       <VehicleChips />
+      <UndoButtons v-if="view === 'plan'" />
       <FileBar v-if="view === 'plan'" />
     </TopBar>
     <UiNotice v-if="!connected" class="banner" tone="danger">
@@ -39,7 +41,7 @@ onWindow('drop', (event) => event.preventDefault())
       <FlyPanel v-else />
     </aside>
     <main class="stage">
-      <GlobeView :project :plan>
+      <GlobeView :project :plan :opened>
         <PlanOverlay v-if="view === 'plan'" :project />
         <FlyOverlay v-else :project />
       </GlobeView>

@@ -1,11 +1,13 @@
 <script setup lang="ts">
+import { Crosshair } from '@lucide/vue'
 import { messageOf } from '@shared/errors'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import { onBeforeUnmount, onMounted, ref, useTemplateRef, watch } from 'vue'
+import { onBeforeUnmount, onMounted, ref, useTemplateRef, watchEffect } from 'vue'
 import UiButton from '../ui/UiButton.vue'
 import UiNotice from '../ui/UiNotice.vue'
 import { GESTURE_HELP, gestures } from './controls/gestures'
+import GoTo from './controls/GoTo.vue'
 import MapLegend from './controls/MapLegend.vue'
 import PlacePrompt from './controls/PlacePrompt.vue'
 import ScaleBar from './controls/ScaleBar.vue'
@@ -14,15 +16,16 @@ import WindArrow from './controls/WindArrow.vue'
 import { useFraming } from './framing'
 import GridLayer from './layers/GridLayer.vue'
 import SiteLayer from './layers/SiteLayer.vue'
-import { Globe, type Pixel } from './scene/globe'
+import { Globe } from './scene/globe'
 import { useGlobe } from './store'
 
 // The ground, the site and the controls. A view puts its own layers and markers in the slot.
-const { project, plan } = defineProps<{ project: Project; plan?: Plan }>()
+const props = defineProps<{ project: Project; plan?: Plan; opened: number }>()
 const globe = useGlobe()
 const container = useTemplateRef('container')
 const surface = useTemplateRef('surface')
 const failure = ref<string>()
+const goingTo = ref(false)
 
 function start(): void {
   stop()
@@ -40,24 +43,12 @@ function stop(): void {
   container.value?.replaceChildren()
 }
 
-const fit = useFraming(
-  () => project,
-  () => plan,
-)
-
-function click(pixel: Pixel): void {
-  const place = globe.scene?.groundAt(pixel)
-  if (place) globe.placeRequest?.answer(place)
-}
-
-const listeners = gestures({ click, fit })
+const fit = useFraming(props)
+const listeners = gestures({ fit, goTo: () => (goingTo.value = true) })
 
 onMounted(start)
 onBeforeUnmount(stop)
-watch(
-  () => globe.placeRequest,
-  (request) => request && surface.value?.focus(),
-)
+watchEffect(() => (globe.surface = surface.value ?? undefined))
 </script>
 
 <template>
@@ -73,7 +64,7 @@ watch(
       <div
         ref="surface"
         class="cover surface"
-        :class="{ picking: globe.placeRequest }"
+        :style="{ cursor: globe.placeRequest ? 'crosshair' : globe.tool?.cursor() }"
         role="application"
         aria-label="Map"
         :aria-description="GESTURE_HELP"
@@ -82,15 +73,17 @@ watch(
         v-on="listeners"
       />
       <div class="cover markers">
-        <GridLayer :size="globe.scene.size.value" />
+        <GridLayer />
         <SiteLayer :site="project.site" />
         <slot />
       </div>
-      <WindArrow v-if="project.settings.wind.speedMps > 0" class="wind" :wind="project.settings.wind" />
-      <ViewButtons class="view-buttons" @fit="fit" />
+      <Crosshair class="crosshair" :class="{ asked: globe.placeRequest }" :size="24" aria-hidden="true" />
+      <ViewButtons v-model:going-to="goingTo" class="view-buttons" @fit="fit" />
+      <GoTo v-if="goingTo" class="go-to" @close="goingTo = false" />
       <div class="key">
         <MapLegend :site="project.site" :plan />
-        <ScaleBar :size="globe.scene.size.value" />
+        <WindArrow v-if="project.settings.wind.speedMps > 0" :wind="project.settings.wind" />
+        <ScaleBar />
       </div>
       <PlacePrompt
         v-if="globe.placeRequest"
@@ -129,17 +122,24 @@ watch(
 .surface:active {
   cursor: grabbing;
 }
-.surface.picking {
-  cursor: crosshair;
+.crosshair {
+  position: absolute;
+  top: 50%;
+  left: 50%;
+  pointer-events: none;
+  translate: -50% -50%;
+}
+.surface:not(:focus-visible) ~ .crosshair:not(.asked) {
+  display: none;
 }
 .markers {
   isolation: isolate;
   pointer-events: none;
 }
-.wind {
+.go-to {
   position: absolute;
   top: 12px;
-  left: 12px;
+  right: 60px;
 }
 .view-buttons {
   position: absolute;

@@ -1,3 +1,4 @@
+import { formatLatLon, type LatLon } from '@shared/geo/earth'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { keyPlaces } from '@shared/project/site'
@@ -5,37 +6,59 @@ import { watch } from 'vue'
 import { abovePlanGround } from './ground'
 import type { DrawnPoint } from './shapes'
 import { useGlobe } from './store'
-import { fitted, type Viewpoint } from './viewpoint'
+import { fitted, inWindow } from './viewpoint'
 
 /** A better plan that needs only this much more room, or less, is not worth moving the map for. */
 const SLACK = 1.08
 
-/** Keeps the whole job in view until the user moves the map. Returns the function that brings it back. */
-export function useFraming(project: () => Project, plan: () => Plan | undefined): () => void {
+const WHOLE_EARTH = { centre: { lat: 25, lon: 0 }, rangeM: 4e7, tiltDeg: 0 }
+
+interface Subject {
+  project: Project
+  plan?: Plan
+  opened: number
+}
+
+/** Keeps the whole job in view until the user moves the map or draws. Returns the function that brings it back. */
+export function useFraming(subject: Subject): () => void {
   const globe = useGlobe()
-  let framed: Viewpoint | undefined
 
   function fit(): void {
-    globe.fit(placesOf(project(), plan()))
-    framed = globe.viewpoint
+    const places = placesOf(subject)
+    if (places.length === 0) return
+    globe.fit(places)
+    globe.framed = true
   }
 
   function follow(): void {
-    const { scene, viewpoint } = globe
-    const places = placesOf(project(), plan())
-    const moved = viewpoint.rangeM !== framed?.rangeM || viewpoint.centre.lat !== framed.centre.lat
-    if (!scene || moved || places.length === 0) return
+    const { scene, viewpoint, framed } = globe
+    if (!scene || !framed) return
+    const places = placesOf(subject)
+    if (places.length === 0) return
     const ratio = fitted(places, viewpoint, scene.size.value).rangeM / viewpoint.rangeM
     if (ratio > SLACK || ratio < 1 / SLACK) fit()
   }
 
-  // By value: every edit brings a new copy of the same fields.
-  watch([() => globe.scene, () => JSON.stringify(project().site.fields.map(({ outline }) => outline))], fit)
-  watch([plan, project, () => globe.scene?.size.value, () => globe.viewpoint.tiltDeg === 0], follow)
+  /** An import or an undo must not happen out of sight. */
+  function reveal(places: LatLon[], before: LatLon[]): void {
+    const { scene } = globe
+    const known = new Set(before.map(formatLatLon))
+    const added = places.filter((place) => !known.has(formatLatLon(place)))
+    if (scene && added.length > 0 && !added.some((place) => inWindow(scene.pixelOf(place), scene.size.value))) fit()
+  }
+
+  // A new project stays where the last one was, which is likelier to be right than the middle of the ocean.
+  if (placesOf(subject).length === 0) globe.look(WHOLE_EARTH)
+  watch([() => globe.scene, () => subject.opened], fit)
+  watch(() => keyPlaces(subject.project.site), reveal)
+  watch(
+    [() => subject.plan, () => subject.project, () => globe.scene?.size.value, () => globe.viewpoint.tiltDeg === 0],
+    follow,
+  )
   return fit
 }
 
-function placesOf({ site }: Project, plan?: Plan): DrawnPoint[] {
+function placesOf({ project: { site }, plan }: Subject): DrawnPoint[] {
   const places = keyPlaces(site)
   if (!plan) return places
   const flown = plan.sorties.flatMap(({ legs }) => legs.flatMap(({ points }) => points))

@@ -1,9 +1,13 @@
 import type { LatLon } from '@shared/geo/earth'
 import { defineStore } from 'pinia'
-import { shallowRef, watchSyncEffect } from 'vue'
+import { computed, shallowRef, watchSyncEffect } from 'vue'
 import type { Globe } from './scene/globe'
 import type { DrawnPoint } from './shapes'
-import { fitted, limited, TILTED_DEG, type Viewpoint } from './viewpoint'
+import type { MapTool } from './tool'
+import { fitted, limited, metresPerPixel as scaleAt, TILTED_DEG, type Viewpoint } from './viewpoint'
+
+/** Near enough to draw a field, and far enough to see all of one. */
+const SITE_RANGE_M = 3000
 
 interface PlaceRequest {
   prompt: string
@@ -16,15 +20,22 @@ export const useGlobe = defineStore('globe', () => {
   const scene = shallowRef<Globe>()
   const viewpoint = shallowRef<Viewpoint>({
     centre: { lat: 0, lon: 0 },
-    rangeM: 3000,
+    rangeM: SITE_RANGE_M,
     headingDeg: 0,
     tiltDeg: TILTED_DEG,
   })
   const placeRequest = shallowRef<PlaceRequest>()
+  const tool = shallowRef<MapTool>()
+  /** The view is fitted to the job, and follows it, until the user moves it or takes hold of something. */
+  const framed = shallowRef(false)
+  /** The element that takes the map's keys. */
+  const surface = shallowRef<HTMLElement>()
+  const metresPerPixel = computed(() => (scene.value ? scaleAt(viewpoint.value.rangeM, scene.value.size.value) : 1))
 
   watchSyncEffect(() => scene.value?.look(viewpoint.value))
 
   function look(change: Partial<Viewpoint>): void {
+    if (change.centre || change.rangeM) framed.value = false
     viewpoint.value = limited({ ...viewpoint.value, ...change })
   }
 
@@ -32,9 +43,18 @@ export const useGlobe = defineStore('globe', () => {
     if (scene.value && places.length > 0) look(fitted(places, viewpoint.value, scene.value.size.value))
   }
 
+  function goTo(centre: LatLon): void {
+    look({ centre, rangeM: Math.min(viewpoint.value.rangeM, SITE_RANGE_M) })
+  }
+
+  function focus(): void {
+    surface.value?.focus()
+  }
+
   /** Asks for a click on the ground. Resolves to undefined if the user thinks better of it. */
   function pickPlace(prompt: string): Promise<LatLon | undefined> {
     placeRequest.value?.answer()
+    focus()
     return new Promise((resolve) => {
       placeRequest.value = {
         prompt,
@@ -46,5 +66,5 @@ export const useGlobe = defineStore('globe', () => {
     })
   }
 
-  return { scene, viewpoint, placeRequest, look, fit, pickPlace }
+  return { scene, viewpoint, placeRequest, tool, framed, surface, metresPerPixel, look, fit, goTo, focus, pickPlace }
 })

@@ -15,6 +15,7 @@ export const LINES = {
   noFlyEdge: { colour: 'no-fly', widthPx: 2 },
   noLandingEdge: { colour: 'no-landing', widthPx: 1.5, dashPx: 10 },
   road: { colour: 'road', widthPx: 5 },
+  singleStrip: { colour: 'field-edge', widthPx: 5, opacity: 0.6 },
   strip: { colour: 'strip', widthPx: 1 },
 } satisfies Record<string, LineStyle>
 

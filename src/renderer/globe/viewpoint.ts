@@ -1,5 +1,6 @@
 import type { LatLon } from '@shared/geo/earth'
 import { LocalFrame } from '@shared/geo/local-frame'
+import type { Point } from '@shared/geo/point'
 import type { DrawnPoint } from './shapes'
 
 /** The camera looks at `centre`, on the ground, from `rangeM` away. A tilt of 0 looks straight down. */
@@ -19,7 +20,7 @@ const MIN_RANGE_M = 30
 const MAX_RANGE_M = 4e7
 const MIN_FITTED_RANGE_M = 500
 /** The share of the window that a fitted site fills, leaving room for the controls and the legend. */
-const FILLED = { across: 0.88, up: 0.8 }
+const FILLED = { across: 0.82, up: 0.8 }
 const RADIANS = Math.PI / 180
 
 export interface Size {
@@ -35,6 +36,10 @@ export function limited({ centre, rangeM, headingDeg, tiltDeg }: Viewpoint): Vie
     headingDeg: ((headingDeg % 360) + 360) % 360,
     tiltDeg: Math.min(MAX_TILT_DEG, Math.max(0, tiltDeg)),
   }
+}
+
+export function inWindow(pixel: Point | undefined, { width, height }: Size): boolean {
+  return !!pixel && pixel.x >= 0 && pixel.x <= width && pixel.y >= 0 && pixel.y <= height
 }
 
 /** Across the middle of the window. */

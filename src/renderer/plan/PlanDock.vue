@@ -1,12 +1,14 @@
 <script setup lang="ts">
 import { Pause, Play } from '@lucide/vue'
+import { sound } from '@shared/plan/verify/soundings'
 import type { Project } from '@shared/project/project'
 import { storeToRefs } from 'pinia'
 import { computed } from 'vue'
-import { formatClock, formatPercent } from '../ui/format'
+import { formatClock, formatMeasure, formatPercent } from '../ui/format'
 import UiButton from '../ui/UiButton.vue'
 import { useFocus } from './focus'
 import { uavAt, type UavState } from './state-at'
+import { terrainOf } from './timeline/heights'
 import { fullBatteryWh } from './timeline/lanes'
 import PlanTimeline from './timeline/PlanTimeline.vue'
 import { usePlayback } from './timeline/playback'
@@ -22,7 +24,10 @@ const status = computed(() => {
   const { plan } = workspace
   if (!plan) return ''
   const uav = uavAt(plan, timeS.value)
-  return `${describe(uav)} · battery ${formatPercent(uav.batteryWh / fullBatteryWh(plan))}`
+  const { heightM = 0 } = sound(terrainOf(plan, project.site.terrain), uav.position)
+  const airborne = !['charging', 'riding', 'parked'].includes(uav.activity) && heightM >= 1
+  const height = airborne ? ` · ${formatMeasure(heightM, 'm')} above ground` : ''
+  return `${describe(uav)} · battery ${formatPercent(uav.batteryWh / fullBatteryWh(plan))}${height}`
 })
 
 function describe({ activity, sortie }: UavState): string {
@@ -49,6 +54,8 @@ function describe({ activity, sortie }: UavState): string {
     :inert="workspace.outdated"
     :plan="workspace.plan"
     :reserve="workspace.outdated ? undefined : project.settings.uav.reserve"
+    :terrain="project.site.terrain"
+    :ceiling-m="project.settings.limits.ceilingM"
     :swaps
     :sortie
   >
@@ -79,7 +86,7 @@ function describe({ activity, sortie }: UavState): string {
 .empty {
   display: grid;
   place-content: center;
-  height: 179px;
+  height: 219px;
   border-top: 1px solid var(--border);
 }
 </style>

@@ -1,22 +1,25 @@
 <script setup lang="ts">
 import { ArrowRight, Download } from '@lucide/vue'
 import type { Project } from '@shared/project/project'
+import { hasSurvey } from '@shared/project/site'
 import { computed, ref, watch } from 'vue'
 import UiButton from '../ui/UiButton.vue'
 import UiTabs from '../ui/UiTabs.vue'
 import { showView } from '../view'
 import { useFiles } from './files/store'
+import GetStarted from './GetStarted.vue'
 import SettingsTab from './settings/SettingsTab.vue'
 import SiteTab from './site/SiteTab.vue'
 import PlanHeadline from './summary/PlanHeadline.vue'
 import SummaryTab from './summary/SummaryTab.vue'
+import WhatIfTab from './what-if/WhatIfTab.vue'
 import { useWorkspace } from './workspace'
 
 const { project } = defineProps<{ project: Project }>()
 const workspace = useWorkspace()
 const files = useFiles()
 
-const tab = ref<'summary' | 'settings' | 'site'>('summary')
+const tab = ref<'summary' | 'settings' | 'site' | 'what-if'>('summary')
 const current = computed(() => (workspace.outdated ? null : workspace.offered))
 const ready = computed(() => (workspace.searching ? null : current.value))
 const tabs = computed(() => {
@@ -25,21 +28,33 @@ const tabs = computed(() => {
     { value: 'summary', label: 'Summary', warnings },
     { value: 'settings', label: 'Settings' },
     { value: 'site', label: 'Site' },
+    { value: 'what-if', label: 'What if' },
   ] as const
 })
 
 watch(
-  () => project.name,
+  () => workspace.opened,
   () => (tab.value = 'summary'),
 )
 </script>
 
 <template>
-  <PlanHeadline />
+  <PlanHeadline :empty="!hasSurvey(project.site)" />
   <UiTabs v-model="tab" class="tabs" label="Plan" :tabs />
-  <div :key="tab" class="body" role="tabpanel">
+  <div
+    :key="tab"
+    class="body"
+    role="tabpanel"
+    tabindex="0"
+    :aria-label="tabs.find(({ value }) => value === tab)?.label"
+  >
     <SettingsTab v-if="tab === 'settings'" />
-    <SiteTab v-else-if="tab === 'site'" :site="project.site" />
+    <SiteTab v-else-if="tab === 'site'" :name="project.name" :site="project.site" />
+    <GetStarted v-else-if="!hasSurvey(project.site)" />
+    <template v-else-if="tab === 'what-if'">
+      <WhatIfTab v-if="ready" :offered="ready" :settings="project.settings" />
+      <p v-else class="caption empty">Other vehicles and batteries are compared here once there is a finished plan.</p>
+    </template>
     <SummaryTab
       v-else-if="workspace.plan"
       :plan="workspace.plan"
@@ -48,7 +63,7 @@ watch(
       :searching="workspace.searching"
     />
     <p v-else-if="workspace.searching" class="caption empty">The first plan is on its way.</p>
-    <p v-else class="caption empty">Change the settings or the site, or open other fields or a saved project.</p>
+    <p v-else class="caption empty">Change the settings or the site, or undo the last change.</p>
   </div>
   <footer class="row">
     <UiButton size="large" :icon="Download" :disabled="!ready" @click="ready && files.exportPlan(ready.id)">
@@ -62,6 +77,7 @@ watch(
 
 <style scoped>
 .tabs {
+  --tab-padding: 6px;
   box-shadow: inset 0 -1px var(--border);
 }
 .body {

@@ -82,7 +82,7 @@ function lastHeadingDeg(track: Position[]): number {
   return 0
 }
 
-function between(from: Position, to: Position, fraction: number): Position {
+export function between(from: Position, to: Position, fraction: number): Position {
   return {
     lat: from.lat + fraction * (to.lat - from.lat),
     lon: wrapLongitude(from.lon + fraction * wrapLongitude(to.lon - from.lon)),

@@ -2,7 +2,7 @@
 import { useId, useTemplateRef, watch } from 'vue'
 
 // The frame round one control. The slot's `control` holds the attributes that tie the control to its label and note.
-defineProps<{ label: string; hint?: string; problem?: string }>()
+defineProps<{ label: string; hint?: string; problem?: string; unlabelled?: boolean }>()
 const id = useId()
 const note = useTemplateRef('note')
 
@@ -11,7 +11,7 @@ watch(note, () => note.value?.scrollIntoView({ block: 'nearest' }))
 
 <template>
   <div class="field">
-    <label :for="id" class="caption truncate">{{ label }}</label>
+    <label :for="id" class="caption truncate" :class="{ unseen: unlabelled }">{{ label }}</label>
     <div class="box" :class="{ invalid: problem }">
       <slot :control="{ id, 'aria-invalid': !!problem, 'aria-describedby': `${id}-note` }" />
     </div>
@@ -24,6 +24,10 @@ watch(note, () => note.value?.scrollIntoView({ block: 'nearest' }))
 .field {
   display: grid;
   gap: 3px;
+}
+.unseen {
+  position: absolute;
+  clip-path: inset(50%);
 }
 .box {
   position: relative;

@@ -9,6 +9,8 @@ const { check } = defineProps<{
   label: string
   unit?: string
   hint?: string
+  /** The label is for screen readers alone. */
+  unlabelled?: boolean
   check?: (text: string) => string | undefined
 }>()
 const value = defineModel<string>({ required: true })
@@ -29,11 +31,16 @@ function commit(): void {
   revert()
 }
 
+/** While there is typing to take back, Undo belongs to the field and not to the project. */
+function keepUndo(event: KeyboardEvent): void {
+  if (draft.value !== undefined && /^[zy]$/i.test(event.key)) event.stopPropagation()
+}
+
 watch(value, revert)
 </script>
 
 <template>
-  <UiField v-slot="{ control }" :label :hint :problem>
+  <UiField v-slot="{ control }" :label :hint :problem :unlabelled>
     <input
       v-bind="{ ...$attrs, ...control }"
       :value="draft ?? value"
@@ -41,6 +48,7 @@ watch(value, revert)
       spellcheck="false"
       @input="draft = ($event.target as HTMLInputElement).value"
       @blur="commit"
+      @keydown="keepUndo"
       @keydown.enter="commit"
       @keydown.esc="revert"
     />

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { parseNumber } from './format'
+import { editableNumber, parseNumber, storedNumber } from './format'
 import UiInput from './UiInput.vue'
+import { shownUnit } from './units'
 
-const { check, optional } = defineProps<{
+const { unit, check, optional } = defineProps<{
   label: string
+  /** The metric unit of the model and of `check`. The field shows the viewer's units. */
   unit?: string
   hint?: string
   /** May be left empty. */
@@ -15,17 +17,22 @@ const { check, optional } = defineProps<{
 const value = defineModel<number | undefined>({ required: true })
 
 const text = computed({
-  get: () => (value.value === undefined ? '' : String(Number(value.value.toPrecision(7)))),
-  set: (typed) => (value.value = parseNumber(typed)),
+  get: () => (value.value === undefined ? '' : String(editableNumber(value.value, unit))),
+  set: (typed) => (value.value = read(typed)),
 })
+
+function read(typed: string): number | undefined {
+  const number = parseNumber(typed)
+  return number === undefined ? undefined : storedNumber(number, unit, value.value)
+}
 
 function checkText(typed: string): string | undefined {
   if (optional && typed.trim() === '') return undefined
-  const number = parseNumber(typed)
+  const number = read(typed)
   return number === undefined ? 'Enter a plain number, such as 12.5' : check?.(number)
 }
 </script>
 
 <template>
-  <UiInput v-model="text" :label :unit :hint :check="checkText" inputmode="decimal" />
+  <UiInput v-model="text" :label :unit="shownUnit(unit).symbol" :hint :check="checkText" inputmode="decimal" />
 </template>

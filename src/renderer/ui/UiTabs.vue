@@ -47,9 +47,10 @@ button {
   justify-content: center;
   gap: 7px;
   min-height: 40px;
-  padding: 0 16px;
+  padding: 0 var(--tab-padding, 16px);
   color: var(--muted);
   font-weight: 600;
+  white-space: nowrap;
   outline-offset: -3px;
 }
 button:hover {

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { X } from '@lucide/vue'
+import { withViewerUnits } from './format'
 import { dismissToast, toasts } from './toasts'
 import UiNotice from './UiNotice.vue'
 </script>
@@ -8,7 +9,7 @@ import UiNotice from './UiNotice.vue'
   <div class="toasts stack">
     <div v-for="toast in toasts" :key="toast.text" class="card">
       <UiNotice :tone="toast.tone">
-        {{ toast.text }}
+        {{ withViewerUnits(toast.text) }}
         <template #action>
           <button aria-label="Dismiss" @click="dismissToast(toast)"><X :size="17" /></button>
         </template>
@@ -21,7 +22,7 @@ import UiNotice from './UiNotice.vue'
 .toasts {
   position: fixed;
   z-index: 10;
-  top: 60px;
+  top: 122px;
   left: calc(50% + var(--panel-width) / 2);
   width: 440px;
   translate: -50%;

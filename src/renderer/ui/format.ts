@@ -1,4 +1,5 @@
 import { remember } from '@shared/collections'
+import { shownUnit, units } from './units'
 
 const formats = new Map<number, Intl.NumberFormat>()
 
@@ -26,14 +27,48 @@ export function formatClock(seconds: number): string {
   return `${Math.floor(whole / 3600)}:${twoDigits(Math.floor(whole / 60) % 60)}:${twoDigits(whole % 60)}`
 }
 
+/** A value in this metric unit, shown in the viewer's units. */
+export function formatMeasure(value: number, unit: string, decimals = 0): string {
+  const { symbol, scale } = shownUnit(unit)
+  return `${formatNumber(value * scale, decimals)} ${symbol}`
+}
+
 export function formatDistance(metres: number): string {
-  return metres < 999.5 ? `${formatNumber(metres, metres < 100 ? 1 : 0)} m` : `${formatNumber(metres / 1000, 1)} km`
+  const short = metres * shownUnit('m').scale
+  if (short >= (units.value === 'metric' ? 999.5 : 5279.5)) return formatMeasure(metres / 1000, 'km', 1)
+  return formatMeasure(metres, 'm', short < 100 ? 1 : 0)
 }
 
 export function formatArea(squareMetres: number): string {
-  const hectares = squareMetres / 10_000
-  if (hectares < 1) return `${formatNumber(squareMetres)} m²`
-  return `${hectares < 1000 ? hectares.toFixed(1) : formatNumber(hectares)} ha`
+  const { symbol, scale } = shownUnit('ha')
+  const large = (squareMetres / 10_000) * scale
+  if (large < 1) return formatMeasure(squareMetres, 'm²')
+  return `${large < 1000 ? large.toFixed(1) : formatNumber(large)} ${symbol}`
+}
+
+const METRIC_FIGURE = /(?<![\w.,])(\d[\d,]*(?:\.\d+)?) (m\/s|km|m|ha)(?![\w/²])/g
+
+/** The station writes in metric. Its figures stay, and the viewer's follow in brackets. */
+export function withViewerUnits(message: string): string {
+  if (units.value === 'metric') return message
+  return message.replace(METRIC_FIGURE, (figure, digits: string, unit: string) => {
+    const value = Number(digits.replaceAll(',', ''))
+    return `${figure} (${formatMeasure(value, unit, value < 30 ? 1 : 0)})`
+  })
+}
+
+/** A stored value as a field shows it. */
+export function editableNumber(value: number, unit?: string): number {
+  const { symbol, scale } = shownUnit(unit)
+  const converted = scale !== 1 && symbol !== '%'
+  return Number.isInteger(value * scale) ? value * scale : Number((value * scale).toPrecision(converted ? 5 : 7))
+}
+
+/** The value to store for a typed number. The number already shown means no change, so rounding never creeps in. */
+export function storedNumber(typed: number, unit?: string, present?: number): number {
+  if (present !== undefined && typed === editableNumber(present, unit)) return present
+  const { scale } = shownUnit(unit)
+  return scale === 1 ? typed : Number((typed / scale).toPrecision(12))
 }
 
 export function formatPercent(fraction: number, decimals = 0): string {

@@ -1,5 +1,4 @@
 <script setup lang="ts">
-import { Crosshair } from '@lucide/vue'
 import UiButton from '../../ui/UiButton.vue'
 import { onKey } from '../../ui/listen'
 
@@ -16,25 +15,16 @@ onKey('escape', () => emit('cancel'))
     </span>
     <UiButton size="small" @click="$emit('cancel')">Cancel</UiButton>
   </div>
-  <Crosshair class="middle" :size="24" aria-hidden="true" />
 </template>
 
 <style scoped>
-.prompt,
-.middle {
-  position: absolute;
-  left: 50%;
-}
 .prompt {
+  position: absolute;
   top: 12px;
+  left: 50%;
   gap: 14px;
   padding: 6px 6px 6px 14px;
   white-space: nowrap;
   translate: -50%;
-}
-.middle {
-  top: 50%;
-  pointer-events: none;
-  translate: -50% -50%;
 }
 </style>

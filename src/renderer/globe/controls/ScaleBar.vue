@@ -1,23 +1,22 @@
 <script setup lang="ts">
 import { computed } from 'vue'
 import { formatDistance } from '../../ui/format'
+import { setUnits, units } from '../../ui/units'
 import { gridStepM } from '../layers/grid'
 import { useGlobe } from '../store'
-import { metresPerPixel, type Size } from '../viewpoint'
 
-const { size } = defineProps<{ size: Size }>()
 const globe = useGlobe()
 
-const scale = computed(() => metresPerPixel(globe.viewpoint.rangeM, size))
 /** One square of the grid, so that the grid is the scale where a tilt distorts it. */
-const lengthM = computed(() => gridStepM(scale.value))
+const lengthM = computed(() => gridStepM(globe.metresPerPixel))
+const other = computed(() => (units.value === 'metric' ? 'imperial' : 'metric'))
 </script>
 
 <template>
-  <div class="scale" title="One square of the grid">
+  <button class="scale" :title="`One square of the grid. Click for ${other} units.`" @click="setUnits(other)">
     {{ formatDistance(lengthM) }}
-    <div :style="{ width: `${lengthM / scale}px` }" />
-  </div>
+    <span :style="{ width: `${lengthM / globe.metresPerPixel}px` }" />
+  </button>
 </template>
 
 <style scoped>
@@ -27,8 +26,9 @@ const lengthM = computed(() => gridStepM(scale.value))
   justify-items: end;
   font-size: 12px;
   font-weight: 600;
+  pointer-events: auto;
 }
-.scale > div {
+.scale > span {
   height: 6px;
   border: 2px solid var(--text);
   border-top: 0;

@@ -1,15 +1,23 @@
 <script setup lang="ts">
-import { Minus, Plus, Scan } from '@lucide/vue'
+import { Minus, Plus, Scan, Search } from '@lucide/vue'
 import UiButton from '../../ui/UiButton.vue'
 import { useGlobe } from '../store'
 import { faceNorth, toggleTilt, zoom, ZOOM_STEP } from './moves'
 
 defineEmits<{ fit: [] }>()
+const goingTo = defineModel<boolean>('goingTo', { required: true })
 const globe = useGlobe()
 </script>
 
 <template>
   <div class="buttons card" role="group" aria-label="Map view">
+    <UiButton
+      variant="quiet"
+      :icon="Search"
+      label="Go to coordinates (G)"
+      :aria-pressed="goingTo"
+      @click="goingTo = !goingTo"
+    />
     <UiButton variant="quiet" label="Turn north up (N)" @click="faceNorth">
       <svg width="28" height="28" viewBox="-14 -14 28 28" :style="{ rotate: `${-globe.viewpoint.headingDeg}deg` }">
         <path d="M0-13 5.5 0 0-2.5-5.5 0Z" fill="var(--no-fly)" />

@@ -1,9 +1,12 @@
 import { destination, wrapLongitude } from '@shared/geo/earth'
 import type { Pixel } from '../scene/globe'
 import { useGlobe } from '../store'
-import { metresPerPixel, TILTED_DEG } from '../viewpoint'
+import { TILTED_DEG } from '../viewpoint'
 
 export const ZOOM_STEP = 1.5
+
+/** Clockwise from up on the screen. */
+export const ARROW_DEG: Partial<Record<string, number>> = { ArrowUp: 0, ArrowRight: 90, ArrowDown: 180, ArrowLeft: 270 }
 
 /** Moves the ground at one pixel to another. */
 export function drag(from: Pixel, to: Pixel): void {
@@ -25,9 +28,8 @@ export function orbit(turnDeg: number, tiltDeg: number): void {
 
 /** Towards a direction on the screen, clockwise from up. */
 export function pan(directionDeg: number, pixels: number): void {
-  const { scene, viewpoint, look } = useGlobe()
-  if (!scene) return
-  const distanceM = pixels * metresPerPixel(viewpoint.rangeM, scene.size.value)
+  const { viewpoint, metresPerPixel, look } = useGlobe()
+  const distanceM = pixels * metresPerPixel
   look({ centre: destination(viewpoint.centre, { distanceM, bearingDeg: viewpoint.headingDeg + directionDeg }) })
 }
 

@@ -2,11 +2,9 @@
 import { LocalFrame } from '@shared/geo/local-frame'
 import { computed } from 'vue'
 import { useGlobe } from '../store'
-import { metresPerPixel, type Size } from '../viewpoint'
 import GlobeLayer from './GlobeLayer.vue'
 import { gridShape, gridStepM } from './grid'
 
-const { size } = defineProps<{ size: Size }>()
 const globe = useGlobe()
 
 /** From further away the Earth is too round for a square grid. */
@@ -17,7 +15,7 @@ const SQUARES_PER_MOVE = 10
 const lat = computed(() => Math.round(globe.viewpoint.centre.lat * 10) / 10)
 const lon = computed(() => Math.round(globe.viewpoint.centre.lon * 10) / 10)
 const frame = computed(() => new LocalFrame({ lat: lat.value, lon: lon.value }))
-const stepM = computed(() => gridStepM(metresPerPixel(globe.viewpoint.rangeM, size)))
+const stepM = computed(() => gridStepM(globe.metresPerPixel))
 const x = computed(() => snapped(frame.value.toLocal(globe.viewpoint.centre).x))
 const y = computed(() => snapped(frame.value.toLocal(globe.viewpoint.centre).y))
 const shapes = computed(() => [gridShape(frame.value, { x: x.value, y: y.value }, stepM.value)])

@@ -13,6 +13,8 @@ const { plan, terrain, sortie, outdated } = defineProps<{
   /** The sortie that stands out. */
   sortie?: number
   outdated?: boolean
+  /** The pointer is busy with something else. */
+  passive?: boolean
 }>()
 defineEmits<{ choose: [sortie: number] }>()
 
@@ -27,5 +29,5 @@ const highlight = computed(() => (chosen.value ? planShapes(plan, terrain, sorti
   <GlobeLayer level="plan" :shapes="whole" :opacity="outdated || chosen ? FADED : 1" />
   <GlobeLayer level="highlight" :shapes="highlight" />
   <PassArrows v-if="chosen" :plan :terrain :sortie="chosen" />
-  <StopMarkers v-if="!outdated" :plan :sortie @choose="$emit('choose', $event)" />
+  <StopMarkers v-if="!outdated" :plan :sortie :passive @choose="$emit('choose', $event)" />
 </template>

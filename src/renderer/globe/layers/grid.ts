@@ -1,5 +1,6 @@
 import type { LocalFrame } from '@shared/geo/local-frame'
 import type { Point } from '@shared/geo/point'
+import { shownUnit } from '../../ui/units'
 import type { Shape } from '../shapes'
 import { LINES } from '../styles'
 import { roundDown } from '../viewpoint'
@@ -7,8 +8,12 @@ import { roundDown } from '../viewpoint'
 const LARGEST_SQUARE_PX = 130
 const SQUARES_EACH_WAY = 60
 
+/** A round number of the viewer's long unit if one fits, or else of the short one. */
 export function gridStepM(metresPerPixel: number): number {
-  return roundDown(LARGEST_SQUARE_PX * metresPerPixel)
+  const mostM = LARGEST_SQUARE_PX * metresPerPixel
+  const longM = 1000 / shownUnit('km').scale
+  const unitM = mostM >= longM ? longM : 1 / shownUnit('m').scale
+  return roundDown(mostM / unitM) * unitM
 }
 
 /** Squares of `stepM` all round `middle`. */

@@ -28,6 +28,7 @@ export function legendOf(site: Site, plan?: Plan): LegendEntry[] {
     flight('transition', 'fixed-wing', 'Transition'),
     ground('drive', 'Drive'),
     ground('ride', 'Ride'),
+    site.strips.length > 0 && { label: 'Single strip', line: LINES.singleStrip },
     site.roads.length > 0 && { label: 'Road', line: LINES.road },
     noFlyOutlines(site).length > 0 && { label: 'No-fly', line: LINES.noFlyEdge, fill: FILLS.noFly },
     site.noLandingZones.length > 0 && { label: 'No landing', line: LINES.noLandingEdge, fill: FILLS.noLanding },

@@ -11,6 +11,7 @@ export function siteShapes(site: Site): Shape[] {
     { fill: FILLS.field, polygons: fields },
     { line: LINES.road, paths: site.roads },
     { line: LINES.fieldEdge, paths: fields.flat().map(closed) },
+    { line: LINES.singleStrip, paths: site.strips.map(({ ends }) => ends) },
     { fill: FILLS.noLanding, polygons: noLanding.map((outline) => [outline]) },
     { line: LINES.noLandingEdge, paths: noLanding.map(closed) },
     { fill: FILLS.noFly, polygons: noFly.map((outline) => [outline]) },

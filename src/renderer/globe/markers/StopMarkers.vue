@@ -6,7 +6,7 @@ import type { Pixel } from '../scene/globe'
 import { useGlobe } from '../store'
 import GlobeMarker from './GlobeMarker.vue'
 
-const { plan, sortie } = defineProps<{ plan: Plan; sortie?: number }>()
+const { plan, sortie } = defineProps<{ plan: Plan; sortie?: number; passive?: boolean }>()
 defineEmits<{ choose: [sortie: number] }>()
 const globe = useGlobe()
 
@@ -30,7 +30,7 @@ const groups = computed(() => {
 <template>
   <GlobeMarker v-for="{ index, at, numbers } in groups" :key="index" :at>
     <button
-      :class="{ other: sortie !== undefined && index !== sortie }"
+      :class="{ other: sortie !== undefined && index !== sortie, passive }"
       tabindex="-1"
       :title="numbers.length > 1 ? `Sorties ${numbers.join(', ')} land about here` : `Sortie ${index + 1} lands here`"
       @click="$emit('choose', index)"
@@ -51,6 +51,9 @@ button {
   box-shadow: var(--shadow);
   line-height: 1;
   pointer-events: auto;
+}
+.passive {
+  pointer-events: none;
 }
 .other {
   border-color: var(--control-border);

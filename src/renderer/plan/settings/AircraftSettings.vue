@@ -2,6 +2,7 @@
 import { Drone } from '@lucide/vue'
 import { UAV_PRESETS } from '@shared/project/presets'
 import { rangeM, type UavProfile } from '@shared/project/vehicles'
+import { USUAL_SWAP_S } from '@shared/project/what-ifs'
 import { formatDistance } from '../../ui/format'
 import UiCheckbox from '../../ui/UiCheckbox.vue'
 import UiFold from '../../ui/UiFold.vue'
@@ -17,7 +18,6 @@ const RECHARGES = [
   { value: 'charge', label: 'Charge' },
   { value: 'swap', label: 'Swap the battery' },
 ] as const
-const USUAL_SWAP_S = 120
 /** A charger that fills the battery in half an hour. */
 const USUAL_CHARGES_PER_HOUR = 2
 
@@ -60,8 +60,8 @@ function setRecharge(kind: UavProfile['recharge']['kind']): void {
         <SettingNumber path="uav.powerW" label="Cruise power" unit="W" />
         <SettingNumber path="uav.hoverPowerW" label="Hover power" unit="W" />
         <SettingNumber path="uav.climbPowerW" label="Climb power" unit="W" />
-        <SettingNumber path="uav.climbMps" label="Climb rate" unit="m/s" />
-        <SettingNumber path="uav.descentMps" label="Descent rate" unit="m/s" />
+        <SettingNumber path="uav.climbMps" label="Climb rate" unit="vertical m/s" />
+        <SettingNumber path="uav.descentMps" label="Descent rate" unit="vertical m/s" />
         <SettingNumber path="uav.takeoffS" label="Extra time to take off" unit="s" />
         <SettingNumber path="uav.landingS" label="Extra time to land" unit="s" />
         <SettingNumber path="uav.turnS" label="Time lost in a corner" unit="s" />
@@ -77,8 +77,8 @@ function setRecharge(kind: UavProfile['recharge']['kind']): void {
       <div v-if="settings.uav.fixedWing" class="columns">
         <SettingNumber path="uav.fixedWing.speedMps" label="Airspeed on the wing" unit="m/s" />
         <SettingNumber path="uav.fixedWing.powerW" label="Power on the wing" unit="W" />
-        <SettingNumber path="uav.fixedWing.climbMps" label="Climb on the wing" unit="m/s" />
-        <SettingNumber path="uav.fixedWing.descentMps" label="Descent on the wing" unit="m/s" />
+        <SettingNumber path="uav.fixedWing.climbMps" label="Climb on the wing" unit="vertical m/s" />
+        <SettingNumber path="uav.fixedWing.descentMps" label="Descent on the wing" unit="vertical m/s" />
         <SettingNumber path="uav.fixedWing.turnRadiusM" label="Turn radius" unit="m" />
         <SettingNumber path="uav.fixedWing.transitionM" label="Transition run" unit="m" />
         <SettingNumber path="uav.fixedWing.transitionS" label="Extra transition time" unit="s" />

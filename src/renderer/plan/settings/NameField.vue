@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import UiInput from '../../ui/UiInput.vue'
+import UiName from '../../ui/UiName.vue'
 import { useSettings } from './use-settings'
 
 defineProps<{ part: 'uav' | 'ugv' | 'camera' }>()
@@ -7,10 +7,5 @@ const { settings, set } = useSettings()
 </script>
 
 <template>
-  <UiInput
-    label="Name"
-    :model-value="settings[part].name"
-    :check="(name) => (name.trim() ? undefined : 'Enter a name')"
-    @update:model-value="set(`${part}.name`, $event.trim())"
-  />
+  <UiName :model-value="settings[part].name" @update:model-value="set(`${part}.name`, $event)" />
 </template>

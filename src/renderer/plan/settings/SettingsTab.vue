@@ -1,11 +1,18 @@
 <script setup lang="ts">
-import { ShieldCheck, Wind } from '@lucide/vue'
+import { Ruler, ShieldCheck, Wind } from '@lucide/vue'
 import UiFold from '../../ui/UiFold.vue'
 import UiSection from '../../ui/UiSection.vue'
+import UiSelect from '../../ui/UiSelect.vue'
+import { setUnits, units } from '../../ui/units'
 import AircraftSettings from './AircraftSettings.vue'
 import SettingNumber from './SettingNumber.vue'
 import SurveySettings from './SurveySettings.vue'
 import UgvSettings from './UgvSettings.vue'
+
+const SYSTEMS = [
+  { value: 'metric', label: 'Metric: m, km, ha, m/s' },
+  { value: 'imperial', label: 'Imperial: ft, mi, ac, mph' },
+] as const
 </script>
 
 <template>
@@ -35,5 +42,14 @@ import UgvSettings from './UgvSettings.vue'
         <SettingNumber path="search.seed" label="Random seed" />
       </div>
     </UiFold>
+  </UiSection>
+  <UiSection title="Display" :icon="Ruler">
+    <UiSelect
+      label="Units"
+      hint="For this computer. Projects and missions stay metric."
+      :options="SYSTEMS"
+      :model-value="units"
+      @update:model-value="setUnits"
+    />
   </UiSection>
 </template>

@@ -4,7 +4,7 @@ import { CAMERA_PRESETS } from '@shared/project/presets'
 import type { Survey } from '@shared/project/settings'
 import { surveyPattern } from '@shared/survey/camera'
 import { computed } from 'vue'
-import { formatDistance, formatNumber } from '../../ui/format'
+import { formatDistance, formatMeasure } from '../../ui/format'
 import UiFigure from '../../ui/UiFigure.vue'
 import UiFold from '../../ui/UiFold.vue'
 import UiSection from '../../ui/UiSection.vue'
@@ -56,12 +56,8 @@ function setHeightBy(by: Survey['height']['by']): void {
       <SettingNumber path="survey.frontOverlap" label="Front overlap" unit="%" />
     </div>
     <div class="result">
-      <UiFigure
-        v-if="byAltitude"
-        label="Resolution"
-        :value="`${formatNumber(pattern.resolutionCmPerPixel, 2)} cm/px`"
-      />
-      <UiFigure v-else label="Altitude" :value="formatDistance(pattern.altitudeM)" />
+      <UiFigure v-if="byAltitude" label="Resolution" :value="formatMeasure(pattern.resolutionCmPerPixel, 'cm/px', 2)" />
+      <UiFigure v-else label="Altitude" :value="formatMeasure(pattern.altitudeM, 'm')" />
       <UiFigure label="Strip spacing" :value="formatDistance(pattern.spacingM)" />
       <UiFigure label="Photo every" :value="formatDistance(pattern.triggerDistanceM)" />
     </div>

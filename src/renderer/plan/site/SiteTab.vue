@@ -5,16 +5,31 @@ import { lineLengthM } from '@shared/geo/earth'
 import type { TerrainGrid } from '@shared/geo/terrain'
 import type { Area, Site } from '@shared/project/site'
 import { computed } from 'vue'
-import { formatCount, formatDistance, formatNumber } from '../../ui/format'
+import { formatCount, formatDistance, formatMeasure } from '../../ui/format'
+import UiName from '../../ui/UiName.vue'
 import UiSection from '../../ui/UiSection.vue'
-import FieldList from './FieldList.vue'
+import { useWorkspace } from '../workspace'
 import LayerRow from './LayerRow.vue'
 import PlaceField from './PlaceField.vue'
+import ShapeList from './ShapeList.vue'
 
-const { site } = defineProps<{ site: Site }>()
+const { site } = defineProps<{ name: string; site: Site }>()
+const workspace = useWorkspace()
+
+const LISTS = [
+  { list: 'fields', noun: 'field', kinds: ['field', 'hole'] },
+  { list: 'strips', noun: 'single strip', kinds: ['strip'] },
+  { list: 'noFlyZones', noun: 'no-fly zone', kinds: ['noFlyZone'] },
+  { list: 'noLandingZones', noun: 'no-landing zone', kinds: ['noLandingZone'] },
+  { list: 'roads', noun: 'road', kinds: ['road'] },
+] as const
+
+// Apart, so that millions of heights are not read again at every edit.
+const terrain = computed(() => site.terrain)
+const terrainStatus = computed(() => describeTerrain(terrain.value))
 
 const layers = computed(() => {
-  const { roads, noFlyZones, noLandingZones, terrain } = site
+  const { roads, noFlyZones, noLandingZones } = site
   return [
     { layer: 'roads', name: 'Roads', icon: Waypoints, status: describeRoads(roads) },
     { layer: 'noFlyZones', name: 'No-fly zones', icon: Ban, status: describeZones(noFlyZones) },
@@ -24,7 +39,7 @@ const layers = computed(() => {
       icon: MapPinOff,
       status: describeZones(noLandingZones),
     },
-    { layer: 'terrain', name: 'Terrain', icon: Mountain, status: describeTerrain(terrain) },
+    { layer: 'terrain', name: 'Terrain', icon: Mountain, status: terrainStatus.value },
   ] as const
 })
 
@@ -42,8 +57,13 @@ function describeTerrain(grids: TerrainGrid[]): string {
   const heightsM = grids.flatMap((grid) => grid.heightsM).filter((height) => height !== null)
   const names = grids.map(({ name }) => name).join(', ')
   if (heightsM.length === 0) return `${names}: only voids`
-  const [low, high] = [Math.min, Math.max].map((pick) => formatNumber(heightsM.reduce((a, b) => pick(a, b))))
-  return `${names}: ${low} to ${high} m`
+  const [low, high] = [Math.min, Math.max].map((pick) =>
+    formatMeasure(
+      heightsM.reduce((a, b) => pick(a, b)),
+      'm',
+    ),
+  )
+  return `${names}: ${low} to ${high}`
 }
 </script>
 
@@ -58,7 +78,16 @@ function describeTerrain(grids: TerrainGrid[]): string {
     <PlaceField which="start" label="Start" :at="site.start" />
     <PlaceField which="end" label="End" :at="site.end" />
   </UiSection>
-  <UiSection :title="formatCount(site.fields.length, 'field')">
-    <FieldList :fields="site.fields" />
+  <template v-for="{ list, noun, kinds } in LISTS" :key="list">
+    <UiSection v-if="site[list].length > 0" :title="formatCount(site[list].length, noun)">
+      <ShapeList :site :kinds />
+    </UiSection>
+  </template>
+  <UiSection title="Project">
+    <UiName
+      label="Project name"
+      :model-value="name"
+      @update:model-value="workspace.edit({ kind: 'title', name: $event })"
+    />
   </UiSection>
 </template>

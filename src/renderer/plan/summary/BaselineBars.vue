@@ -2,7 +2,7 @@
 import type { Plan } from '@shared/plan/plan'
 import { computed } from 'vue'
 import { formatDuration } from '../../ui/format'
-import { describeRival } from './totals'
+import { describeRival, describeSaving } from './totals'
 
 const { plan } = defineProps<{ plan: Plan }>()
 
@@ -15,6 +15,7 @@ const longestS = computed(() => Math.max(...rows.value.map(({ seconds }) => seco
 </script>
 
 <template>
+  <h3 v-if="describeSaving(plan)">{{ describeSaving(plan) }}</h3>
   <ul class="numeric" aria-label="Total time against the baselines">
     <li v-for="({ name, seconds, help }, index) in rows" :key="name" :class="{ ours: index === 0 }" :title="help">
       <span>{{ name }}</span>
@@ -29,6 +30,11 @@ const longestS = computed(() => Math.max(...rows.value.map(({ seconds }) => seco
 </template>
 
 <style scoped>
+h3 {
+  margin-bottom: -4px;
+  color: var(--good);
+  font-size: 13px;
+}
 ul {
   display: grid;
   grid-template-columns: auto 1fr auto auto;

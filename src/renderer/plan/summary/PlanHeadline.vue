@@ -2,7 +2,7 @@
 import { BadgeCheck, RefreshCw } from '@lucide/vue'
 import { computed } from 'vue'
 import { station } from '../../station'
-import { formatDuration } from '../../ui/format'
+import { formatDuration, withViewerUnits } from '../../ui/format'
 import { attempt } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import UiFigure from '../../ui/UiFigure.vue'
@@ -17,6 +17,7 @@ const FAILURES = {
   fault: 'The planner failed',
 }
 
+defineProps<{ empty: boolean }>()
 const workspace = useWorkspace()
 const bound = computed(() => workspace.plan && describeBound(workspace.plan))
 const label = computed(() => {
@@ -26,7 +27,11 @@ const label = computed(() => {
 </script>
 
 <template>
-  <section class="headline" aria-label="Plan status" :data-planning="workspace.planning.status">
+  <section v-if="empty" class="headline" aria-label="Plan status">
+    <h2>What would you like to survey?</h2>
+    <p class="caption">Add a field, and the flights, the stops and the drives are planned as you go.</p>
+  </section>
+  <section v-else class="headline" aria-label="Plan status" :data-planning="workspace.planning.status">
     <div class="row">
       <UiFigure
         class="grow"
@@ -48,14 +53,15 @@ const label = computed(() => {
     <UiNotice
       v-else-if="workspace.planning.status === 'failed'"
       tone="danger"
+      tabindex="0"
       :title="FAILURES[workspace.planning.cause]"
     >
-      {{ workspace.planning.message }}
+      {{ withViewerUnits(workspace.planning.message) }}
     </UiNotice>
     <UiNotice v-else-if="workspace.outdated" tone="warning" title="This plan is outdated">
       The project has changed. Replan before you fly or export.
     </UiNotice>
-    <p v-else-if="workspace.plan" class="caption row verified">
+    <p v-else-if="workspace.plan" class="caption row verified" role="status">
       <BadgeCheck :size="15" aria-hidden="true" />
       <span
         ><b>Verified</b><template v-if="bound">, and {{ bound }}</template></span
@@ -73,8 +79,12 @@ const label = computed(() => {
   gap: 4px;
   padding: 12px 16px;
 }
+h2 {
+  font-size: 19px;
+  letter-spacing: -0.02em;
+}
 .outdated {
-  color: var(--control-border);
+  color: var(--muted);
 }
 .progress {
   position: absolute;

@@ -6,7 +6,7 @@ import type { Project } from '@shared/project/project'
 import { areaM2 } from '@shared/project/site'
 import { surveyPattern } from '@shared/survey/camera'
 import { computed } from 'vue'
-import { formatArea, formatDistance, formatDuration, formatNumber, formatPercent } from '../../ui/format'
+import { formatArea, formatCount, formatDistance, formatDuration, formatNumber, formatPercent } from '../../ui/format'
 import UiFigure from '../../ui/UiFigure.vue'
 import { drivenM, flightS, photoCount, waitS } from './totals'
 
@@ -22,15 +22,14 @@ const MOST_MEASURED_CELLS = 200
 
 const totals = computed(() => {
   const { triggerDistanceM } = surveyPattern(project.settings)
-  const waitedS = waitS(plan)
   return {
-    Area: formatArea(sumBy(project.site.fields, areaM2)),
+    Area: project.site.fields.length > 0 ? formatArea(sumBy(project.site.fields, areaM2)) : '–',
     Strips: formatNumber(plan.cells.length),
     // An outdated plan was made for another trigger distance, perhaps.
     Photos: outdated ? '–' : formatNumber(photoCount(plan, triggerDistanceM)),
+    Stops: formatNumber(plan.stops.length),
     'In the air': formatDuration(flightS(plan.sorties)),
     Driven: formatDistance(drivenM(plan)),
-    'Waiting for UGV': waitedS > 0 ? formatDuration(waitedS) : 'None',
   }
 })
 
@@ -41,8 +40,12 @@ const coverage = computed(() => {
 
 const ugvAdvice = computed(() => {
   if (project.settings.ugv.kind === 'base') return ''
-  if (plan.ugvsForNoWait === null) return 'More UGVs would not end the waiting.'
-  return `UGVs needed for no waiting: ${plan.ugvsForNoWait}.`
+  if (waitS(plan) === 0) return 'The aircraft never waits for a UGV.'
+  const remedy =
+    plan.ugvsForNoWait === null
+      ? 'More UGVs would not end that'
+      : `With ${formatCount(plan.ugvsForNoWait, 'UGV')} it would not`
+  return `The aircraft waits ${formatDuration(waitS(plan))} for a UGV. ${remedy}.`
 })
 </script>
 

@@ -1,13 +1,16 @@
 <script setup lang="ts">
 import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
 import { computed, useTemplateRef, watch } from 'vue'
 import { formatClock, formatDuration, formatPercent } from '../../ui/format'
 import { useFocus } from '../focus'
+import { terrainOf } from '../timeline/heights'
 import { fullBatteryWh } from '../timeline/lanes'
 import SortieDetails from './SortieDetails.vue'
+import SortieHeights from './SortieHeights.vue'
 import { flightS, passCount } from './totals'
 
-const { plan } = defineProps<{ plan: Plan; swaps: boolean }>()
+const { plan } = defineProps<{ plan: Plan; project: Project }>()
 const focus = useFocus()
 const list = useTemplateRef('list')
 
@@ -55,7 +58,14 @@ watch(
           <span>{{ passes }}</span>
           <span>{{ left }}</span>
         </button>
-        <SortieDetails v-if="index === focus.sortie" :plan :index :swaps />
+        <template v-if="index === focus.sortie">
+          <SortieDetails :plan :index :swaps="project.settings.uav.recharge.kind === 'swap'" />
+          <SortieHeights
+            :sortie="plan.sorties[index]"
+            :terrain="terrainOf(plan, project.site.terrain)"
+            :ceiling-m="project.settings.limits.ceilingM"
+          />
+        </template>
       </li>
     </ol>
   </div>

@@ -2,6 +2,7 @@
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { computed } from 'vue'
+import { withViewerUnits } from '../../ui/format'
 import UiNotice from '../../ui/UiNotice.vue'
 import BaselineBars from './BaselineBars.vue'
 import PlanTotals from './PlanTotals.vue'
@@ -16,13 +17,13 @@ const notes = computed(() => plan.notices.filter(({ level }) => level === 'note'
 <template>
   <div :class="{ outdated }" :inert="outdated">
     <div class="stack part">
-      <UiNotice v-for="{ text } in warnings" :key="text" tone="warning">{{ text }}</UiNotice>
+      <UiNotice v-for="{ text } in warnings" :key="text" tone="warning">{{ withViewerUnits(text) }}</UiNotice>
       <BaselineBars :plan />
     </div>
     <div class="stack part"><PlanTotals :plan :project :outdated :searching /></div>
-    <SortieList :plan :swaps="project.settings.uav.recharge.kind === 'swap'" />
+    <SortieList :plan :project />
     <div v-if="notes.length > 0" class="stack part">
-      <UiNotice v-for="{ text } in notes" :key="text">{{ text }}</UiNotice>
+      <UiNotice v-for="{ text } in notes" :key="text">{{ withViewerUnits(text) }}</UiNotice>
     </div>
   </div>
 </template>

@@ -1,6 +1,6 @@
 import { multirotorSite } from '@shared/plan/verify/testing/sites'
 import { expect, test } from 'vitest'
-import { describeBound, describeRival, photoCount, waitS } from './totals'
+import { describeBound, describeRival, describeSaving, photoCount, waitS } from './totals'
 
 test.each([
   [1000, 1000, 'optimal'],
@@ -19,6 +19,15 @@ test('a baseline’s lag is rounded down, and its lead up', () => {
     'the same',
     'the same',
     '1% shorter',
+  ])
+})
+
+test('a saving is told only where there is one', () => {
+  expect([null, 900, 1005, 1600].map((baselineS) => describeSaving({ durationS: 1000, baselineS }))).toEqual([
+    undefined,
+    undefined,
+    undefined,
+    'Saves 10 min (37%) over the strips in order',
   ])
 })
 

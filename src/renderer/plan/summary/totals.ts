@@ -2,6 +2,7 @@ import { sumBy } from '@shared/collections'
 import { lineLengthM } from '@shared/geo/earth'
 import { takeoffOf, touchdownOf, type Leg, type Plan, type Sortie } from '@shared/plan/plan'
 import { describeQuality } from '@shared/tour/solution'
+import { formatDuration } from '../../ui/format'
 
 /** Only rounding error: anything more is a gap that the user is told of. */
 const EXACT = 1e-9
@@ -41,6 +42,13 @@ export function describeBound({ durationS, lowerBoundS }: Pick<Plan, 'durationS'
   const gap = durationS / lowerBoundS - 1
   if (!Number.isFinite(gap) || gap < -EXACT) return undefined
   return describeQuality({ cost: durationS, lowerBound: lowerBoundS, optimal: gap <= EXACT })
+}
+
+/** Against the strips in order, rounded down. Undefined where there is nothing to boast of. */
+export function describeSaving({ durationS, baselineS }: Pick<Plan, 'durationS' | 'baselineS'>): string | undefined {
+  const percent = baselineS === null ? 0 : Math.floor((1 - durationS / baselineS + EXACT) * 100)
+  if (baselineS === null || percent < 1) return undefined
+  return `Saves ${formatDuration(baselineS - durationS)} (${percent}%) over the strips in order`
 }
 
 /** Another way of doing the job against the plan, rounded against the plan. */

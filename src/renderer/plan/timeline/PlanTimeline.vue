@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import type { TerrainGrid } from '@shared/geo/terrain'
 import type { Plan } from '@shared/plan/plan'
 import { computed } from 'vue'
 import { formatClock } from '../../ui/format'
@@ -10,6 +11,9 @@ import TimelineLanes from './TimelineLanes.vue'
 const { plan, swaps } = defineProps<{
   plan: Plan
   reserve?: number
+  /** With these, the height over the ground has a lane. */
+  terrain?: readonly TerrainGrid[]
+  ceilingM?: number
   /** The battery is swapped rather than charged. */
   swaps?: boolean
   sortie?: number
@@ -46,7 +50,7 @@ function moveTo(seconds: number): void {
       </ul>
     </header>
     <div class="chart">
-      <TimelineLanes :plan :reserve :sortie />
+      <TimelineLanes :plan :reserve :terrain :ceiling-m :sortie />
       <div class="track">
         <input
           v-if="!readonly"

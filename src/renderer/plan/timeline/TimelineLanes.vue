@@ -1,14 +1,24 @@
 <script setup lang="ts">
+import type { TerrainGrid } from '@shared/geo/terrain'
 import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
 import { computed } from 'vue'
 import { formatDuration, formatPercent } from '../../ui/format'
+import HeightChart from './HeightChart.vue'
+import { heightProfile, terrainOf } from './heights'
 import { batteryCurve, ticksS, uavLane, ugvLanes } from './lanes'
 import TimelineBar from './TimelineBar.vue'
 
 // Apart from the cursor, so that scrubbing draws none of this again.
-const { plan } = defineProps<{ plan: Plan; reserve?: number; sortie?: number }>()
+const { plan, terrain } = defineProps<{
+  plan: Plan
+  reserve?: number
+  terrain?: readonly TerrainGrid[]
+  ceilingM?: number
+  sortie?: number
+}>()
 
 const NARROWEST_NUMBERED = 0.02
+const HEIGHT_SAMPLES = 900
 
 const lanes = computed(() => [
   { name: 'Aircraft', bars: uavLane(plan) },
@@ -21,6 +31,11 @@ const curve = computed(() =>
   batteryCurve(plan)
     .map(({ timeS, charge }) => `${(timeS / plan.durationS).toFixed(5)},${(1 - charge).toFixed(3)}`)
     .join(' '),
+)
+const heights = computed(
+  () =>
+    terrain &&
+    plan.sorties.map((flown) => heightProfile(flown, terrainOf(plan, terrain), plan.durationS / HEIGHT_SAMPLES)),
 )
 
 const percent = (timeS: number): string => `${(100 * timeS) / plan.durationS}%`
@@ -45,7 +60,7 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
     </template>
 
     <span class="caption">Battery</span>
-    <div class="lane battery">
+    <div class="lane chart">
       <span v-if="sortie !== undefined && flights[sortie]" class="chosen" :style="span(flights[sortie])" />
       <svg viewBox="0 0 1 1" preserveAspectRatio="none" role="img" aria-label="Battery charge over time">
         <polygon :points="`0,1 ${curve} 1,1`" />
@@ -55,6 +70,14 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
         <span>{{ formatPercent(reserve) }} reserve</span>
       </span>
     </div>
+
+    <template v-if="heights">
+      <span class="caption">Height</span>
+      <div class="lane chart">
+        <span v-if="sortie !== undefined && flights[sortie]" class="chosen" :style="span(flights[sortie])" />
+        <HeightChart :flights="heights" :from-s="0" :to-s="plan.durationS" :ceiling-m />
+      </div>
+    </template>
 
     <div class="axis caption">
       <span v-for="tickS in ticksS(plan.durationS)" :key="tickS" :style="{ left: percent(tickS) }">
@@ -84,7 +107,7 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
 .many > .caption {
   line-height: 1;
 }
-.many .lane:not(.battery, :nth-child(2)) {
+.many .lane:not(.chart, :nth-child(2)) {
   height: 12px;
 }
 .lane > *,
@@ -105,8 +128,8 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
   line-height: 15px;
   text-align: center;
 }
-.battery {
-  height: 60px;
+.chart {
+  height: 48px;
 }
 .chosen {
   height: 100%;
