@@ -13,13 +13,15 @@ export function runJob(job: Job, report: (report: Report) => void): void {
   }
 }
 
-function findPlan({ project, saved, lastOnly }: Job, report: (report: Report) => void): void {
+function findPlan({ project, saved, previous, remainder, lastOnly }: Job, report: (report: Report) => void): void {
   if (saved) {
     const violation = verifyPlan(project, saved).at(0)
     if (!violation) return report({ kind: 'plan', plan: saved })
     report({ kind: 'warning', text: `The saved plan failed its check, so a new one is being made. ${violation.text}` })
   }
   const plan = makePlan(project, {
+    previous,
+    remainder,
     onProgress: (progress) => report({ kind: 'progress', progress }),
     onPlan: lastOnly ? undefined : (plan) => report({ kind: 'plan', plan }),
   })

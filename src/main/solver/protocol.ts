@@ -1,4 +1,5 @@
 import type { Plan } from '@shared/plan/plan'
+import type { Remainder } from '@shared/plan/remainder'
 import type { Project } from '@shared/project/project'
 import type { Planning, PlanningProgress } from '@shared/workspace'
 
@@ -8,6 +9,7 @@ export interface Job {
   saved?: Plan
   /** The plan from before a change, for the search to start from. */
   previous?: Plan
+  remainder?: Remainder
   /** The plans found on the way are not wanted. */
   lastOnly?: boolean
 }

@@ -1,6 +1,7 @@
-import { courseBetween, type LatLon } from '../geo/earth'
+import { courseBetween, type LatLon, type Position } from '../geo/earth'
 import type { Plan } from '../plan/plan'
 import type { Project } from '../project/project'
+import type { UgvProfile } from '../project/vehicles'
 import { checkCapacity } from './capacity'
 import { PX4_ANY_YAW } from './dialects'
 import { changeSpeed, itemAt } from './items'
@@ -8,15 +9,19 @@ import { MAV_CMD } from './mavlink'
 import type { Mission } from './mission'
 import { SAME_PLACE_M } from './sortie-items'
 
-/** The mission of `plan.drives[index]`. The rover stands at its first point, and stops at its last. */
-export function driveMission({ settings: { ugv } }: Project, plan: Plan, index: number): Mission {
-  const { path } = plan.drives[index]
+/** The mission of `plan.drives[index]`. */
+export function driveMission({ settings }: Project, plan: Plan, index: number): Mission {
+  return pathMission(`Drive ${index + 1}`, plan.drives[index].path, settings.ugv)
+}
+
+/** The rover stands at the first point, and stops at the last. */
+export function pathMission(name: string, path: readonly Position[], ugv: UgvProfile): Mission {
   const yaw = ugv.autopilot === 'px4' ? PX4_ANY_YAW : 0
   const items = [
     changeSpeed('ground', ugv.speedMps),
     ...waypointsOf(path).map(({ lat, lon }) => itemAt(MAV_CMD.NAV_WAYPOINT, { lat, lon, heightM: 0 }, [0, 0, 0, yaw])),
   ]
-  checkCapacity(`Drive ${index + 1}`, items, ugv)
+  checkCapacity(name, items, ugv)
   return {
     autopilot: ugv.autopilot,
     vehicle: 'rover',

@@ -30,6 +30,11 @@ export function triggerCamera(distanceM: number): MissionItem {
   return action(MAV_CMD.DO_SET_CAM_TRIGG_DIST, [distanceM, 0, 1, 0])
 }
 
+/** Ends any series, with no last photo. */
+export function stopCamera(): MissionItem {
+  return action(MAV_CMD.DO_SET_CAM_TRIGG_DIST, [0, 0, 0, 0])
+}
+
 export function transitionTo(mode: FlightMode): MissionItem {
   return action(MAV_CMD.DO_VTOL_TRANSITION, [MAV_VTOL_STATE[mode], 0, 0, 0])
 }

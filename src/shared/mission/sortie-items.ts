@@ -1,16 +1,26 @@
 import { courseBetween, type Position } from '../geo/earth'
-import { takeoffOf, touchdownOf, type FlightMode, type Leg, type Sortie } from '../plan/plan'
+import { touchdownOf, type FlightMode, type Flown, type Leg } from '../plan/plan'
 import type { Settings } from '../project/settings'
 import { surveyPattern } from '../survey/camera'
 import { dialectOf, type Dialect } from './dialects'
-import { changeSpeed, transitionTo, triggerCamera, type Spot } from './items'
+import { FIRST_HOLD_S, lastHoldS } from './gate'
+import { changeSpeed, stopCamera, transitionTo, triggerCamera, type Spot } from './items'
 import type { MissionItem } from './mission'
 
 /** Closer points are one waypoint to an autopilot. */
 export const SAME_PLACE_M = 0.1
 
-export function sortieItems(sortie: Sortie, settings: Settings): MissionItem[] {
-  return new SortieWriter(sortie, settings).write()
+export interface ItemOptions {
+  settings: Settings
+  /** Where the aircraft is armed. Heights are above it. */
+  home: Position
+  /** Whether the landing waits for the station's word; see `gateOf`. */
+  gated: boolean
+}
+
+/** Legs that do not begin with a take-off are for an aircraft that is already in the air. */
+export function sortieItems(sortie: Flown, options: ItemOptions): MissionItem[] {
+  return new SortieWriter(sortie, options).write()
 }
 
 /** Follows the aircraft through a sortie, so that a mode or a speed is commanded only where it changes. */
@@ -18,55 +28,61 @@ class SortieWriter {
   private readonly items: MissionItem[] = []
   private readonly dialect: Dialect
   private at: Position
-  private mode: FlightMode
+  private mode?: FlightMode
   private speedMps?: number
 
   constructor(
-    private readonly sortie: Sortie,
-    private readonly settings: Settings,
+    private readonly sortie: Flown,
+    private readonly options: ItemOptions,
   ) {
-    this.dialect = dialectOf(settings.uav)
-    this.mode = this.dialect.modeAfterTakeoff
-    const climb = sortie.legs[0].points
-    this.at = climb[climb.length - 1]
+    this.dialect = dialectOf(options.settings.uav)
+    this.at = sortie.legs[0].points[0]
   }
 
   write(): MissionItem[] {
-    this.items.push(this.dialect.takeoff(this.spot(this.at)))
+    if (this.sortie.legs[0].kind !== 'takeoff') this.items.push(stopCamera())
     let waitS = 0
-    for (const leg of this.sortie.legs.slice(1, -1)) {
-      if (leg.kind === 'wait') waitS += leg.points[leg.points.length - 1].timeS - leg.points[0].timeS
+    for (const leg of this.sortie.legs.slice(0, -1)) {
+      if (leg.kind === 'takeoff') this.takeOff(leg)
+      else if (leg.kind === 'wait') waitS += leg.points[leg.points.length - 1].timeS - leg.points[0].timeS
       else this.fly(leg)
     }
     this.land(waitS)
     return this.items
   }
 
+  private takeOff({ points }: Leg): void {
+    this.at = points[points.length - 1]
+    this.mode = this.dialect.modeAfterTakeoff
+    this.items.push(this.dialect.takeoff(this.spot(this.at)))
+  }
+
   private fly({ kind, mode, points }: Leg): void {
     this.enter(mode)
-    if (kind === 'pass') this.items.push(triggerCamera(roundDown(surveyPattern(this.settings).triggerDistanceM)))
-    for (const point of points) this.goTo(point)
+    if (kind === 'pass')
+      this.items.push(triggerCamera(roundDown(surveyPattern(this.options.settings).triggerDistanceM)))
+    for (const point of points) this.goTo(point, mode)
     if (kind === 'pass') this.items.push(triggerCamera(0))
   }
 
   private enter(mode: FlightMode): void {
     if (mode === this.mode) return
-    this.items.push(transitionTo(mode))
+    if (this.options.settings.uav.fixedWing) this.items.push(transitionTo(mode))
     this.mode = mode
     // PX4 forgets the commanded speed in a transition.
     this.speedMps = undefined
   }
 
-  private goTo(point: Position): void {
+  private goTo(point: Position, mode: FlightMode): void {
     const { distanceM, bearingDeg } = courseBetween(this.at, point)
     if (Math.hypot(distanceM, point.altM - this.at.altM) < SAME_PLACE_M) return
     if (distanceM >= SAME_PLACE_M) this.setSpeed(bearingDeg)
-    this.items.push(this.dialect.waypoint(this.spot(point), this.mode))
+    this.items.push(this.dialect.waypoint(this.spot(point), mode))
     this.at = point
   }
 
   private setSpeed(bearingDeg: number): void {
-    const { uav, wind } = this.settings
+    const { uav, wind } = this.options.settings
     const wing = this.mode === 'fixed-wing' ? uav.fixedWing : undefined
     const speedMps = wing?.speedMps ?? Math.round(100 * groundSpeedMps(uav.speedMps, bearingDeg, wind)) / 100
     if (speedMps === this.speedMps) return
@@ -80,14 +96,18 @@ class SortieWriter {
    * just before its landing, as it supposes that it would have to stop from cruise in between.
    */
   private land(waitS: number): void {
-    if (waitS > 0 || this.settings.uav.fixedWing) {
-      this.items.push(this.dialect.hold(this.spot(this.at), Math.round(waitS)))
-    }
+    const { settings, gated } = this.options
+    const holdsS = gated
+      ? [waitS + FIRST_HOLD_S, lastHoldS(settings.uav)]
+      : waitS > 0 || settings.uav.fixedWing
+        ? [waitS]
+        : []
+    this.items.push(...holdsS.map((seconds) => this.dialect.hold(this.spot(this.at), Math.round(seconds))))
     this.items.push(this.dialect.land(this.spot(touchdownOf(this.sortie))))
   }
 
   private spot({ lat, lon, altM }: Position): Spot {
-    return { lat, lon, heightM: altM - takeoffOf(this.sortie).altM }
+    return { lat, lon, heightM: altM - this.options.home.altM }
   }
 }
 

@@ -1,4 +1,5 @@
-import { takeoffOf, touchdownOf, type Plan, type Sortie } from '../plan/plan'
+import { lineLengthM, type Position } from '../geo/earth'
+import { takeoffOf, touchdownOf, type Flown, type Plan } from '../plan/plan'
 import type { Project } from '../project/project'
 import type { Autopilot } from '../project/vehicles'
 import { checkCapacity } from './capacity'
@@ -6,24 +7,20 @@ import { sortieFence } from './fence/fence'
 import { itemAt } from './items'
 import { MAV_CMD } from './mavlink'
 import type { Mission, MissionItem } from './mission'
-import { sortieItems } from './sortie-items'
+import { sortieItems, type ItemOptions } from './sortie-items'
+
+/** A recovery this short stays within the fence that the aircraft has. */
+const FENCED_ALREADY_M = 15
 
 /** The mission of `plan.sorties[index]`. Heights are above its own take-off point, where arming sets home. */
-export function sortieMission(project: Project, plan: Plan, index: number): Mission {
-  const { uav } = project.settings
+export function sortieMission(project: Project, plan: Plan, index: number, { gated = false } = {}): Mission {
   const sortie = plan.sorties[index]
-  const { lat, lon, altM } = takeoffOf(sortie)
-  const items = sortieItems(sortie, project.settings)
-  checkCapacity(`Sortie ${index + 1}`, items, uav)
+  const mission = unfenced(sortie, { settings: project.settings, home: takeoffOf(sortie), gated })
+  checkCapacity(`Sortie ${index + 1}`, mission.items, project.settings.uav)
   const { fence, zonesLeftOut } = sortieFence(project, sortie)
   return {
-    autopilot: uav.autopilot,
-    vehicle: uav.fixedWing ? 'vtol' : 'multirotor',
-    home: { lat, lon, altM },
-    speeds: { hoverMps: uav.speedMps, cruiseMps: uav.fixedWing?.speedMps ?? uav.speedMps },
-    items,
+    ...mission,
     fence,
-    rally: [rallyPoint(sortie, uav.autopilot)],
     ...(zonesLeftOut > 0 && {
       warning:
         `The geofence of sortie ${index + 1} has no room for ${zonesLeftOut} of the no-fly zones near it. ` +
@@ -32,11 +29,33 @@ export function sortieMission(project: Project, plan: Plan, index: number): Miss
   }
 }
 
+/** For an aircraft that is breaking off a sortie. Its fence takes in the sortie too, wherever the aircraft came to a stop. */
+export function recoveryMission(project: Project, sortie: Flown, recovery: Flown): Mission {
+  const mission = unfenced(recovery, { settings: project.settings, home: takeoffOf(sortie), gated: true })
+  checkCapacity('The way down', mission.items, project.settings.uav)
+  if (lineLengthM(recovery.legs.flatMap(({ points }) => points)) <= FENCED_ALREADY_M) return mission
+  return { ...mission, fence: sortieFence(project, { legs: [...sortie.legs, ...recovery.legs] }).fence }
+}
+
+function unfenced(flight: Flown, options: ItemOptions): Mission {
+  const { uav } = options.settings
+  const { lat, lon, altM } = options.home
+  return {
+    autopilot: uav.autopilot,
+    vehicle: uav.fixedWing ? 'vtol' : 'multirotor',
+    home: { lat, lon, altM },
+    speeds: { hoverMps: uav.speedMps, cruiseMps: uav.fixedWing?.speedMps ?? uav.speedMps },
+    items: sortieItems(flight, options),
+    fence: [],
+    rally: [rallyPoint(flight, options.home, uav.autopilot)],
+  }
+}
+
 /** PX4 wants the ground's height. ArduPilot flies there straight at the height given, so it gets the sortie's greatest. */
-function rallyPoint(sortie: Sortie, autopilot: Autopilot): MissionItem {
+function rallyPoint(sortie: Flown, home: Position, autopilot: Autopilot): MissionItem {
   const { lat, lon, altM: groundM } = touchdownOf(sortie)
   const highestM = sortie.legs.flatMap((leg) => leg.points).reduce((top, { altM }) => Math.max(top, altM), groundM)
-  const heightM = (autopilot === 'px4' ? groundM : highestM) - takeoffOf(sortie).altM
+  const heightM = (autopilot === 'px4' ? groundM : highestM) - home.altM
   // ArduPilot keeps whole metres.
   return itemAt(MAV_CMD.NAV_RALLY_POINT, { lat, lon, heightM: Math.round(heightM) })
 }

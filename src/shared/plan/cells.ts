@@ -6,6 +6,7 @@ import { bestSweep } from '../survey/sweep'
 import type { Airspace } from './flight/airspace'
 import type { Legs } from './flight/legs'
 import { hasRoomToTurn } from './flight/wing-path'
+import type { PlannedCell } from './plan'
 import type { Scene } from './scene'
 import { sweepCost } from './sweep-cost'
 
@@ -15,7 +16,7 @@ const MAX_CELLS = 5000
 const MIN_REMNANT_M = 0.5
 
 export interface Cell {
-  field: number
+  field: number | null
   a: Point
   b: Point
 }
@@ -27,31 +28,39 @@ export interface CellRequest {
   spacingM: number
 }
 
-/** The strips of each field, row by row, less what lies in no-fly zones. */
+/** The strips of each field, row by row, and then each single strip as a field of one row, less what lies in no-fly zones. */
 export function cutCells({ scene, legs, airspace, spacingM }: CellRequest): Cell[][][] {
   // A field is at least as wide as its area over its diagonal, which bounds its strips before any are cut.
   const leastStrips = sumBy(scene.fields, ({ rings: [outline] }) => {
     const { minX, minY, maxX, maxY } = boxOf(outline)
     return Math.ceil(Math.abs(signedArea(outline)) / Math.hypot(maxX - minX, maxY - minY) / spacingM) || 1
   })
-  checkCount(leastStrips, spacingM)
+  checkCount(leastStrips + scene.strips.length, spacingM)
 
   const flyable = (row: Segment[]): Segment[] =>
     row.flatMap((strip) => airspace.shunned.partsOutside(strip)).filter((part) => distance(...part) >= MIN_REMNANT_M)
   const costOf = sweepCost(legs, scene.fields.length)
-  const fields = scene.fields.map(({ rings }, field) =>
-    bestSweep(rings, { spacingM, costOf: (rows) => costOf(rows.map(flyable)) }).map((row) =>
-      flyable(row)
-        .flatMap((strip) => withRoomToTurn(strip, legs, airspace))
-        .map(([a, b]) => ({ field, a, b })),
+  const cellsOf = (row: Segment[], field: number | null): Cell[] =>
+    flyable(row)
+      .flatMap((strip) => withRoomToTurn(strip, legs, airspace))
+      .map(([a, b]) => ({ field, a, b }))
+  const fields = [
+    ...scene.fields.map(({ rings }, field) =>
+      bestSweep(rings, { spacingM, costOf: (rows) => costOf(rows.map(flyable)) }).map((row) => cellsOf(row, field)),
     ),
-  )
+    ...scene.strips.map((strip) => [cellsOf([strip], null)]),
+  ]
   const count = fields.flat(2).length
   checkCount(count, spacingM)
   if (count === 0) {
     throw new InfeasibleError('No-fly zones and their margin cover every field. Shrink the zones or the margin.')
   }
   return fields
+}
+
+/** Cells that an earlier plan cut, each as a row of its own. */
+export function keepCells({ frame }: Scene, cells: PlannedCell[]): Cell[][][] {
+  return [cells.map(({ field, a, b }) => [{ field, a: frame.toLocal(a), b: frame.toLocal(b) }])]
 }
 
 function checkCount(strips: number, spacingM: number): void {

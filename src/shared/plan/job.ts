@@ -2,7 +2,7 @@ import type { Project } from '../project/project'
 import type { Settings } from '../project/settings'
 import { rangeM } from '../project/vehicles'
 import { surveyPattern, type SurveyPattern } from '../survey/camera'
-import { cutCells, type Cell } from './cells'
+import { cutCells, keepCells, type Cell } from './cells'
 import { Aircraft } from './flight/aircraft'
 import { Airspace } from './flight/airspace'
 import { heightBand } from './flight/height-band'
@@ -12,6 +12,7 @@ import { Transits } from './flight/transits'
 import { bestBase, chooseGround } from './ground/choose-ground'
 import type { Ground } from './ground/ground'
 import type { Notice } from './plan'
+import type { Remainder } from './remainder'
 import { layOut, type Scene } from './scene'
 import { Approaches } from './schedule/approaches'
 import { Passes } from './schedule/passes'
@@ -35,11 +36,13 @@ export interface Job {
   groundNotices: Notice[]
   /** The fraction of time and energy kept in hand for the difference between the plane and the ellipsoid. */
   spare: number
+  /** Usable energy at the start. */
+  startWh: number
 }
 
-export function prepareJob({ site, settings }: Project): Job {
+export function prepareJob({ site, settings }: Project, remainder?: Remainder): Job {
   const { uav, limits, survey } = settings
-  const scene = layOut(site, reachM(settings))
+  const scene = layOut(site, reachM(settings), remainder?.ugvs)
   const pattern = surveyPattern(settings)
   const relief = new Relief(
     site.terrain.filter(({ heightsM }) => heightsM.some((height) => height !== null)),
@@ -50,12 +53,15 @@ export function prepareJob({ site, settings }: Project): Job {
   const airspace = new Airspace(scene.noFly, limits.noFlyMarginM)
   const legs = new Legs(aircraft, relief, band)
   const transits = new Transits(legs, airspace)
-  const rows = cutCells({ scene, legs, airspace, spacingM: pattern.spacingM })
+  const rows = remainder
+    ? keepCells(scene, remainder.cells)
+    : cutCells({ scene, legs, airspace, spacingM: pattern.spacingM })
   const passes = new Passes(rows.flat(2), legs, survey.resumeOverlapM)
   const targets = passes.cells.flatMap(({ a, b }) => [a, b])
   const { ground, notices } = chooseGround({ scene, settings, airspace, targets, rangeM: rangeM(uav) })
   const spare = 0.002 + scene.radiusM / 3e7
-  const shared = { settings, scene, pattern, relief, airspace, aircraft, legs, transits, rows, passes, spare }
+  const startWh = aircraft.usableWh - (remainder ? uav.batteryWh - remainder.batteryWh : 0)
+  const shared = { settings, scene, pattern, relief, airspace, aircraft, legs, transits, rows, passes, spare, startWh }
   return onGround({ ...shared, groundNotices: notices }, ground)
 }
 

@@ -5,9 +5,11 @@ import { searchOrder } from '../tour/search/search'
 import type { PlanningProgress } from '../workspace'
 import { fromFixedBase, prepareJob, type Job } from './job'
 import { stripsInOrder } from './order/in-order'
+import { orderLikeBefore } from './order/like-before'
 import { PlanPricer } from './order/pricer'
 import type { Plan } from './plan'
-import { describePlan, type Yardsticks } from './report/describe'
+import type { Remainder } from './remainder'
+import { describePlan } from './report/describe'
 import { whyInfeasible } from './report/infeasible'
 import { lowerBoundS } from './report/lower-bound'
 import type { Schedule } from './schedule/rendezvous'
@@ -30,20 +32,30 @@ export interface PlanOptions {
   onPlan?: (plan: Plan) => void
   /** Takes the place of the project's search time, so that the result repeats. */
   iterations?: number
+  /** An earlier plan, whose order the search starts from if that is better than the strips in order. */
+  previous?: Plan
+  remainder?: Remainder
 }
 
 /** The quickest verified plan that the search finds. Throws an InputError or an InfeasibleError that says what to change. */
-export function makePlan(project: Project, { onProgress, onPlan, iterations }: PlanOptions = {}): Plan {
+export function makePlan(project: Project, options: PlanOptions = {}): Plan {
+  const { onProgress, onPlan, iterations, previous, remainder } = options
   onProgress?.({ fraction: 0, stage: 'Cutting strips' })
-  const job = prepareJob(project)
+  const job = prepareJob(project, remainder)
   onProgress?.({ fraction: 0, stage: 'Planning the strips in order' })
   const scheduler = new Scheduler(job)
-  const start = stripsInOrder(job)
-  const first = scheduler.quickest(start, QUICK)
+  const inOrder = stripsInOrder(job)
+  const starts = [inOrder, ...(previous ? [orderLikeBefore(job, previous)] : [])]
+  const { start = inOrder, first } =
+    minBy(
+      starts.map((start) => ({ start, first: scheduler.quickest(start, QUICK) })),
+      (each) => each.first?.durationS ?? Infinity,
+    ) ?? {}
   if (!first) throw whyInfeasible(job, start)
 
-  const baseline = scheduler.greedy(start)
-  const fixedBase = new Scheduler(fromFixedBase(job)).greedy(start)
+  // The rest of a survey is wanted at once, and is compared with nothing.
+  const baseline = remainder ? undefined : scheduler.greedy(inOrder)
+  const fixedBase = remainder ? undefined : new Scheduler(fromFixedBase(job)).greedy(inOrder)
   const yardsticks = {
     lowerBoundS: lowerBoundS(job),
     baselineS: baseline?.durationS ?? null,
@@ -51,7 +63,8 @@ export function makePlan(project: Project, { onProgress, onPlan, iterations }: P
   }
   // The baselines are plans too, so the result is never worse than they are.
   let best = quickest(first, baseline, fixedBase)
-  const report = paced(() => onPlan?.(verified(project, job, best, yardsticks)))
+  const verifiedBest = (): Plan => verified(project, describePlan(job, best, yardsticks), remainder)
+  const report = paced(() => onPlan?.(verifiedBest()))
   report()
 
   const { order } = searchOrder(new PlanPricer(job, scheduler), {
@@ -66,17 +79,16 @@ export function makePlan(project: Project, { onProgress, onPlan, iterations }: P
   })
 
   onProgress?.({ fraction: 1, stage: 'Verifying' })
-  best = quickest(best, scheduler.quickest(order, QUICK), scheduler.quickest(order, THOROUGH))
-  return verified(project, job, best, yardsticks)
+  best = quickest(best, scheduler.quickest(order, QUICK), remainder ? undefined : scheduler.quickest(order, THOROUGH))
+  return verifiedBest()
 }
 
 function quickest(known: Schedule, ...others: (Schedule | undefined)[]): Schedule {
   return minBy([known, ...others], (schedule) => schedule?.durationS ?? Infinity) ?? known
 }
 
-function verified(project: Project, job: Job, schedule: Schedule, yardsticks: Yardsticks): Plan {
-  const plan = describePlan(job, schedule, yardsticks)
-  const violation = verifyPlan(project, plan).at(0)
+function verified(project: Project, plan: Plan, remainder?: Remainder): Plan {
+  const violation = verifyPlan(project, plan, remainder).at(0)
   if (violation) {
     throw new Error(`The verifier rejected the plan, so it is not shown. This is a fault in Oxturn. ${violation.text}`)
   }

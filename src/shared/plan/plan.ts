@@ -9,7 +9,7 @@ export type FlightPoint = z.infer<typeof flightPointSchema>
 const flightModeSchema = z.enum(['multirotor', 'fixed-wing'])
 export type FlightMode = z.infer<typeof flightModeSchema>
 
-const legSchema = z.object({
+export const legSchema = z.object({
   /**
    * `takeoff` and `landing` are vertical, and `wait` is a hover just before the landing. Only a `pass` takes photos.
    * A `transition` is a straight run that ends in `mode`, having begun in the other one.
@@ -54,7 +54,8 @@ const driveSchema = z.object({
 })
 export type Drive = z.infer<typeof driveSchema>
 
-const cellSchema = z.object({ field: z.int().min(0), a: latLonSchema, b: latLonSchema })
+/** A strip that was drawn by itself has no field. */
+export const cellSchema = z.object({ field: z.int().min(0).nullable(), a: latLonSchema, b: latLonSchema })
 export type PlannedCell = z.infer<typeof cellSchema>
 
 const noticeSchema = z.object({ level: z.enum(['note', 'warning']), code: z.string(), text: z.string() })
@@ -86,11 +87,14 @@ export const planSchema = z.object({
 })
 export type Plan = z.infer<typeof planSchema>
 
-export function takeoffOf({ legs }: Sortie): FlightPoint {
+/** The legs of a sortie, or of a recovery. */
+export type Flown = Pick<Sortie, 'legs'>
+
+export function takeoffOf({ legs }: Flown): FlightPoint {
   return legs[0].points[0]
 }
 
-export function touchdownOf({ legs }: Sortie): FlightPoint {
+export function touchdownOf({ legs }: Flown): FlightPoint {
   const { points } = legs[legs.length - 1]
   return points[points.length - 1]
 }

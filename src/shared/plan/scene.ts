@@ -2,9 +2,9 @@ import { InputError } from '../errors'
 import { courseBetween, formatLatLon, type LatLon } from '../geo/earth'
 import { LocalFrame } from '../geo/local-frame'
 import type { Point } from '../geo/point'
-import { boxOf, gapBetween, type Ring } from '../geo/polygon'
+import { boxOf, gapBetween, type Ring, type Segment } from '../geo/polygon'
 import { selfCrossing } from '../geo/self-crossing'
-import { keyPlaces, noFlyOutlines, type Area, type Site } from '../project/site'
+import { hasSurvey, keyPlaces, noFlyOutlines, type Area, type Site } from '../project/site'
 
 const MAX_RADIUS_M = 300_000
 const MAX_LATITUDE = 85
@@ -15,16 +15,19 @@ export interface Scene {
   radiusM: number
   /** Each field's outline, then its holes. */
   fields: { name: string; rings: Ring[] }[]
+  strips: Segment[]
   noFly: Ring[]
   noLanding: Ring[]
   roads: Point[][]
   start?: Point
   end?: Point
+  /** Where the UGVs of a part-flown survey stand. */
+  ugvs?: Point[]
 }
 
 /** Zones further than `reachM` from everything that the vehicles visit are left out. */
-export function layOut(site: Site, reachM: number): Scene {
-  if (site.fields.length === 0) throw new InputError('There is no field to survey.')
+export function layOut(site: Site, reachM: number, ugvs?: LatLon[]): Scene {
+  if (!hasSurvey(site)) throw new InputError('There is no field to survey.')
   const places = keyPlaces(site)
   const frame = LocalFrame.around(places)
   const radiusM = checkedRadius(frame, places)
@@ -37,11 +40,13 @@ export function layOut(site: Site, reachM: number): Scene {
     frame,
     radiusM,
     fields: site.fields.map((field) => ({ name: field.name, rings: ringsOf(field).map(project) })),
+    strips: site.strips.map(({ ends: [a, b] }) => [frame.toLocal(a), frame.toLocal(b)]),
     noFly: noFlyOutlines(site).map(project).filter(withinReach),
     noLanding: site.noLandingZones.map(({ outline }) => project(outline)).filter(withinReach),
     roads: site.roads.map(project),
     start: site.start && frame.toLocal(site.start),
     end: site.end && frame.toLocal(site.end),
+    ugvs: ugvs && project(ugvs),
   }
 }
 

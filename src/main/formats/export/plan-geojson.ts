@@ -17,7 +17,7 @@ export function planGeoJsonText({ site }: Project, plan: Plan): string {
     ...site.noFlyZones.map((zone) => zoneFeature('no-fly', zone)),
     ...site.noLandingZones.map((zone) => zoneFeature('no-landing', zone)),
     ...plan.cells.map(({ field, a, b }, index) =>
-      feature('cell', lineGeometry([a, b]), { cell: index + 1, field: field + 1 }),
+      feature('cell', lineGeometry([a, b]), { cell: index + 1, ...(field !== null && { field: field + 1 }) }),
     ),
     ...legFeatures(plan),
     ...plan.stops.map(({ startS, endS, chargeS, chargedWh, waitS }, index) => {

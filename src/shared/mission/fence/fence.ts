@@ -1,7 +1,7 @@
 import { FillRule, intersectD, isPositiveD } from 'clipper2-ts'
 import { LocalFrame } from '../../geo/local-frame'
 import type { Point } from '../../geo/point'
-import type { Sortie } from '../../plan/plan'
+import type { Flown } from '../../plan/plan'
 import type { Project } from '../../project/project'
 import type { Settings } from '../../project/settings'
 import { noFlyOutlines } from '../../project/site'
@@ -19,7 +19,7 @@ const OVERHANG_M = 5
 /** An inclusion fence round the sortie, and the no-fly zones within it as exclusions. */
 export function sortieFence(
   { site, settings }: Project,
-  sortie: Sortie,
+  sortie: Flown,
 ): { fence: MissionItem[]; zonesLeftOut: number } {
   const places = sortie.legs.flatMap((leg) => leg.points)
   const frame = LocalFrame.around(places)

@@ -53,7 +53,7 @@ export class Aircraft {
     this.chargeSPerWh = uav.recharge.kind === 'charge' ? SECONDS_PER_HOUR / uav.recharge.powerW : 0
     this.swapS = uav.recharge.kind === 'swap' ? uav.recharge.seconds : 0
     this.takeoff = add(this.hover(uav.takeoffS + heightM / uav.climbMps), { timeS: 0, wh: this.climbWh(heightM) })
-    this.landing = this.hover(uav.landingS + heightM / uav.descentMps)
+    this.landing = this.landingFrom(heightM)
     this.transition = { timeS: uav.fixedWing?.transitionS ?? 0, wh: uav.fixedWing?.transitionWh ?? 0 }
     this.vertical = add(this.takeoff, this.landing)
     this.sPerWh = this.chargeSPerWh + (this.vertical.timeS + this.swapS) / this.usableWh
@@ -126,6 +126,10 @@ export class Aircraft {
 
   hover(timeS: number): Cost {
     return { timeS, wh: (this.profile.hoverPowerW * timeS) / SECONDS_PER_HOUR }
+  }
+
+  landingFrom(heightM: number): Cost {
+    return this.hover(this.profile.landingS + heightM / this.profile.descentMps)
   }
 
   private climbWh(metres: number): number {

@@ -1,7 +1,8 @@
+import { minBy } from '../../collections'
 import { Detours } from '../../geo/detour'
 import { mitre } from '../../geo/mitre'
-import type { Point } from '../../geo/point'
-import type { Ring } from '../../geo/polygon'
+import { distance, nearestOnSegment, type Point } from '../../geo/point'
+import { edgesOf, type Ring } from '../../geo/polygon'
 import { grow, GROWTH_SHORTFALL_M, Region } from '../../geo/region'
 
 const SPARE_M = 0.1
@@ -29,6 +30,13 @@ export class Airspace {
 
   allows(path: readonly Point[]): boolean {
     return this.forbidden.clears(path)
+  }
+
+  /** A real aircraft overshoots the end of a strip, and so may be a little way into a margin. */
+  nearestOpen(place: Point): Point {
+    if (!this.shunned.contains(place)) return place
+    const exits = this.shunned.rings.flatMap(edgesOf).map((edge) => nearestOnSegment(place, ...edge))
+    return minBy(exits, (exit) => distance(exit, place)) ?? place
   }
 
   route(from: Point, to: Point): Point[] | undefined {

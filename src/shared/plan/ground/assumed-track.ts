@@ -1,7 +1,9 @@
 import { minBy } from '../../collections'
-import { between, distance, nearestOnSegment, type Point } from '../../geo/point'
+import { ahead, between, distance, headingOf, nearestOnSegment, type Point } from '../../geo/point'
 import { boxOf, edgesOf, gapBetween, type Box, type Ring, type Segment } from '../../geo/polygon'
 import { grow, Region } from '../../geo/region'
+import type { Settings } from '../../project/settings'
+import { surveyPattern } from '../../survey/camera'
 import type { Scene } from '../scene'
 import { Groups } from './groups'
 
@@ -19,10 +21,11 @@ interface Loop {
 }
 
 /** Where a UGV is assumed to drive when no roads are known: round the fields and zones, and straight between them. */
-export function assumedTrack({ fields, noFly, start, end }: Scene, noFlyMarginM: number): Point[][] {
-  const outlines = fields.map(({ rings }) => rings[0])
+export function assumedTrack({ fields, strips, noFly, start, end }: Scene, settings: Settings): Point[][] {
+  const { spacingM } = surveyPattern(settings)
+  const outlines = [...fields.map(({ rings }) => rings[0]), ...strips.map((strip) => bandOf(strip, spacingM))]
   const impassable = new Region(grow([...outlines, ...noFly], CROP_CLEARANCE_M))
-  const margins = noFly.flatMap((zone) => grow([zone], noFlyMarginM))
+  const margins = noFly.flatMap((zone) => grow([zone], settings.limits.noFlyMarginM))
   const rings = grow([...outlines, ...margins], HEADLAND_M)
   const openPlaces = [start, end].flatMap((place) => (place && !impassable.contains(place) ? [[place]] : []))
   const loops = [...rings, ...openPlaces].map((ring): Loop => {
@@ -30,6 +33,12 @@ export function assumedTrack({ fields, noFly, start, end }: Scene, noFlyMarginM:
     return { ring, box, centre: { x: (box.minX + box.maxX) / 2, y: (box.minY + box.maxY) / 2 } }
   })
   return [...rings.map((ring) => [...ring, ring[0]]), ...links(loops, impassable).map((link) => [...link])]
+}
+
+/** The ground that a single strip surveys. */
+function bandOf([a, b]: Segment, widthM: number): Ring {
+  const across = (end: Point, side: number): Point => ahead(end, headingOf(a, b) + Math.PI / 2, (side * widthM) / 2)
+  return [across(a, -1), across(b, -1), across(b, 1), across(a, 1)]
 }
 
 /** Links between near loops, between loops with no other between them, and any more that joining them all takes. */

@@ -38,22 +38,20 @@ export function chooseGround(request: GroundRequest): { ground: Ground; notices:
   const noLanding = new Region(grow(scene.noLanding, NO_LANDING_MARGIN_M))
   const isOpen = (place: Point): boolean => !noLanding.contains(place) && !airspace.shunned.contains(place)
   const isBase = settings.ugv.kind === 'base'
-  const givenBase = isBase ? (scene.start ?? scene.end) : undefined
+  const givenBase = isBase ? anchorOf(scene) : undefined
   if (givenBase) return { ground: baseAt(givenBase, request, isOpen), notices: [] }
 
   const hasRoads = scene.roads.length > 0
-  const parts = connectedRoads(hasRoads ? scene.roads : assumedTrack(scene, settings.limits.noFlyMarginM))
+  const parts = connectedRoads(hasRoads ? scene.roads : assumedTrack(scene, settings))
   const track = hasRoads ? 'roads' : 'field edges'
   const spacingM = Math.max(SPOT_SPACING_M, sumBy(parts.flat(), (road) => road.lengthM) / MAX_SPOTS)
   const evenSpots = (roads: Road[]): Spot[] => roads.flatMap((road) => spotsAlong(road, spacingM)).filter(isOpen)
   const roads = choosePart(parts, request, evenSpots)
   const notices: Notice[] = []
-  const [start, end] = (['start', 'end'] as const).map((which) => {
-    const wanted = scene[which]
-    return (
-      wanted && roads && onTrack(roads, wanted, { name: `The ${which} at ${placeName(scene, wanted)}`, track, notices })
-    )
-  })
+  const place = (what: string, wanted?: Point): Spot | undefined =>
+    wanted && roads && onTrack(roads, wanted, { name: `The ${what} at ${placeName(scene, wanted)}`, track, notices })
+  const posts = scene.ugvs?.flatMap((ugv) => place('UGV', ugv) ?? [])
+  const [start, end] = [posts ? posts.at(0) : place('start', scene.start), place('end', scene.end)]
   const fixed = [start, end].flatMap((spot) => (spot && isOpen(spot) ? [spot] : []))
   const spots = [...fixed, ...evenSpots(roads ?? [])].sort((a, b) => a.offsetM - b.offsetM)
   if (!roads || spots.length === 0) {
@@ -67,7 +65,15 @@ export function chooseGround(request: GroundRequest): { ground: Ground; notices:
     const text = `The roads are in ${parts.length} parts that do not meet. The plan uses ${why}.`
     notices.push({ level: 'note', code: 'roads-disconnected', text })
   }
-  const ground = new Ground({ network: new Network(roads), spots, speedMps: settings.ugv.speedMps, start, end })
+  const ground = new Ground({
+    network: new Network(roads),
+    spots,
+    isOpen,
+    speedMps: settings.ugv.speedMps,
+    start,
+    end,
+    posts,
+  })
   return { ground: isBase ? ground.basedAt(bestBase(ground, request)) : ground, notices }
 }
 
@@ -83,9 +89,13 @@ export function bestBase(
   return minBy(comfortable, totalM) ?? minBy(spots, farthestM) ?? spots[0]
 }
 
+function anchorOf({ ugvs, start, end }: Scene): Point | undefined {
+  return ugvs?.[0] ?? start ?? end
+}
+
 /** The part that holds the start or end, or else the one from which the strips are nearest. */
 function choosePart(parts: Road[][], request: GroundRequest, spotsOf: (roads: Road[]) => Spot[]): Road[] | undefined {
-  const anchor = request.scene.start ?? request.scene.end
+  const anchor = anchorOf(request.scene)
   if (anchor) return minBy(parts, (roads) => distance(anchor, nearestSpot(roads, anchor)))
   const sample = thinned(request.targets)
   return minBy(parts, (roads) => {
@@ -119,7 +129,13 @@ function baseAt(place: Point, { scene, settings }: GroundRequest, isOpen: (place
   }
   const road = roadOf([place, place], 0, 0)
   const base = spotOn(road, 0)
-  return new Ground({ network: new Network([road]), spots: [base], speedMps: settings.ugv.speedMps, start: base })
+  return new Ground({
+    network: new Network([road]),
+    spots: [base],
+    isOpen,
+    speedMps: settings.ugv.speedMps,
+    start: base,
+  })
 }
 
 /** Evenly spread, and never on a junction, where a parked UGV would be in the way. */

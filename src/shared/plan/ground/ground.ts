@@ -11,9 +11,13 @@ export interface GroundParts {
   network: Network
   /** Where the aircraft may land: at least one, in order along each road. */
   spots: Spot[]
+  /** Whether the zones allow a landing at a place, on the track or off it. */
+  isOpen(place: Point): boolean
   speedMps: number
   start?: Spot
   end?: Spot
+  /** Where each UGV begins, if not all at the start. */
+  posts?: Spot[]
 }
 
 /** Where the UGVs can meet the aircraft, and how long they take to get there. */

@@ -52,7 +52,7 @@ test('drives on random networks are as short as Floyd and Warshall find, and the
 test('advancing stops at the last landing spot that the time allows, in either direction', () => {
   const [roads] = connectedRoads([line([0, 0], [100, 0]), line([200, 0], [100, 0])])
   const spots = roads.flatMap((road) => [10, 50, 90].map((offsetM) => spotOn(road, offsetM)))
-  const ground = new Ground({ network: new Network(roads), spots, speedMps: 2 })
+  const ground = new Ground({ network: new Network(roads), spots, isOpen: () => true, speedMps: 2 })
   const [west, east] = [spots[0], spots[3]]
   expect([0.1, 25, 60, 1000].map((seconds) => ground.advance(west, east, seconds).x)).toEqual([10, 50, 110, 190])
   expect(ground.advance(east, west, 55).x).toBe(90)

@@ -53,8 +53,12 @@ export class Network {
   private readonly roadsAt: Road[][] = []
   private readonly trees = new Map<number, Tree>()
 
-  constructor(roads: readonly Road[]) {
+  constructor(private readonly roads: readonly Road[]) {
     for (const road of roads) for (const junction of [road.from, road.to]) (this.roadsAt[junction] ??= []).push(road)
+  }
+
+  nearestSpot(place: Point): Spot {
+    return nearestSpot(this.roads, place)
   }
 
   distanceM(from: Spot, to: Spot): number {

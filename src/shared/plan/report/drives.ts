@@ -8,7 +8,7 @@ import { ITEMS } from '../schedule/load'
 import type { Landed } from '../schedule/rendezvous'
 
 /** Less than the track keeps from a crop, so that a straightened drive still stays out. */
-const STRAIGHTENING_M = 0.25
+export const STRAIGHTENING_M = 0.25
 
 type Errand = Pick<Drive, 'kind' | 'ugv' | 'sortie' | 'startS'> & { from: Spot; to: Spot }
 
@@ -68,6 +68,6 @@ function inMissions(job: Job, { from, to, ...errand }: Errand): Drive[] {
   return drives
 }
 
-function positionOf({ scene, relief }: Job, point: Point): Position {
+export function positionOf({ scene, relief }: Job, point: Point): Position {
   return { ...scene.frame.toLatLon(point), altM: relief.heightAt(point) }
 }

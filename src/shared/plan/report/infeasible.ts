@@ -29,7 +29,8 @@ export function whyInfeasible(job: Job, order: Int32Array): InfeasibleError {
   }
 
   const { piece, wh } = hardest('wh')
-  const strip = `The strip of "${scene.fields[job.passes.cells[piece.pass.cell].field].name}" at ${placeName(scene, piece.end)}`
+  const { field } = job.passes.cells[piece.pass.cell]
+  const strip = `The strip ${field === null ? '' : `of "${scene.fields[field].name}" `}at ${placeName(scene, piece.end)}`
   if (wh === Infinity) {
     return new InfeasibleError(
       `${strip} is shut off by no-fly zones from every place to land. Open a gap in the zones, lessen their margin ` +

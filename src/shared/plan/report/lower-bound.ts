@@ -23,7 +23,7 @@ export function lowerBoundS(job: Job): number {
   let sorties = 1
   while (flyingWh(sorties) > sorties * usableWh) sorties++
   const flyingS = relaxedCost(job, ({ timeS }) => timeS)(sorties) + (sorties - 1) * swapS
-  const chargingS = relaxedCost(job, (cost) => aircraft.withCharging(cost))(sorties) - usableWh * chargeSPerWh
+  const chargingS = relaxedCost(job, (cost) => aircraft.withCharging(cost))(sorties) - job.startWh * chargeSPerWh
   return Math.max(flyingS, chargingS, drivingS(job)) * (1 - job.spare)
 }
 

@@ -15,7 +15,8 @@ export function noticesFor(job: Job, sorties: Sortie[], landings: Landed[]): Not
     ...track(job, landings),
     ...job.groundNotices,
     ...camera(job, sorties),
-    ...zones(job),
+    // What is left of a survey has been kept out of the zones already.
+    ...(job.scene.ugvs ? [] : zones(job)),
     ...waits(landings),
   ]
   return notices.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))
@@ -82,7 +83,11 @@ function zones({ scene, rows, airspace }: Job): Notice[] {
       .join(', ') + (fields.length > 3 ? ` and ${fields.length - 3} more` : '')
   const skipped = scene.fields.filter((_, field) => rows[field].flat().length === 0)
   const cut = scene.fields.filter((field) => !skipped.includes(field) && airspace.shunned.overlaps(field.rings[0]))
+  const cutStrips = scene.strips.filter((strip) => !airspace.shunned.clears(strip)).length
   return [
+    ...(cutStrips > 0
+      ? warning('strip-cut', `No-fly zones take all or part of ${cutStrips} of the single strips.`)
+      : []),
     ...(skipped.length > 0
       ? warning('field-skipped', `No-fly zones leave nothing to survey of ${namesOf(skipped)}.`)
       : []),

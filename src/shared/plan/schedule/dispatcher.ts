@@ -40,11 +40,11 @@ export class Dispatcher {
   ) {}
 
   beginnings(): Rendezvous[] {
-    const { aircraft, ground, outbound, settings } = this.job
-    const { start } = ground.parts
+    const { ground, outbound, settings, startWh } = this.job
+    const { start, posts: given } = ground.parts
     const spots = start ? [start] : outbound.best(this.course.pieces[0].start).map(({ spot }) => spot)
-    const posts = Array.from({ length: settings.ugv.count }, () => ({ spot: start, freeS: 0 }))
-    return spots.map((spot) => ({ next: 0, spot, timeS: 0, wh: aircraft.usableWh, ugv: 0, posts }))
+    const posts = Array.from({ length: settings.ugv.count }, (_, ugv) => ({ spot: given?.[ugv] ?? start, freeS: 0 }))
+    return spots.map((spot) => ({ next: 0, spot, timeS: 0, wh: startWh, ugv: 0, posts }))
   }
 
   /** Undefined while pieces are left. */

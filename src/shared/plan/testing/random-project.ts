@@ -5,7 +5,7 @@ import type { TerrainGrid } from '../../geo/terrain'
 import { UAV_PRESETS, UGV_PRESETS } from '../../project/presets'
 import { newProject, type Project } from '../../project/project'
 import type { Settings } from '../../project/settings'
-import type { Area, Site } from '../../project/site'
+import type { Area, SingleStrip, Site } from '../../project/site'
 import { rangeM, withRange } from '../../project/vehicles'
 import { Random } from '../../random'
 
@@ -47,8 +47,11 @@ function randomSite(random: Random, frame: LocalFrame): Site {
   const roads = some(0.5, 5, () => [random.next() < 0.8 ? hub : anywhere(), anywhere(), anywhere()].map(frame.toLatLon))
   const place = (chance: number): LatLon | undefined =>
     some(chance, 1, () => (roads.length > 0 ? roads[0][random.below(3)] : frame.toLatLon(anywhere()))).at(0)
+  const strip = (index: number): SingleStrip => ({
+    name: `Strip ${index + 1}`,
+    ends: [frame.toLatLon(anywhere()), frame.toLatLon(anywhere())],
+  })
   return {
-    strips: [],
     fields,
     roads,
     noFlyZones: some(0.5, 4, zone),
@@ -56,6 +59,7 @@ function randomSite(random: Random, frame: LocalFrame): Site {
     start: place(0.3),
     end: place(0.2),
     terrain: some(0.4, 1, () => hills(random, frame, extentM + random.between(200, 1500))),
+    strips: some(0.15, 3, strip),
   }
 }
 

@@ -2,7 +2,7 @@ import { Clipper, EndType, FillRule, JoinType, type Path64, type Paths64 } from 
 import { minBy, sumBy } from '../../collections'
 import { ahead, headingOf, type Point } from '../../geo/point'
 import type { Project } from '../../project/project'
-import { noFlyOutlines, type Area } from '../../project/site'
+import { keyPlaces, noFlyOutlines, type Area } from '../../project/site'
 import { surveyPattern } from '../../survey/camera'
 import type { Plan } from '../plan'
 import { Chart } from './chart'
@@ -16,7 +16,7 @@ const PER_METRE = 1000
 /** The share of the fields, holes aside, that lies within half a spacing of a pass. No-fly ground counts as missed. */
 export function measureCoverage(project: Project, plan: Plan): number {
   const { fields } = project.site
-  const survey = new Survey(project, plan, new Chart(fields.flatMap(({ outline }) => outline)))
+  const survey = new Survey(project, plan, new Chart(keyPlaces(project.site)))
   const results = fields.map((field) => survey.of(field, { exempting: false }))
   return 1 - sumBy(results, ({ missedM2 }) => missedM2) / (sumBy(results, ({ areaM2 }) => areaM2) || 1)
 }

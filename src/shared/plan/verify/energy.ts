@@ -40,12 +40,14 @@ export function* claimFaults({ name, sortie, segments }: Replay, uav: UavProfile
 }
 
 /** Whether each sortie can have the battery that it claims at take-off. */
-export function* rechargeFaults({ sorties, stops }: Plan, { batteryWh: fullWh, recharge }: UavProfile): Faults {
-  if (Math.abs(takeoffOf(sorties[0]).batteryWh - fullWh) > ROUNDING) yield 'Sortie 1 does not begin on a full battery.'
-  for (const [index, { chargeS, chargedWh }] of stops.entries()) {
-    const name = `Stop ${index + 1}`
-    const leavesWh = takeoffOf(sorties[index + 1]).batteryWh
-    const gainWh = leavesWh - touchdownOf(sorties[index]).batteryWh
+export function* rechargeFaults({ sorties, stops }: Plan, uav: UavProfile, startWh = uav.batteryWh): Faults {
+  const { batteryWh: fullWh, recharge } = uav
+  const first = takeoffOf(sorties[0])
+  const outset = { chargeS: first.timeS, chargedWh: Math.max(0, first.batteryWh - startWh) }
+  for (const [index, { chargeS, chargedWh }] of [outset, ...stops].entries()) {
+    const name = index > 0 ? `Stop ${index}` : 'The start'
+    const leavesWh = takeoffOf(sorties[index]).batteryWh
+    const gainWh = leavesWh - (index > 0 ? touchdownOf(sorties[index - 1]).batteryWh : startWh)
     if (Math.abs(gainWh - chargedWh) > ROUNDING) {
       yield `${name} adds ${figure(chargedWh, 'Wh')}, but the battery gains ${figure(gainWh, 'Wh')}.`
     }

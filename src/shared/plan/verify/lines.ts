@@ -53,13 +53,18 @@ export class Lines {
 
   /** One point from each part of the edge that is further than `reachM` from every line. */
   pointsBeyond(edge: Edge, reachM: number): Point[] {
-    const points: Point[] = []
+    return this.partsBeyond(edge, reachM).map((part) => between(...part, 0.5))
+  }
+
+  partsBeyond(edge: Edge, reachM: number): Edge[] {
+    const gaps: Stretch[] = []
     let reached = 0
     for (const [from, to] of this.stretchesNear(edge, reachM).sort((a, b) => a[0] - b[0])) {
-      if (from > reached) points.push(middleOf(edge, [reached, from]))
+      if (from > reached) gaps.push([reached, from])
       reached = Math.max(reached, to)
     }
-    return reached < 1 ? [...points, middleOf(edge, [reached, 1])] : points
+    if (reached < 1) gaps.push([reached, 1])
+    return gaps.map(([from, to]) => [between(...edge, from), between(...edge, to)])
   }
 
   /** For closed lines: whether a ray eastwards crosses them an odd number of times. */

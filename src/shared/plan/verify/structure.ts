@@ -9,7 +9,8 @@ export function* structureFaults({ site }: Project, plan: Plan): Faults {
   const [issue] = planSchema.safeParse(plan).error?.issues ?? []
   if (issue) return yield `The plan's ${issue.path.join('.')} is malformed (${issue.message}).`
 
-  if (plan.cells.some(({ field }) => field >= site.fields.length)) yield 'A strip belongs to no field of this site.'
+  if (plan.cells.some(({ field }) => field !== null && field >= site.fields.length))
+    yield 'A strip belongs to no field of this site.'
   if ((plan.ground === 'flat') !== (site.terrain.length === 0)) yield `The ground is wrongly marked "${plan.ground}".`
   if ((plan.track === 'assumed') !== (site.roads.length === 0)) yield `The track is wrongly marked "${plan.track}".`
   for (const [index, sortie] of plan.sorties.entries()) {

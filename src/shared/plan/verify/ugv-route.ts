@@ -40,10 +40,12 @@ function* trespassFaults({ site }: Project, { drives }: Plan, chart: Chart): Fau
   }
 }
 
-export function* startAndEndFaults({ site: { start, end } }: Project, { ugvStarts, sorties, drives }: Plan): Faults {
+export function* startAndEndFaults({ site: { start, end } }: Project, plan: Plan, posts?: LatLon[]): Faults {
+  const { ugvStarts, sorties, drives } = plan
   const tooFar = (place: LatLon): string => `at ${formatLatLon(place)}, over ${FIXED_POINT_REACH_M} m from the fixed`
   for (const [ugv, place] of ugvStarts.entries()) {
-    if (start && !isWithin(FIXED_POINT_REACH_M, place, start)) yield `UGV ${ugv + 1} begins ${tooFar(place)} start.`
+    const given = posts?.[ugv] ?? start
+    if (given && !isWithin(FIXED_POINT_REACH_M, place, given)) yield `UGV ${ugv + 1} begins ${tooFar(place)} start.`
   }
   const { landingUgv } = lastOf(sorties)
   const finish = lastOf([ugvStarts[landingUgv], ...drives.flatMap(({ ugv, path }) => (ugv === landingUgv ? path : []))])

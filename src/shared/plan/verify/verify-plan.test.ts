@@ -110,10 +110,11 @@ describe('recharge', () => {
   it.each<[RegExp, (plan: Plan) => unknown]>([
     [/Stop 1 needs .* to charge/, (plan) => plan.stops[0].chargeS--],
     [/Stop 1 adds .* but the battery gains/, (plan) => plan.stops[0].chargedWh--],
-    [/Sortie 1 does not begin on a full/, (plan) => [addWh(plan, 0, 1), plan.stops[0].chargedWh--]],
   ])('%s', (pattern, tamper) => expect(verdict(multirotorSite(), tamper)).toEqual(only(pattern)))
 
   it('cannot overfill the battery', () => {
+    const overfull = verdict(multirotorSite(), (plan) => [addWh(plan, 0, 1), plan.stops[0].chargedWh--])
+    expect(overfull[0]).toMatch(/The start ends with .* more than the battery holds/)
     const site = multirotorSite()
     const violations = verdict(site, (plan) => {
       site.sketch.project.settings.uav.recharge = { kind: 'charge', powerW: 9000 }

@@ -1,11 +1,14 @@
 import type { Project } from '../../project/project'
+import { keyPlaces } from '../../project/site'
 import type { Plan } from '../plan'
+import type { Remainder } from '../remainder'
 import { Chart } from './chart'
 import { coverageFaults } from './coverage'
 import { claimFaults, rechargeFaults, reserveFaults, windFaults } from './energy'
 import { heightFaults } from './height'
 import { modeFaults } from './modes'
 import { replaySortie, type Replay } from './replay'
+import { stripFaults } from './strips'
 import { structureFaults } from './structure'
 import { routeFaults, startAndEndFaults } from './ugv-route'
 import { timingFaults } from './ugv-timing'
@@ -16,7 +19,7 @@ import { zoneFaults } from './zones'
  * Replays a plan against docs/plan-rules.md, and returns nothing if it keeps to them all. Capacity is left to the
  * missions. This folder shares no code with the planner, so that a mistake in one is caught by the other.
  */
-export function verifyPlan(project: Project, plan: Plan): Violation[] {
+export function verifyPlan(project: Project, plan: Plan, remainder?: Remainder): Violation[] {
   const { site, settings } = project
   const malformed = under('structure', structureFaults(project, plan))
   if (malformed.length > 0) return malformed
@@ -26,17 +29,19 @@ export function verifyPlan(project: Project, plan: Plan): Violation[] {
   const stalled = under('wind', eachSortie(windFaults))
   if (stalled.length > 0) return stalled
 
-  const chart = new Chart([...site.fields.flatMap(({ outline }) => outline), ...plan.ugvStarts])
+  const chart = new Chart([...keyPlaces(site), ...plan.ugvStarts])
+  const strips = remainder?.cells.map(({ a, b }) => [a, b]) ?? site.strips.map(({ ends }) => ends)
   const faults: [Rule, Faults][] = [
     ['reserve', eachSortie((replay) => reserveFaults(replay, settings.uav))],
-    ['recharge', rechargeFaults(plan, settings.uav)],
+    ['recharge', rechargeFaults(plan, settings.uav, remainder?.batteryWh)],
     ['zones', zoneFaults(project, plan, chart)],
     ['height', eachSortie((replay) => heightFaults(replay, project, plan))],
     ['modes', eachSortie((replay) => modeFaults(replay, settings.uav))],
     ['ugv-timing', timingFaults(plan, replays, settings)],
     ['ugv-route', routeFaults(project, plan, chart)],
-    ['start-and-end', startAndEndFaults(project, plan)],
-    ['coverage', coverageFaults(project, plan, chart)],
+    ['start-and-end', startAndEndFaults(project, plan, remainder?.ugvs)],
+    ['coverage', remainder ? [] : coverageFaults(project, plan, chart)],
+    ['coverage', stripFaults(strips, project, plan, chart)],
     ['claims', eachSortie((replay) => claimFaults(replay, settings.uav))],
   ]
   return faults.flatMap(([rule, texts]) => under(rule, texts))

@@ -1,0 +1,25 @@
+import { z } from 'zod'
+import type { LatLon, Position } from '../../geo/earth'
+import { legSchema } from '../plan'
+
+/** A way down for an aircraft that is in the air. Its time starts at 0. */
+export const recoverySchema = z.object({
+  legs: z.array(legSchema).min(2),
+  /** Null for a landing on the ground. */
+  ugv: z.int().min(0).nullable(),
+})
+export type Recovery = z.infer<typeof recoverySchema>
+
+/** `altM` is in the plan's own terms, so over flat ground it is the height. */
+export interface Airborne extends Position {
+  onWing: boolean
+  batteryWh: number
+}
+
+/** A UGV that could be landed on. */
+export interface Deck {
+  ugv: number
+  at: LatLon
+  /** Set for one that can only be met at `at`: the seconds until it is there. Any other can be sent anywhere. */
+  fixedInS?: number
+}

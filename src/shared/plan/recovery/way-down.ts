@@ -1,0 +1,72 @@
+import { minBy, sumBy } from '../../collections'
+import { distance, headingOf, type Point } from '../../geo/point'
+import { add, type Cost } from '../flight/aircraft'
+import type { Point3 } from '../flight/follow-ground'
+import type { Anchor, FlownLeg } from '../flight/legs'
+import type { Job } from '../job'
+import { landingParts, type Part } from '../report/parts'
+import type { MeetingPlace } from './meeting-places'
+
+/** Over a hop this short the aircraft keeps the height that it has. */
+const HOP_M = 15
+const LEAST_HOP_HEIGHT_M = 5
+
+export interface Outset extends Point3 {
+  onWing: boolean
+}
+
+export interface WayDown {
+  parts: Part[]
+  wh: number
+}
+
+/** The flight to a place, any wait there, and the landing; undefined if zones shut the place off. */
+export function wayDown(job: Job, from: Outset, { at, readyInS }: MeetingPlace): WayDown | undefined {
+  const isHop = !from.onWing && distance(from, at) <= HOP_M
+  const heightM = isHop ? Math.max(LEAST_HOP_HEIGHT_M, from.z - job.relief.heightAt(at)) : job.aircraft.heightM
+  const flight = isHop ? hop(job, from, at, heightM) : crossing(job, from, at)
+  if (!flight) return undefined
+  const hoverS = Math.max(0, readyInS - sumBy(flight, ({ timeS }) => timeS))
+  const parts = [...flight, ...landingParts(job, at, hoverS, heightM)]
+  return { parts, wh: sumBy(parts, ({ points }) => points[points.length - 1].wh) }
+}
+
+function hop({ aircraft, relief }: Job, from: Outset, to: Point, heightM: number): FlownLeg[] {
+  const z = relief.heightAt(to) + heightM
+  const cost = aircraft.segment('multirotor', distance(from, to) / aircraft.profile.speedMps, z - from.z)
+  const points = [
+    { x: from.x, y: from.y, z: from.z, timeS: 0, wh: 0 },
+    { x: to.x, y: to.y, z, ...cost },
+  ]
+  return [{ kind: 'transit', mode: 'multirotor', points, ...cost }]
+}
+
+/** A wing circles while it is given its new mission, so it may leave on any heading, at the price of the circle. */
+function crossing(job: Job, from: Outset, to: Point): FlownLeg[] | undefined {
+  const { legs, transits, airspace, aircraft } = job
+  const start = airspace.nearestOpen(from)
+  const over = legs.anchor(to, 'multirotor')
+  const onward = airspace.route(start, to)?.at(1) ?? to
+  const here: Anchor = { x: from.x, y: from.y, z: from.z, mode: 'multirotor' }
+  const hover = legs.anchor(start, 'multirotor')
+  const climb = legs.transit(here, { ...here, z: legs.anchor(here, 'multirotor').z }, [here])
+  const stepOut = legs.transit(legs.anchor(here, 'multirotor'), hover, [here, start])
+  const fromHover = transits.between(hover, over)
+  const onRotors = climb && stepOut && fromHover && [climb, stepOut, ...fromHover.legs]
+  if (!from.onWing) return onRotors
+
+  const onWing = transits.between(legs.anchor(start, 'fixed-wing', headingOf(start, onward)), over)?.legs
+  // It overshoots by a whole transition, and comes back on its rotors.
+  const overshoot = aircraft.cruise('multirotor', aircraft.profile.fixedWing?.transitionM ?? 0)
+  const ways = [
+    onRotors && withExtra(onRotors, add(aircraft.transition, overshoot)),
+    onWing && withExtra(onWing, aircraft.cruise('fixed-wing', 2 * Math.PI * aircraft.turnRadiusM)),
+  ]
+  return minBy(ways, (way) => (way ? sumBy(way, ({ wh }) => wh) : Infinity))
+}
+
+/** Books a cost at the very start of a flight. */
+function withExtra([first, ...rest]: FlownLeg[], { timeS, wh }: Cost): FlownLeg[] {
+  const later = first.points.map((point) => ({ ...point, timeS: point.timeS + timeS, wh: point.wh + wh }))
+  return [{ ...first, points: [first.points[0], ...later], timeS: first.timeS + timeS, wh: first.wh + wh }, ...rest]
+}
