@@ -14,7 +14,7 @@ test.each([
   const { centre, rangeM } = fitted(eastWest, topDown(headingDeg), size)
   expect(frame.toLocal(centre).x).toBeCloseTo(0)
   const filled = 2000 / metresPerPixel(rangeM, size) / pixels
-  expect(filled).toBeGreaterThan(0.75)
+  expect(filled).toBeGreaterThan(0.7)
   expect(filled).toBeLessThan(1)
 })
 

@@ -20,7 +20,7 @@ const MIN_RANGE_M = 30
 const MAX_RANGE_M = 4e7
 const MIN_FITTED_RANGE_M = 500
 /** The share of the window that a fitted site fills, leaving room for the controls and the legend. */
-const FILLED = { across: 0.82, up: 0.8 }
+const FILLED = { across: 0.82, up: 0.73 }
 const RADIANS = Math.PI / 180
 
 export interface Size {

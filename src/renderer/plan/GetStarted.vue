@@ -1,5 +1,7 @@
 <script setup lang="ts">
 import { FolderOpen, Pentagon } from '@lucide/vue'
+import type { LatLon } from '@shared/geo/earth'
+import { shallowRef } from 'vue'
 import { useGlobe } from '../globe/store'
 import UiButton from '../ui/UiButton.vue'
 import UiPlace from '../ui/UiPlace.vue'
@@ -9,6 +11,14 @@ import { useFiles } from './files/store'
 const globe = useGlobe()
 const editor = useEditor()
 const files = useFiles()
+const site = shallowRef<LatLon>()
+
+function beginAt(place?: LatLon): void {
+  site.value = place
+  if (!place) return
+  globe.goTo(place)
+  editor.startDrawing('field')
+}
 </script>
 
 <template>
@@ -26,8 +36,8 @@ const files = useFiles()
         optional
         label="1. Go to the site"
         placeholder="Latitude, longitude, or a map link"
-        :model-value="undefined"
-        @update:model-value="$event && globe.goTo($event)"
+        :model-value="site"
+        @update:model-value="beginAt"
       />
       <p class="caption">2. Click its corners on the map</p>
       <UiButton :icon="Pentagon" :disabled="!globe.scene" @click="editor.startDrawing('field')">Draw a field</UiButton>

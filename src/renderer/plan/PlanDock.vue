@@ -86,7 +86,7 @@ function describe({ activity, sortie }: UavState): string {
 .empty {
   display: grid;
   place-content: center;
-  height: 219px;
+  height: 231px;
   border-top: 1px solid var(--border);
 }
 </style>

@@ -2,7 +2,7 @@
 import { lineLengthM, ringAreaM2 } from '@shared/geo/earth'
 import { FORMS, isNamed, nameOf, sameShape, verticesOf, type ShapeRef } from '@shared/project/shapes'
 import { areaM2, type Site } from '@shared/project/site'
-import { computed } from 'vue'
+import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { useGlobe } from '../../globe/store'
 import { formatArea, formatDistance } from '../../ui/format'
 import UiCheckbox from '../../ui/UiCheckbox.vue'
@@ -23,6 +23,9 @@ const size = computed(() => {
   return FORMS[shape.kind].closed ? formatArea(ringAreaM2(vertices.value)) : formatDistance(lineLengthM(vertices.value))
 })
 
+const row = useTemplateRef('row')
+watchPostEffect(() => chosen.value && row.value?.scrollIntoView({ block: 'nearest' }))
+
 function choose(): void {
   editor.select(chosen.value ? undefined : shape)
   if (chosen.value) globe.fit(vertices.value)
@@ -30,7 +33,7 @@ function choose(): void {
 </script>
 
 <template>
-  <li :class="{ chosen, hole }">
+  <li ref="row" :class="{ chosen, hole }">
     <div class="row">
       <button class="row grow" title="Edit on the map" :aria-pressed="chosen" @click="choose">
         <span class="grow truncate">{{ hole ? `Hole ${(shape.hole ?? 0) + 1}` : nameOf(site, shape) }}</span>

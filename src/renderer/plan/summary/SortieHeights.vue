@@ -31,7 +31,7 @@ const caption = computed(() => {
         :ceiling-m
       />
     </div>
-    <figcaption class="caption">{{ caption }} Dashed: the ceiling, {{ formatMeasure(ceilingM, 'm') }}.</figcaption>
+    <figcaption class="caption">{{ caption }} The ceiling is dashed.</figcaption>
   </figure>
 </template>
 

@@ -2,7 +2,7 @@
 import type { TerrainGrid } from '@shared/geo/terrain'
 import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
 import { computed } from 'vue'
-import { formatDuration, formatPercent } from '../../ui/format'
+import { formatDuration, formatMeasure, formatPercent } from '../../ui/format'
 import HeightChart from './HeightChart.vue'
 import { heightProfile, terrainOf } from './heights'
 import { batteryCurve, ticksS, uavLane, ugvLanes } from './lanes'
@@ -60,7 +60,7 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
     </template>
 
     <span class="caption">Battery</span>
-    <div class="lane chart">
+    <div class="lane battery">
       <span v-if="sortie !== undefined && flights[sortie]" class="chosen" :style="span(flights[sortie])" />
       <svg viewBox="0 0 1 1" preserveAspectRatio="none" role="img" aria-label="Battery charge over time">
         <polygon :points="`0,1 ${curve} 1,1`" />
@@ -73,9 +73,10 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
 
     <template v-if="heights">
       <span class="caption">Height</span>
-      <div class="lane chart">
+      <div class="lane height">
         <span v-if="sortie !== undefined && flights[sortie]" class="chosen" :style="span(flights[sortie])" />
         <HeightChart :flights="heights" :from-s="0" :to-s="plan.durationS" :ceiling-m />
+        <span v-if="ceilingM" class="ceiling">{{ formatMeasure(ceilingM, 'm') }} ceiling</span>
       </div>
     </template>
 
@@ -107,7 +108,7 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
 .many > .caption {
   line-height: 1;
 }
-.many .lane:not(.chart, :nth-child(2)) {
+.many .lane:not(.battery, .height, :nth-child(2)) {
   height: 12px;
 }
 .lane > *,
@@ -128,8 +129,12 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
   line-height: 15px;
   text-align: center;
 }
-.chart {
-  height: 48px;
+.battery {
+  height: 56px;
+}
+.height {
+  height: 40px;
+  margin-top: 12px;
 }
 .chosen {
   height: 100%;
@@ -156,10 +161,17 @@ polyline {
   width: 100%;
   border-top: 1px dashed var(--danger);
   background: var(--danger-soft);
+}
+.reserve,
+.ceiling {
   color: var(--danger);
   font-size: 10.5px;
   font-weight: 550;
   line-height: 1;
+}
+.ceiling {
+  right: 0;
+  bottom: calc(100% + 2px);
 }
 .reserve > span {
   position: absolute;
