@@ -75,6 +75,7 @@ export class Vehicle<P extends Pilot = Pilot> {
     this.body.battery.drainFactor = this.faults.drainFactor
     this.autopilot.step()
     this.body.step()
+    for (const service of this.running.services) service.step?.()
   }
 
   tick(linkS: number): void {

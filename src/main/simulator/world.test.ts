@@ -167,6 +167,22 @@ describe('at 100 times real time', () => {
     expect(scene.uav.all(common.Attitude).length).toBeCloseTo(5 * 2 * 4, -0.5)
   })
 
+  it('still reports where a pass begins and ends', () => {
+    const scene = new Scene()
+    const { uav } = scene
+    const camera = (spacingM: number) => action(MavCmd.DO_SET_CAM_TRIGG_DIST, spacingM)
+    uav.send(create(common.RequestDataStream, { reqMessageRate: 1, startStop: 1 }))
+    scene.launch([takeoff(30), waypoint(0, 130, 30), camera(20), waypoint(0, 470, 30), camera(0), land(0, 900)])
+    scene.world.setSpeedup(100)
+    scene.run(2)
+    const northOnReaching = (item: number) => {
+      const from = uav.heard.findIndex((message) => message instanceof common.MissionCurrent && message.seq === item)
+      const { lat, lon } = uav.heard.slice(from).find((message) => message instanceof common.GlobalPositionInt)
+      return scene.world.environment.frame.toLocal({ lat: lat / 1e7, lon: lon / 1e7 }).y
+    }
+    expect([4, 6].map(northOnReaching)).toEqual([expect.closeTo(130, -1), expect.closeTo(470, -1)])
+  })
+
   it('waits for a station in real time', () => {
     const scene = new Scene({ speedup: 100 })
     const { uav } = scene

@@ -16,6 +16,10 @@ export class Camera {
     private readonly onPhoto: () => void,
   ) {}
 
+  get isTriggering(): boolean {
+    return this.spacingM > 0
+  }
+
   /** Zero stops it. */
   triggerEvery(spacingM: number): void {
     this.spacingM = spacingM
@@ -30,7 +34,7 @@ export class Camera {
 
   step(): void {
     this.sincePhotoS += STEP_S
-    if (!(this.spacingM > 0)) return
+    if (!this.isTriggering) return
     this.travelledM += magnitude(this.body.velocity) * STEP_S
     if (this.travelledM < this.spacingM || this.sincePhotoS < LEAST_INTERVAL_S) return
     // The remainder is kept, so that the length of a step does not stretch the spacing.

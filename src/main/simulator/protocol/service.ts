@@ -10,4 +10,6 @@ export interface Sender {
 export interface Service {
   receive(message: Message, sender: Sender): void
   tick?(linkS: number): void
+  /** After each step of simulated time. */
+  step?(): void
 }

@@ -26,6 +26,7 @@ interface Stream {
 export class Streams implements Service {
   private readonly streams = new Map<number, Stream>()
   private readonly requested: Stream[] = []
+  private wasTriggering = false
 
   constructor(
     private readonly autopilot: Autopilot,
@@ -78,6 +79,18 @@ export class Streams implements Service {
     for (const stream of this.streams.values()) {
       const isMeant = stream.group && (reqStreamId === ALL || reqStreamId === stream.group)
       if (isMeant) stream.intervalS = startStop ? 1 / reqMessageRate : Infinity
+    }
+  }
+
+  /** Streams thinned by the speed would miss the ends of a pass by tens of metres, so those moments are sent too. */
+  step(): void {
+    const { isTriggering } = this.autopilot.camera
+    if (isTriggering === this.wasTriggering) return
+    this.wasTriggering = isTriggering
+    if (this.pace.speedup <= MOST_STREAM_SPEEDUP) return
+    for (const { MSG_ID } of [common.MissionCurrent, common.GlobalPositionInt]) {
+      const stream = this.streams.get(MSG_ID)
+      if (stream && stream.intervalS < Infinity) this.send(stream)
     }
   }
 
