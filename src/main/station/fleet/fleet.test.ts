@@ -209,14 +209,16 @@ describe('what the interface is told', () => {
     expect(alerts()).toEqual(['critical UAV 1: battery critical.'])
   })
 
-  it('joins long messages, and keeps only the latest', async () => {
+  it('joins long messages, keeps only the latest, and drops chatter before warnings', async () => {
     const { clock, shown, copter } = await withCopter()
-    for (let count = 0; count < 400; count++) copter.send(common.StatusText, { severity: 6, text: 'chatter' })
+    copter.send(common.StatusText, { severity: 4, text: 'Vibration' })
+    for (let count = 0; count < 399; count++) copter.send(common.StatusText, { severity: 6, text: 'chatter' })
     copter.send(common.StatusText, { severity: 4, id: 1, text: 'a'.repeat(50) })
     copter.send(common.StatusText, { severity: 4, id: 1, chunkSeq: 1, text: 'b' })
     copter.send(common.StatusText, { severity: 3, id: 2, text: 'c'.repeat(50) })
     await clock.advance(3000)
     expect(shown.messages).toHaveLength(300)
+    expect(shown.messages[0].text).toBe('Vibration')
     expect(shown.messages.slice(-2)).toMatchObject([
       { id: 401, severity: 'warning', text: `${'a'.repeat(50)}b` },
       { id: 402, severity: 'error', text: 'c'.repeat(50) },

@@ -24,7 +24,13 @@ export class Publisher {
 
   addMessage(vehicleId: string, text: StatusText): void {
     const id = (this.messages.at(-1)?.id ?? 0) + 1
-    this.messages = [...this.messages, { id, vehicleId, unixMs: this.clock.unixMs(), ...text }].slice(-MAX_MESSAGES)
+    const messages = [...this.messages, { id, vehicleId, unixMs: this.clock.unixMs(), ...text }]
+    if (messages.length > MAX_MESSAGES) {
+      // A long mission announces hundreds of waypoints, which must not push out its one warning.
+      const oldChatter = messages.slice(0, MAX_MESSAGES / 2).findIndex(({ severity }) => severity === 'info')
+      messages.splice(Math.max(0, oldChatter), 1)
+    }
+    this.messages = messages
   }
 
   snapshot(links: Link[], members: Member[]): FleetState {
