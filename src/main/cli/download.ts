@@ -26,9 +26,12 @@ function download(options: DownloadOptions): Promise<void> {
   return withVehicle(from, options, async ({ transfers, contact: { systemId } }) => {
     const mission = await transfers.download()
     const isPlan = extensionOf(out) === '.plan'
-    await writeFileAtomic(out, isPlan ? qgcPlanText(mission) : wplText(mission)).catch((error: unknown) => {
-      throw new InputError(`${out} cannot be written: ${messageOf(error)}`)
-    })
+    await writeFileAtomic(out, isPlan ? qgcPlanText(mission) : wplText(mission)).catch(
+      (error: NodeJS.ErrnoException) => {
+        const cause = error.code === 'ENOENT' ? 'there is no such folder.' : messageOf(error)
+        throw new InputError(`${out} cannot be written: ${cause}`)
+      },
+    )
     const counts = { items: mission.items.length, fence: mission.fence.length, rally: mission.rally.length }
     if (!isPlan && counts.fence + counts.rally > 0) {
       console.error('The vehicle also holds a fence or rally points. Only a .plan file can keep them.')

@@ -10,7 +10,8 @@ import { integerIn, numberIn } from './options'
 import { withOptions, type SettingsOptions } from './plan/settings-options'
 import { addFaultOptions, faultsOf, type FaultOptions } from './sim-faults'
 
-const SAMPLE_FARM: Position = { lat: 43.3126, lon: -91.9759, altM: 350 }
+/** The start of the sample farm, so that the app can fly its first plan with these vehicles. */
+const SAMPLE_FARM: Position = { lat: 43.312572, lon: -91.9656024, altM: 350 }
 
 type Home = LatLon & { altM?: number }
 
