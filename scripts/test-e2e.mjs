@@ -19,6 +19,8 @@ if (!electron && !chromium) {
 const playwright = [process.execPath, installed('@playwright', 'test', 'cli.js'), 'test', ...process.argv.slice(2)]
 const [program, ...words] =
   electron && xvfb ? [xvfb, '--auto-servernum', '--server-args=-screen 0 1366x768x24', ...playwright] : playwright
+// Editors built on Electron set this in their terminals.
+delete process.env.ELECTRON_RUN_AS_NODE
 run(program, words, { env: { ...process.env, OXTURN_ELECTRON: electron ?? '', OXTURN_CHROMIUM: chromium ?? '' } })
 
 if (!electron) shout('THE DESKTOP TESTS WERE SKIPPED: there is no Electron with a display. The rest ran in a browser.')

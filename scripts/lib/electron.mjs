@@ -1,6 +1,6 @@
 import { spawn } from 'node:child_process'
 import { once } from 'node:events'
-import { existsSync, mkdtempSync, readdirSync, readFileSync, rmSync, statSync } from 'node:fs'
+import { existsSync, lstatSync, mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { announce, installed } from './run.mjs'
@@ -42,7 +42,13 @@ async function download() {
 }
 
 function bytesIn(path) {
-  const stats = statSync(path, { throwIfNoEntry: false })
-  if (!stats?.isDirectory()) return stats?.size ?? 0
-  return readdirSync(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0)
+  try {
+    const stats = lstatSync(path)
+    return stats.isDirectory()
+      ? readdirSync(path).reduce((sum, name) => sum + bytesIn(join(path, name)), 0)
+      : stats.size
+  } catch {
+    // The installer makes, moves and locks these files while they are counted.
+    return 0
+  }
 }
