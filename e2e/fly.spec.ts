@@ -24,6 +24,11 @@ test('a flight outlives a reload, and obeys each command once it is confirmed', 
   await operator.order('UAV 1', 'Pause', 'Paused.')
   await isIn('BRAKE')
 
+  await operator.button('Follow').click()
+  await expect(operator.button('Follow')).toHaveAttribute('aria-pressed', 'true')
+  await page.getByRole('application', { name: 'Map' }).press('ArrowLeft')
+  await expect(operator.button('Follow')).toHaveAttribute('aria-pressed', 'false')
+
   await operator.command('UAV 1', 'Go to')
   await page.getByRole('application', { name: 'Map' }).click()
   await operator.dialog.getByLabel('Height').fill('120')

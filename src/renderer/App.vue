@@ -41,7 +41,7 @@ onWindow('drop', (event) => event.preventDefault())
       <FlyPanel v-else />
     </aside>
     <main class="stage">
-      <GlobeView :project :plan :opened>
+      <GlobeView :project :plan :live="view === 'fly'" :opened>
         <PlanOverlay v-if="view === 'plan'" :project />
         <FlyOverlay v-else :project />
       </GlobeView>

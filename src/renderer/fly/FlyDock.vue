@@ -43,10 +43,9 @@ const showsTimeline = ref(false)
     </UiButton>
     <UiButton
       size="small"
-      :icon="localVoice && !muted ? Volume2 : VolumeX"
-      :label="localVoice ? 'Speak alerts' : 'This computer has no voice to speak alerts'"
-      :aria-pressed="!!localVoice && !muted"
-      :disabled="!localVoice"
+      :icon="muted ? VolumeX : Volume2"
+      :label="localVoice ? 'Speak alerts' : 'Sound alerts: this computer has no voice to speak them'"
+      :aria-pressed="!muted"
       @click="muted = !muted"
     />
   </InstrumentRow>

@@ -20,7 +20,7 @@ import { Globe } from './scene/globe'
 import { useGlobe } from './store'
 
 // The ground, the site and the controls. A view puts its own layers and markers in the slot.
-const props = defineProps<{ project: Project; plan?: Plan; opened: number }>()
+const props = defineProps<{ project: Project; plan?: Plan; opened: number; live?: boolean }>()
 const globe = useGlobe()
 const container = useTemplateRef('container')
 const surface = useTemplateRef('surface')
@@ -81,7 +81,7 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
       <ViewButtons v-model:going-to="goingTo" class="view-buttons" @fit="fit" />
       <GoTo v-if="goingTo" class="go-to" @close="goingTo = false" />
       <div class="key">
-        <MapLegend :site="project.site" :plan />
+        <MapLegend :site="project.site" :plan :live />
         <WindArrow v-if="project.settings.wind.speedMps > 0" :wind="project.settings.wind" />
         <ScaleBar />
       </div>

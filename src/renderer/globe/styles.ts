@@ -7,6 +7,7 @@ export const FILLS = {
   field: { colour: 'field' },
   noFly: { colour: 'no-fly', opacity: 0.55, hatched: true },
   noLanding: { colour: 'no-landing', opacity: 0.18 },
+  covered: { colour: 'charge', opacity: 0.45 },
 } satisfies Record<string, FillStyle>
 
 export const LINES = {
@@ -17,6 +18,7 @@ export const LINES = {
   road: { colour: 'road', widthPx: 5 },
   singleStrip: { colour: 'field-edge', widthPx: 5, opacity: 0.6 },
   strip: { colour: 'strip', widthPx: 1 },
+  flown: { colour: 'text', widthPx: 2 },
 } satisfies Record<string, LineStyle>
 
 export type FlightPart = 'pass' | 'transit' | 'transition' | 'column'

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { BellRing, OctagonAlert, TriangleAlert } from '@lucide/vue'
-import { computed, watch } from 'vue'
+import { computed, ref, watch } from 'vue'
 import { useFly } from '../store'
 import { announcer } from './announcer'
 import { systemVoice } from './speech'
@@ -12,6 +12,8 @@ const fly = useFly()
 const MOST_SHOWN = 3
 const ICONS = { critical: OctagonAlert, warning: TriangleAlert, notice: BellRing }
 
+const showsAll = ref(false)
+const shown = computed(() => fly.rankedAlerts.slice(0, showsAll.value ? undefined : MOST_SHOWN))
 const hidden = computed(() => fly.rankedAlerts.length - MOST_SHOWN)
 
 watch(() => fly.rankedAlerts, announcer(systemVoice))
@@ -20,20 +22,13 @@ keepAwakeWhile(() => fly.vehicles.some(({ telemetry }) => telemetry.armed))
 
 <template>
   <ol class="alerts" aria-label="Alerts" aria-live="assertive">
-    <li v-for="{ id, level, text } in fly.rankedAlerts.slice(0, MOST_SHOWN)" :key="id" class="card row" :class="level">
+    <li v-for="{ id, level, text } in shown" :key="id" class="card row" :class="level">
       <component :is="ICONS[level]" :size="20" :aria-label="level" />{{ text }}
     </li>
-    <li
-      v-if="hidden > 0"
-      class="card caption"
-      :title="
-        fly.rankedAlerts
-          .slice(MOST_SHOWN)
-          .map(({ text }) => text)
-          .join('\n')
-      "
-    >
-      and {{ hidden }} more
+    <li v-if="hidden > 0" class="card">
+      <button :aria-expanded="showsAll" @click="showsAll = !showsAll">
+        {{ showsAll ? 'Show fewer' : `Show ${hidden} more` }}
+      </button>
     </li>
   </ol>
 </template>

@@ -1,5 +1,6 @@
 import { ref, shallowRef, watch } from 'vue'
 import type { Voice } from './announcer'
+import { chime } from './chime'
 
 const KEY = 'muted'
 
@@ -15,7 +16,8 @@ function findVoice(): void {
 
 export const systemVoice: Voice = {
   say(text) {
-    if (muted.value || !localVoice.value) return
+    if (muted.value) return
+    if (!localVoice.value) return chime()
     const utterance = new SpeechSynthesisUtterance(text.replace(/\b(UAV|UGV)\b/g, (word) => [...word].join(' ')))
     utterance.voice = localVoice.value
     speechSynthesis.speak(utterance)

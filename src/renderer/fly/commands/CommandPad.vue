@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ArrowDownToLine, House, MapPin, Pause, Play, Power, StepForward } from '@lucide/vue'
+import { ArrowDownToLine, House, MapPin, Pause, Play, Power, StepForward, X } from '@lucide/vue'
 import type { Answer, VehicleCommand, VehicleStatus } from '@shared/fleet'
 import { computed, type Component } from 'vue'
 import { useGlobe } from '../../globe/store'
@@ -57,6 +57,16 @@ async function press(kind: Key['kind']): Promise<void> {
   <footer class="stack" role="group" :aria-label="`Commands for ${vehicle.name}`">
     <UiNotice v-if="commands.latest" :tone="commands.latest.outcome && TONES[commands.latest.outcome]" data-answer>
       <strong>{{ commands.latest.subject }}:</strong> {{ commands.latest.text }}
+      <template v-if="commands.latest.outcome" #action>
+        <UiButton
+          class="dismiss"
+          size="small"
+          variant="quiet"
+          :icon="X"
+          label="Dismiss"
+          @click="commands.latest = undefined"
+        />
+      </template>
     </UiNotice>
     <div class="keys">
       <h2 class="truncate">Command {{ vehicle.name }}</h2>
@@ -80,6 +90,9 @@ footer {
   gap: 8px;
   padding: 8px 16px 10px;
   border-top: 1px solid var(--border);
+}
+.dismiss {
+  margin: -5px -6px;
 }
 .keys {
   display: grid;

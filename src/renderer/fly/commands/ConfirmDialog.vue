@@ -2,10 +2,10 @@
 import type { VehicleCommand } from '@shared/fleet'
 import { computed, ref, watchEffect } from 'vue'
 import UiButton from '../../ui/UiButton.vue'
-import UiDialog from '../../ui/UiDialog.vue'
 import UiNotice from '../../ui/UiNotice.vue'
 import UiNumber from '../../ui/UiNumber.vue'
 import { useWorkspace } from '../../plan/workspace'
+import PanelDialog from '../PanelDialog.vue'
 import { useFly } from '../store'
 import { cautions } from './cautions'
 import { useCommands } from './store'
@@ -39,7 +39,7 @@ watchEffect(() => vehicle.value ?? commands.dismiss())
 </script>
 
 <template>
-  <UiDialog v-if="vehicle" :title="question(vehicle, command)" @close="commands.dismiss">
+  <PanelDialog v-if="vehicle" :title="question(vehicle, command)" @close="commands.dismiss">
     <p class="consequence">{{ consequence(vehicle, command) }}</p>
     <UiNumber
       v-if="command.kind === 'goTo' && vehicle.kind !== 'rover'"
@@ -54,9 +54,9 @@ watchEffect(() => vehicle.value ?? commands.dismiss())
       ><strong>{{ warning }}</strong></UiNotice
     >
     <template #actions>
-      <span class="caption grow">{{ fly.simulation ? 'This vehicle is simulated.' : '' }}</span>
-      <UiButton size="large" autofocus @click="commands.dismiss">Cancel</UiButton>
+      <UiButton class="grow" size="large" autofocus @click="commands.dismiss">Cancel</UiButton>
       <UiButton
+        class="grow"
         size="large"
         :variant="warnings.length > 0 ? 'danger' : 'primary'"
         @click="confirm(vehicle.name, $event)"
@@ -64,7 +64,7 @@ watchEffect(() => vehicle.value ?? commands.dismiss())
         {{ warnings.length > 0 ? `${verb} anyway` : verb }}
       </UiButton>
     </template>
-  </UiDialog>
+  </PanelDialog>
 </template>
 
 <style scoped>

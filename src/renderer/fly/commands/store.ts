@@ -1,7 +1,7 @@
 import { messageOf } from '@shared/errors'
 import type { Answer, VehicleCommand } from '@shared/fleet'
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
+import { shallowRef, watch } from 'vue'
 import { station } from '../../station'
 import { showToast } from '../../ui/toasts'
 
@@ -9,6 +9,8 @@ interface Order {
   vehicleId: string
   command: VehicleCommand
 }
+
+const SUCCESS_SHOWN_MS = 20_000
 
 /** No command reaches the station but through `ask` and the operator's `confirm`. */
 export const useCommands = defineStore('commands', () => {
@@ -36,6 +38,13 @@ export const useCommands = defineStore('commands', () => {
     if (latest.value === waiting) latest.value = { subject, outcome, text }
     else if (outcome !== 'accepted' && outcome !== 'cancelled') showToast(`${subject}: ${text}`, 'danger')
   }
+
+  // Good news grows stale. A failure stays until it is put away.
+  watch(latest, (shown, _, onCleanup) => {
+    if (shown?.outcome !== 'accepted' && shown?.outcome !== 'cancelled') return
+    const timer = setTimeout(() => (latest.value = undefined), SUCCESS_SHOWN_MS)
+    onCleanup(() => clearTimeout(timer))
+  })
 
   return { asked, latest, ask, dismiss, confirm, report }
 })

@@ -1,8 +1,9 @@
 <script setup lang="ts">
 import type { VehicleStatus } from '@shared/fleet'
+import { courseBetween } from '@shared/geo/earth'
 import { computed } from 'vue'
 import { connected } from '../../station'
-import { formatDuration, formatPercent } from '../../ui/format'
+import { formatDistance, formatDuration, formatPercent } from '../../ui/format'
 import UiFigure from '../../ui/UiFigure.vue'
 import { isPositionStale, isStale, useFly } from '../store'
 import ToneText from '../ToneText.vue'
@@ -37,6 +38,12 @@ const motion = computed(() => {
   return vehicle.kind === 'rover' ? [speed, heading] : [height, speed, heading]
 })
 
+const fromHome = computed(() => {
+  const { home, position, airborne } = telemetry.value
+  const isAway = home && position && airborne && vehicle.kind !== 'rover'
+  return isAway ? `${formatDistance(courseBetween(home, position).distanceM)} from home` : ''
+})
+
 const batteryNote = computed(() => {
   const volts = measure(telemetry.value.battery.voltageV, ' V', 1)
   return vehicle.role === 'uav' && fly.survey ? `plan ${formatPercent(fly.survey.plannedBattery)} · ${volts}` : volts
@@ -59,7 +66,7 @@ const batteryNote = computed(() => {
       <span class="badge live">{{ telemetry.mode }}</span>
       <span v-if="telemetry.vtolState" class="badge live">{{ VTOL_STATES[telemetry.vtolState] }}</span>
       <span v-if="vehicle.cameraOn" class="badge live">Camera on</span>
-      <span class="grow" />
+      <span class="grow truncate live">{{ fromHome }}</span>
       <slot />
     </header>
     <div class="figures">
@@ -70,11 +77,11 @@ const batteryNote = computed(() => {
         :class="{ old: isPositionStale(vehicle) }"
       >
         <UiFigure size="large" :label :value />
-        <p class="caption truncate">{{ note }}</p>
+        <p class="caption truncate">{{ isPositionStale(vehicle) ? 'last known' : note }}</p>
       </div>
       <div class="live">
         <UiFigure size="large" label="Battery" :class="battery.tone" :value="battery.text" />
-        <p class="caption truncate">{{ batteryNote }}</p>
+        <p class="caption truncate">{{ isStale(vehicle) ? 'last known' : batteryNote }}</p>
       </div>
       <dl class="health live">
         <dt class="caption">GPS</dt>
@@ -155,15 +162,29 @@ h2 {
   font-weight: 400;
 }
 .stale {
-  background: var(--danger-soft);
+  background: repeating-linear-gradient(-45deg, var(--danger-soft) 0 14px, var(--surface) 0 20px);
+  box-shadow: inset 0 0 0 3px var(--danger);
 }
+/* Still easy to read: the last known figures are what finds a lost aircraft. */
 .stale .live,
 .old {
-  opacity: 0.5;
+  color: var(--muted);
+  font-style: italic;
   filter: grayscale(1);
 }
-.old :deep(dd),
-.stale .live :deep(dd) {
-  text-decoration: line-through 2px;
+@media (width < 1200px) {
+  .instruments {
+    grid-template-columns: 72px 1fr;
+    column-gap: 12px;
+  }
+  header {
+    flex-wrap: wrap;
+  }
+  header > .grow {
+    flex-basis: auto;
+  }
+  .figures :deep(.large dd) {
+    font-size: 26px;
+  }
 }
 </style>

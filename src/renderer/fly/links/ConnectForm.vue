@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { Plug, RefreshCw } from '@lucide/vue'
 import type { SerialPortInfo } from '@shared/fleet'
-import { computed, reactive, ref, useId, watch } from 'vue'
+import { reactive, ref, useId, watch } from 'vue'
 import { station } from '../../station'
 import { attempt } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import UiField from '../../ui/UiField.vue'
 import UiFold from '../../ui/UiFold.vue'
 import UiSelect from '../../ui/UiSelect.vue'
+import { addressOf, lastLinkForm, rememberLinkForm } from './link-form'
 import SigningKeyField from './SigningKeyField.vue'
 
 const KINDS = [
@@ -21,45 +22,38 @@ const BAUDS = [9600, 19_200, 38_400, 57_600, 115_200, 230_400, 460_800, 921_600]
   label: String(value),
 }))
 
-const kind = ref<(typeof KINDS)[number]['value']>('serial')
-const serial = reactive({ device: '', baud: 57_600 })
-const network = reactive({
-  udp: { host: '127.0.0.1', port: '14550' },
-  udpout: { host: '127.0.0.1', port: '14550' },
-  tcp: { host: '127.0.0.1', port: '5760' },
-})
+const form = reactive(lastLinkForm())
 const signingKey = ref('')
 const ports = ref<SerialPortInfo[]>([])
 const portList = useId()
 
-const address = computed(() => {
-  if (kind.value === 'serial') return `serial:${serial.device.trim()}?baud=${serial.baud}`
-  const { host, port } = network[kind.value]
-  const isBareIpv6 = /^[\da-f:]*:[\da-f:]*:[\da-f]*$/i.test(host.trim())
-  return `${kind.value}://${isBareIpv6 ? `[${host.trim()}]` : host.trim()}:${port.trim()}`
-})
-
 async function findPorts(): Promise<void> {
   await attempt(async () => (ports.value = await station.listSerialPorts()))
-  serial.device ||= ports.value.at(0)?.device ?? ''
+  form.serial.device ||= ports.value.at(0)?.device ?? ''
 }
 
 async function connect(): Promise<void> {
-  if (await attempt(() => station.connect(address.value, signingKey.value || null))) signingKey.value = ''
+  if (!(await attempt(() => station.connect(addressOf(form), signingKey.value || null)))) return
+  signingKey.value = ''
+  rememberLinkForm(form)
 }
 
-watch(kind, (chosen) => chosen === 'serial' && findPorts(), { immediate: true })
+watch(
+  () => form.kind,
+  (chosen) => chosen === 'serial' && findPorts(),
+  { immediate: true },
+)
 </script>
 
 <template>
   <form class="stack" aria-label="Connect" @submit.prevent="connect">
-    <UiSelect v-model="kind" label="Link" :options="KINDS" />
-    <template v-if="kind === 'serial'">
+    <UiSelect v-model="form.kind" label="Link" :options="KINDS" />
+    <template v-if="form.kind === 'serial'">
       <div class="address">
         <UiField v-slot="{ control }" label="Port">
-          <input v-model="serial.device" v-bind="control" :list="portList" required spellcheck="false" />
+          <input v-model="form.serial.device" v-bind="control" :list="portList" required spellcheck="false" />
         </UiField>
-        <UiSelect v-model="serial.baud" label="Baud" :options="BAUDS" />
+        <UiSelect v-model="form.serial.baud" label="Baud" :options="BAUDS" />
       </div>
       <datalist :id="portList">
         <option v-for="{ device, description } in ports" :key="device" :value="device">{{ description }}</option>
@@ -71,14 +65,14 @@ watch(kind, (chosen) => chosen === 'serial' && findPorts(), { immediate: true })
     </template>
     <template v-else>
       <div class="address">
-        <UiField v-slot="{ control }" :label="kind === 'udp' ? 'Listen on' : 'Host'">
-          <input v-model="network[kind].host" v-bind="control" required spellcheck="false" />
+        <UiField v-slot="{ control }" :label="form.kind === 'udp' ? 'Listen on' : 'Host'">
+          <input v-model="form[form.kind].host" v-bind="control" required spellcheck="false" />
         </UiField>
         <UiField v-slot="{ control }" label="Port">
-          <input v-model="network[kind].port" v-bind="control" required inputmode="numeric" />
+          <input v-model="form[form.kind].port" v-bind="control" required inputmode="numeric" />
         </UiField>
       </div>
-      <p v-if="kind === 'udp'" class="caption">
+      <p v-if="form.kind === 'udp'" class="caption">
         127.0.0.1 hears only this computer. For a vehicle on Wi-Fi, use 0.0.0.0.
       </p>
     </template>

@@ -7,8 +7,8 @@ import { formatCount, formatPercent } from '../../ui/format'
 import { attempt } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import UiCheckbox from '../../ui/UiCheckbox.vue'
-import UiDialog from '../../ui/UiDialog.vue'
 import UiNotice from '../../ui/UiNotice.vue'
+import PanelDialog from '../PanelDialog.vue'
 import { useFly } from '../store'
 import { measure } from '../words'
 import LinkOptions from './LinkOptions.vue'
@@ -70,13 +70,13 @@ function setRole({ id, kind }: VehicleStatus, takesPart: boolean): void {
       </p>
     </div>
     <LinkOptions :link />
-    <UiDialog v-if="asking" title="Disconnect an armed vehicle?" @close="asking = false">
+    <PanelDialog v-if="asking" title="Disconnect an armed vehicle?" @close="asking = false">
       <p>{{ armed?.name }} will carry on with its mission or its failsafe, unwatched.</p>
       <template #actions>
         <UiButton autofocus @click="asking = false">Cancel</UiButton>
         <UiButton variant="danger" @click="disconnect">Disconnect</UiButton>
       </template>
-    </UiDialog>
+    </PanelDialog>
   </article>
 </template>
 

@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import type { VehicleStatus } from '@shared/fleet'
+import { formatLatLon } from '@shared/geo/earth'
 import { computed } from 'vue'
 import GlobeMarker from '../../globe/markers/GlobeMarker.vue'
 import type { DrawnPoint } from '../../globe/shapes'
@@ -27,6 +28,9 @@ function offsetOf(place?: DrawnPoint): { x: number; y: number } {
   return here && there ? { x: there.x - here.x, y: there.y - here.y } : { x: 0, y: 0 }
 }
 
+const label = computed(() =>
+  isPositionStale(vehicle) ? `${vehicle.name}, last seen at\n${formatLatLon(at)}` : vehicle.name,
+)
 const foot = computed(() => offsetOf({ lat: at.lat, lon: at.lon }))
 const tail = computed(() => offsetOf(trailEnd))
 </script>
@@ -47,7 +51,7 @@ const tail = computed(() => offsetOf(trailEnd))
         />
       </g>
     </svg>
-    <span class="label card">{{ vehicle.name }}{{ isPositionStale(vehicle) ? ', last seen here' : '' }}</span>
+    <span class="label card">{{ label }}</span>
   </GlobeMarker>
 </template>
 
@@ -63,14 +67,14 @@ svg {
 }
 .label {
   position: absolute;
-  bottom: 8px;
+  bottom: 12px;
   left: 32px;
   padding: 0 6px;
   font-size: 13px;
-  white-space: nowrap;
+  white-space: pre;
 }
 .rover .label {
-  top: 4px;
+  top: -8px;
   bottom: auto;
 }
 .stale .model {

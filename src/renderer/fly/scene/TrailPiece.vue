@@ -5,6 +5,7 @@ import { computed } from 'vue'
 import { aboveGround } from '../../globe/ground'
 import GlobeLayer from '../../globe/layers/GlobeLayer.vue'
 import type { Shape } from '../../globe/shapes'
+import { FILLS, LINES } from '../../globe/styles'
 import { swaths } from './trail'
 
 const { points, terrain, groundM, spacingM } = defineProps<{
@@ -16,7 +17,7 @@ const { points, terrain, groundM, spacingM } = defineProps<{
 }>()
 
 const covered = computed((): Shape[] => [
-  { fill: { colour: 'charge', opacity: 0.45 }, polygons: swaths(points, spacingM).map((outline) => [outline]) },
+  { fill: FILLS.covered, polygons: swaths(points, spacingM).map((outline) => [outline]) },
 ])
 
 const flown = computed((): Shape[] => {
@@ -25,7 +26,7 @@ const flown = computed((): Shape[] => {
       ? { lat: point.lat, lon: point.lon }
       : aboveGround(point, terrain, [{ ...point, altM: groundM }]),
   )
-  return [{ line: { colour: 'text', widthPx: 2 }, paths: path.length > 1 ? [path] : [] }]
+  return [{ line: LINES.flown, paths: path.length > 1 ? [path] : [] }]
 })
 </script>
 

@@ -17,3 +17,9 @@ it('covers ground only while the camera is on', () => {
   const areas = swaths([at(0, false), at(50, true), at(150, false), at(400, true)], 20).map(ringAreaM2)
   expect(areas).toEqual([expect.closeTo(2000, 0)])
 })
+
+it('lays one swath along a pass that begins and ends in a corner', () => {
+  const at = (east, north, cameraOn = true) => ({ lat: north / 111_000, lon: east / 111_000, cameraOn })
+  const pass = [at(0, 4), at(0, 1), at(2, 0), at(300, 0), at(302, -1), at(302, -4, false), at(302, -40, false)]
+  expect(swaths(pass, 30).map(ringAreaM2)).toEqual([expect.closeTo(302 * 30, -2.5)])
+})

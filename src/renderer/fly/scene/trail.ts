@@ -19,11 +19,24 @@ export function extended(trail: Trail, points: TrackPoint[]): Trail {
 
 /** The ground under each stretch that was flown with the camera on. */
 export function swaths(points: TrackPoint[], widthM: number): LatLon[][] {
-  return pairs(points).flatMap(([from, to]) => {
+  return pairs(withoutKinks(points, widthM)).flatMap(([from, to]) => {
     const { distanceM, bearingDeg } = courseBetween(from, to)
     if (!from.cameraOn || distanceM < SHORTEST_SWATH_M) return []
     const beside = (place: LatLon, side: number): LatLon =>
       destination(place, { distanceM: widthM / 2, bearingDeg: bearingDeg + side * 90 })
     return [[beside(from, -1), beside(to, -1), beside(to, 1), beside(from, 1)]]
   })
+}
+
+/** A few metres of corner would turn a wide swath crosswise, so points that near another within a pass are dropped. */
+function withoutKinks(points: TrackPoint[], spacingM: number): TrackPoint[] {
+  const isNear = (a: LatLon, b: LatLon): boolean => courseBetween(a, b).distanceM < spacingM
+  const kept: TrackPoint[] = []
+  for (const [index, point] of points.entries()) {
+    const isKink = kept.at(-1)?.cameraOn && isNear(kept[kept.length - 1], point)
+    const isPassEnd = !point.cameraOn || index === points.length - 1
+    if (isPassEnd && isKink && kept.at(-2)?.cameraOn) kept.pop()
+    if (isPassEnd || !isKink) kept.push(point)
+  }
+  return kept
 }

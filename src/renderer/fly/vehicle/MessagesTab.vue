@@ -1,18 +1,22 @@
 <script setup lang="ts">
-import { computed } from 'vue'
+import { computed, ref } from 'vue'
+import UiCheckbox from '../../ui/UiCheckbox.vue'
 import { useFly } from '../store'
+import { isItemReport } from './messages'
 
 const fly = useFly()
 
 const clock = new Intl.DateTimeFormat('en-GB', { timeStyle: 'medium' })
 const SEVERITIES = { critical: 'Critical', error: 'Error', warning: 'Warning', info: '' }
 
-const newestFirst = computed(() => [...fly.messages].reverse())
+const showsItems = ref(false)
+const newestFirst = computed(() => fly.messages.filter((each) => showsItems.value || !isItemReport(each)).reverse())
 const nameOf = (vehicleId: string): string => fly.vehicles.find(({ id }) => id === vehicleId)?.name ?? 'Disconnected'
 </script>
 
 <template>
-  <p v-if="newestFirst.length === 0" class="caption empty">The vehicles have said nothing yet.</p>
+  <UiCheckbox v-model="showsItems" class="caption filter">Show each waypoint too</UiCheckbox>
+  <p v-if="newestFirst.length === 0" class="caption empty">There are no messages.</p>
   <ol v-else aria-label="Messages, newest first">
     <li v-for="{ id, vehicleId, unixMs, severity, text } in newestFirst" :key="id" :class="severity">
       <time class="caption numeric">{{ clock.format(unixMs) }}</time>
@@ -25,6 +29,9 @@ const nameOf = (vehicleId: string): string => fly.vehicles.find(({ id }) => id =
 </template>
 
 <style scoped>
+.filter {
+  margin: 4px 16px;
+}
 .empty {
   padding: 32px;
   text-align: center;

@@ -3,9 +3,9 @@ import type { Parameter, VehicleStatus } from '@shared/fleet'
 import { computed, ref } from 'vue'
 import { parseNumber } from '../../ui/format'
 import UiButton from '../../ui/UiButton.vue'
-import UiDialog from '../../ui/UiDialog.vue'
 import UiField from '../../ui/UiField.vue'
 import UiNotice from '../../ui/UiNotice.vue'
+import PanelDialog from '../PanelDialog.vue'
 import { formatParameter } from './parameters'
 
 const { parameter } = defineProps<{ vehicle: VehicleStatus; parameter: Parameter }>()
@@ -22,7 +22,7 @@ const problem = computed(() =>
 </script>
 
 <template>
-  <UiDialog :title="`Change ${parameter.name} on ${vehicle.name}?`" @close="$emit('close')">
+  <PanelDialog :title="`Change ${parameter.name} on ${vehicle.name}?`" @close="$emit('close')">
     <UiField v-slot="{ control }" label="New value" :hint="`It is ${formatParameter(parameter)} now.`" :problem>
       <input v-model="typed" v-bind="control" inputmode="decimal" />
     </UiField>
@@ -39,5 +39,5 @@ const problem = computed(() =>
         Change
       </UiButton>
     </template>
-  </UiDialog>
+  </PanelDialog>
 </template>

@@ -4,8 +4,8 @@ import type { Site } from '@shared/project/site'
 import { computed } from 'vue'
 import { legendOf } from '../layers/legend'
 
-const { site, plan } = defineProps<{ site: Site; plan?: Plan }>()
-const entries = computed(() => legendOf(site, plan))
+const { site, plan, live } = defineProps<{ site: Site; plan?: Plan; live?: boolean }>()
+const entries = computed(() => legendOf(site, plan, live))
 </script>
 
 <template>

@@ -10,7 +10,7 @@ interface LegendEntry {
 }
 
 /** Only what is on the map. */
-export function legendOf(site: Site, plan?: Plan): LegendEntry[] {
+export function legendOf(site: Site, plan?: Plan, live = false): LegendEntry[] {
   const legs = plan?.sorties.flatMap((sortie) => sortie.legs) ?? []
   const flight = (kind: FlightPart, mode: FlightMode, label: string): LegendEntry | false =>
     legs.some((leg) => leg.kind === kind && leg.mode === mode) && { label, line: flightStyle(kind, mode) }
@@ -29,6 +29,8 @@ export function legendOf(site: Site, plan?: Plan): LegendEntry[] {
     ground('drive', 'Drive'),
     ground('ride', 'Ride'),
     site.strips.length > 0 && { label: 'Single strip', line: LINES.singleStrip },
+    live && { label: 'Flown', line: LINES.flown },
+    live && { label: 'Covered', line: { colour: FILLS.covered.colour, widthPx: 0 }, fill: FILLS.covered },
     site.roads.length > 0 && { label: 'Road', line: LINES.road },
     noFlyOutlines(site).length > 0 && { label: 'No-fly', line: LINES.noFlyEdge, fill: FILLS.noFly },
     site.noLandingZones.length > 0 && { label: 'No landing', line: LINES.noLandingEdge, fill: FILLS.noLanding },
