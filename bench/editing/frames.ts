@@ -26,10 +26,14 @@ export async function nextFrame(page: Page): Promise<void> {
   await page.evaluate('new Promise((drawn) => requestAnimationFrame(() => setTimeout(drawn)))')
 }
 
-/** What each frame cost the page's main thread while `action` ran, from Chromium's own trace. */
+/**
+ * What each frame cost the page's main thread while `action` ran, from Chromium's own trace.
+ * Frames between `steps` are idle, so only that many count: the dearest.
+ */
 export async function traceFrames(
   page: Page,
   action: () => Promise<unknown>,
+  steps = Infinity,
 ): Promise<Record<string, number | string>> {
   const browser = page.context().browser()
   await browser?.startTracing(page, {
@@ -42,12 +46,16 @@ export async function traceFrames(
     .filter(({ pid, tid }) => pid === main?.pid && tid === main.tid)
     .sort((a, b) => a.ts - b.ts || (b.dur ?? 0) - (a.dur ?? 0))
 
-  const scriptMs = perFrame(events, SCRIPT)
+  const dearest = (counted: string[]): number[] =>
+    perFrame(events, counted)
+      .sort((a, b) => a - b)
+      .slice(-steps)
+  const scriptMs = dearest(SCRIPT)
   return {
     frames: scriptMs.length,
     'script ms (median, 95%, worst)': spread(scriptMs),
     'over 16 ms': scriptMs.filter((ms) => ms >= 16).length,
-    'with style, layout and paint': spread(perFrame(events, [...SCRIPT, ...RENDERING])),
+    'with style, layout and paint': spread(dearest([...SCRIPT, ...RENDERING])),
   }
 }
 
@@ -63,7 +71,6 @@ function perFrame(events: TraceEvent[], counted: string[]): number[] {
   return frames
 }
 
-function spread(values: number[]): string {
-  const sorted = [...values].sort((a, b) => a - b)
+function spread(sorted: number[]): string {
   return [0.5, 0.95, 1].map((share) => sorted[Math.ceil(share * sorted.length) - 1].toFixed(1)).join(', ')
 }

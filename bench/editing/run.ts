@@ -38,12 +38,16 @@ async function measure(page: Page): Promise<void> {
 
   const table: Record<string, object> = {}
   async function circle(name: string, { x, y }: { x: number; y: number }): Promise<void> {
-    table[name] = await traceFrames(page, async () => {
-      for (let step = 1; step <= FRAMES; step++) {
-        await mouse.move(x + 20 * Math.sin(step / 4), y + 6 - 6 * Math.cos(step / 4))
-        await nextFrame(page)
-      }
-    })
+    table[name] = await traceFrames(
+      page,
+      async () => {
+        for (let step = 1; step <= FRAMES; step++) {
+          await mouse.move(x + 20 * Math.sin(step / 4), y + 6 - 6 * Math.cos(step / 4))
+          await nextFrame(page)
+        }
+      },
+      FRAMES,
+    )
   }
   async function dragging(name: string, from: { x: number; y: number }): Promise<void> {
     await mouse.move(from.x, from.y)

@@ -18,6 +18,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const whatIfs = shallowRef<WhatIfRow[] | null>(null)
   /** What has been edited in this window since the project was opened or saved. */
   const unsaved = reactive({ settings: false, site: false })
+  let held: Partial<Workspace>[] | undefined
 
   const plan = computed<Plan | undefined>(() => offered.value?.plan)
   const outdated = computed(() => offered.value?.outdated ?? false)
@@ -33,6 +34,25 @@ export const useWorkspace = defineStore('workspace', () => {
     if (change.whatIfs !== undefined) whatIfs.value = change.whatIfs
     if (change.offered !== undefined) offered.value = change.offered
     if (unchanged.plan) offered.value &&= { ...offered.value, outdated: true }
+  }
+
+  /** Holds back news of planning until the returned function is called, so that a new plan never jolts a drag. */
+  function holdStill(): () => void {
+    held = []
+    return () => {
+      catchUp()
+      held = undefined
+    }
+  }
+
+  function catchUp(): void {
+    for (const change of held?.splice(0) ?? []) apply(change)
+  }
+
+  function hear(change: Partial<Workspace>, unchanged?: Unchanged): void {
+    if (held && !change.project) return void held.push(change)
+    catchUp()
+    apply(change, unchanged)
   }
 
   async function refresh(): Promise<void> {
@@ -52,7 +72,7 @@ export const useWorkspace = defineStore('workspace', () => {
     return edit({ kind: 'settings', settings })
   }
 
-  onStation('workspaceChanged', apply)
+  onStation('workspaceChanged', hear)
   onStation('warned', (text) => showToast(text, 'warning'))
   onConnected(() => attempt(refresh))
 
@@ -69,5 +89,6 @@ export const useWorkspace = defineStore('workspace', () => {
     unsaved,
     edit,
     changeSettings,
+    holdStill,
   }
 })

@@ -1,3 +1,4 @@
+import { remember } from '@shared/collections'
 import { ref, watchSyncEffect } from 'vue'
 
 type Theme = 'light' | 'dark'
@@ -16,7 +17,12 @@ export function toggleTheme(): void {
   localStorage.setItem(KEY, theme.value)
 }
 
+// Reading a style makes the page work out all of them first.
+const colours = new Map<string, string>()
+
 /** The current value of a colour in tokens.css, for drawing outside the page's styles. */
 export function tokenColour(token: string): string {
-  return getComputedStyle(document.documentElement).getPropertyValue(`--${token}`).trim()
+  return remember(colours, `${theme.value} ${token}`, () =>
+    getComputedStyle(document.documentElement).getPropertyValue(`--${token}`).trim(),
+  )
 }

@@ -1,4 +1,5 @@
 import { distance } from '@shared/geo/point'
+import { watch } from 'vue'
 import type { Pixel } from '../scene/globe'
 import { useGlobe } from '../store'
 import type { Drag, Pointing } from '../tool'
@@ -47,6 +48,12 @@ export function gestures({ fit, goTo }: { fit(): void; goTo(): void }): Gestures
     held = undefined
     pointers.clear()
   }
+
+  // The surface goes when the map fails, and no pointer event follows.
+  watch(
+    () => globe.surface,
+    () => letGo('cancel'),
+  )
 
   return {
     pointerdown(event) {

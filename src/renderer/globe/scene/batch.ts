@@ -20,6 +20,9 @@ export function toCartesian({ lat, lon, heightM }: DrawnPoint): Cartesian3 {
   return Cartesian3.fromDegrees(lon, lat, heightM)
 }
 
+/** A shape of more paths is built by Cesium's workers, which takes longer but holds up no frame. */
+const MOST_BUILT_IN_FRAME = 250
+
 /** One shape as one draw call. */
 export class Batch {
   readonly primitive: Primitive
@@ -30,8 +33,7 @@ export class Batch {
     this.primitive = new Primitive({
       geometryInstances: geometriesOf(shape).map((geometry) => new GeometryInstance({ geometry })),
       appearance: appearanceOf(shape),
-      // Built within the frame, so that a better plan replaces the last without a flicker.
-      asynchronous: false,
+      asynchronous: ('line' in shape ? shape.paths : shape.polygons).length > MOST_BUILT_IN_FRAME,
       allowPicking: false,
       compressVertices: false,
     })

@@ -2,6 +2,7 @@ import { messageOf } from '@shared/errors'
 import type { LatLon } from '@shared/geo/earth'
 import {
   Cartesian2,
+  Cartesian4,
   Cartographic,
   Color,
   HeadingPitchRange,
@@ -10,11 +11,12 @@ import {
   PrimitiveCollection,
   type CesiumWidget,
 } from 'cesium'
-import { ref, shallowRef } from 'vue'
-import { tokenColour } from '../../ui/theme'
+import { shallowRef, watch } from 'vue'
+import { theme, tokenColour } from '../../ui/theme'
 import { LEVELS, type DrawnPoint, type Level } from '../shapes'
 import type { Size, Viewpoint } from '../viewpoint'
-import { toCartesian, type Batch } from './batch'
+import { toCartesian } from './batch'
+import { Layer } from './layer'
 import { createWidget } from './widget'
 
 /** From the top left of the globe's window. */
@@ -31,7 +33,9 @@ export class Globe {
   readonly size = shallowRef<Size>({ width: 1, height: 1 })
   private readonly widget: CesiumWidget
   private readonly levels = LEVELS.map(() => new PrimitiveCollection())
-  private readonly framesDrawn = ref(0)
+  /** From the Earth to the window, as the last frame was drawn. */
+  private readonly projection = shallowRef<Matrix4>()
+  private readonly stopPainting: () => void
 
   constructor(container: HTMLElement, onFailure: (reason: string) => void) {
     this.widget = createWidget(container)
@@ -41,8 +45,14 @@ export class Globe {
     canvas.addEventListener('webglcontextlost', () => onFailure('The graphics driver was reset.'))
     scene.postRender.addEventListener(() => {
       this.measure()
-      this.framesDrawn.value++
+      const projection = Matrix4.multiply(scene.camera.frustum.projectionMatrix, scene.camera.viewMatrix, new Matrix4())
+      if (!projection.equals(this.projection.value)) this.projection.value = projection
     })
+    const paint = (): void => {
+      scene.backgroundColor = scene.globe.baseColor = Color.fromCssColorString(tokenColour('ground'))
+      this.redraw()
+    }
+    this.stopPainting = watch(theme, paint, { immediate: true })
     this.measure()
   }
 
@@ -56,28 +66,22 @@ export class Globe {
     this.redraw()
   }
 
-  /** Shows the batches until the returned function is called. */
-  add(level: Level, batches: Batch[]): () => void {
-    const collection = this.levels[LEVELS.indexOf(level)]
-    for (const { primitive } of batches) collection.add(primitive)
-    this.redraw()
-    return () => {
-      if (this.widget.isDestroyed()) return
-      for (const { primitive } of batches) collection.remove(primitive)
-      this.redraw()
-    }
+  layer(level: Level): Layer {
+    return new Layer(this.levels[LEVELS.indexOf(level)], () => this.widget.scene.requestRender())
   }
 
   redraw(): void {
-    const { scene } = this.widget
-    scene.backgroundColor = scene.globe.baseColor = Color.fromCssColorString(tokenColour('ground'))
-    scene.requestRender()
+    this.widget.scene.requestRender()
   }
 
-  /** Undefined behind the camera. Reactive: it is worked out again after each frame. */
+  /** Undefined behind the camera. Reactive: it is worked out again after each frame that moves the view. */
   pixelOf(point: DrawnPoint): Pixel | undefined {
-    if (this.framesDrawn.value === 0) return undefined
-    return this.widget.scene.cartesianToCanvasCoordinates(toCartesian(point))
+    if (!this.projection.value) return undefined
+    // Cesium's own conversion measures the canvas each time, which lays the page out again for every marker.
+    const { x, y, z } = toCartesian(point)
+    const clip = Matrix4.multiplyByVector(this.projection.value, new Cartesian4(x, y, z, 1), new Cartesian4())
+    const { width, height } = this.size.value
+    return clip.w > 0 ? { x: (width * (1 + clip.x / clip.w)) / 2, y: (height * (1 - clip.y / clip.w)) / 2 } : undefined
   }
 
   /** Undefined in the sky. */
@@ -89,7 +93,8 @@ export class Globe {
   }
 
   destroy(): void {
-    this.framesDrawn.value = 0
+    this.stopPainting()
+    this.projection.value = undefined
     this.widget.destroy()
   }
 

@@ -6,6 +6,7 @@ import { computed, shallowRef } from 'vue'
 import type { Pixel } from '../../globe/scene/globe'
 import { useGlobe } from '../../globe/store'
 import type { Drag, MapTool, Pointing } from '../../globe/tool'
+import { useWorkspace } from '../workspace'
 import type { Handle } from './handles'
 import { SiteIndex } from './site-index'
 import { useEditor } from './store'
@@ -19,6 +20,7 @@ const PIN_PX = 32
 export function editingPointer(handles: () => Handle[]): Omit<MapTool, 'keydown' | 'keyup'> {
   const editor = useEditor()
   const globe = useGlobe()
+  const workspace = useWorkspace()
   const index = computed(() => editor.site && new SiteIndex(editor.site))
   const hovered = shallowRef<string>()
 
@@ -63,6 +65,7 @@ export function editingPointer(handles: () => Handle[]): Omit<MapTool, 'keydown'
   function dragOf(vertex: number, grabbed: Pixel): Drag {
     const from = editor.vertices[vertex]
     const spot = globe.scene?.pixelOf(from) ?? grabbed
+    const release = workspace.holdStill()
     editor.vertex = vertex
     return {
       move({ pixel, free }) {
@@ -70,10 +73,14 @@ export function editingPointer(handles: () => Handle[]): Omit<MapTool, 'keydown'
         if (editor.aim) editor.moveVertex(editor.aim.place)
       },
       end() {
+        release()
         editor.aim = undefined
         void editor.commit()
       },
-      cancel: () => editor.select(editor.selected),
+      cancel() {
+        release()
+        editor.select(editor.selected)
+      },
     }
   }
 
