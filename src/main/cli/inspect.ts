@@ -1,15 +1,17 @@
 import { Option, type Command } from 'commander'
-import { loadInput } from '../formats/input'
+import { blame, loadInput } from '../formats/input'
 import { describe } from '../formats/inspect/describe'
 import { inspect, type InspectOptions } from '../formats/inspect/inspect'
-import { warnOnConsole } from '../formats/read-options'
+import type { MapSummary } from '../formats/inspect/summary'
+import { forFile, warnOnConsole } from '../formats/read-options'
+import { isMapFile, openMap } from '../maps/files/open'
 import { parsePlace } from './options'
 import { addReadOptions } from './read-options'
 
 export function addInspectCommand(program: Command): void {
   const command = program
     .command('inspect')
-    .description('say what a file of fields, roads, terrain, a mission or a project holds')
+    .description('say what a file of fields, roads, terrain, a map, a mission or a project holds')
     .argument('<file>', 'a file or a folder')
     .addOption(new Option('--as <kind>', 'for a file that could hold either').choices(['fields', 'roads']))
     .option('--at <lat,lon>', 'give the height of the terrain at this place', parsePlace)
@@ -21,9 +23,21 @@ export function addInspectCommand(program: Command): void {
         if (!warnings.has(text)) warnOnConsole(text)
         warnings.add(text)
       }
-      const summary = await inspect(await loadInput(path), { ...options, warn })
+      const summary = (await isMapFile(path))
+        ? await inspectMap(path, { ...options, warn })
+        : await inspect(await loadInput(path), { ...options, warn })
       console.log(
         options.json ? JSON.stringify({ ...summary, warnings: [...warnings] }, null, 2) : describe(summary).join('\n'),
       )
     })
+}
+
+async function inspectMap(path: string, options: InspectOptions): Promise<MapSummary> {
+  const map = await openMap(path, options).catch((error: unknown) => Promise.reject(blame(path, error)))
+  try {
+    map.warnings.forEach(forFile(path, options).warn)
+    return { kind: 'map', format: map.format, tiles: await map.countTiles?.(), ...map.coverage }
+  } finally {
+    await map.close()
+  }
 }

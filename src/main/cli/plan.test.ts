@@ -37,7 +37,7 @@ test('each sortie is written as a mission that takes off, photographs, lands and
   expect(durationS).toBeLessThanOrEqual(baselineS)
   expect(coverage).toBeGreaterThan(0.995)
   expect(readdirSync(out).sort()).toEqual(files.sort())
-  expect(files).toHaveLength(3 + 2 * (sorties + drives))
+  expect(files).toHaveLength(6 + 2 * (sorties + drives))
 
   let photographedM = 0
   for (const name of files.filter((file) => /^uav-.*waypoints$/.test(file))) {
@@ -84,7 +84,10 @@ test('a truck gets a schedule and no missions', async () => {
   const { files, drives } = await plan(FIELDS, '--ugv', 'truck')
   expect(drives).toBeGreaterThan(0)
   expect(files.filter((name) => !name.startsWith('uav-')).sort()).toEqual([
+    'briefing.html',
+    'drives.gpx',
     'plan.geojson',
+    'plan.kml',
     'project.oxturn',
     'schedule.csv',
   ])

@@ -1,14 +1,12 @@
 import type { Command } from 'commander'
-import { parse } from 'node:path'
 import { sortieMission } from '@shared/mission/sortie-mission'
 import { makePlan } from '@shared/plan/make-plan'
 import type { Notice, Plan } from '@shared/plan/plan'
-import { newProject, type Project } from '@shared/project/project'
+import type { Project } from '@shared/project/project'
 import { planFiles } from '../formats/export/plan-files'
 import { writePlanFolder } from '../formats/export/plan-folder'
-import { readFields } from '../formats/fields'
 import { loadInput } from '../formats/input'
-import { isProjectFile, readProjectFile } from '../formats/project-file'
+import { readProject } from '../formats/site/project'
 import { addSettingsOptions, withOptions, type SettingsOptions } from './plan/settings-options'
 import { addSiteOptions, withSiteOptions, type SiteOptions } from './plan/site-options'
 import { summarise, summaryText } from './plan/summary'
@@ -19,11 +17,14 @@ export function addPlanCommand(program: Command): void {
   const command = program
     .command('plan')
     .description('plan a survey, and write the project and a mission for each sortie and drive')
-    .argument('<fields|project>', 'field boundaries, or a project whose settings the options override')
+    .argument(
+      '<fields|project>',
+      'field boundaries, a mission, a level-model instance, or a project whose settings the options override',
+    )
     .requiredOption('--out <folder>', 'where to write; the missions of an earlier plan there are removed')
     .option('--json', 'print one JSON value')
   addSettingsOptions(addSiteOptions(command)).action(async (path: string, options: PlanOptions) => {
-    const project = await readProject(path, options)
+    const project = await projectOf(path, options)
     const plan = makePlan(project)
     const files = planFiles(project, plan)
     await writePlanFolder(options.out, files)
@@ -36,12 +37,8 @@ export function addPlanCommand(program: Command): void {
   })
 }
 
-async function readProject(path: string, options: PlanOptions): Promise<Project> {
-  const files = await loadInput(path)
-  const { name, site, settings } =
-    files.length === 1 && isProjectFile(files[0])
-      ? readProjectFile(files[0]).project
-      : newProject(parse(path).name, await readFields(files, options))
+async function projectOf(path: string, options: PlanOptions): Promise<Project> {
+  const { name, site, settings } = (await readProject(await loadInput(path), options)).project
   return { name, settings: await withOptions(settings, options), site: await withSiteOptions(site, options) }
 }
 

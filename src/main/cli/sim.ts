@@ -3,9 +3,9 @@ import type { LatLon, Position } from '@shared/geo/earth'
 import { groundHeightM } from '@shared/geo/terrain'
 import { newProject } from '@shared/project/project'
 import { loadInput } from '../formats/input'
+import { readProject } from '../formats/site/project'
 import { startSimulator, type Simulator } from '../simulator/simulator'
 import { MAX_SPEEDUP, type WorldOptions } from '../simulator/world'
-import { readProject } from '../station/workspace/reading'
 import { integerIn, numberIn } from './options'
 import { withOptions, type SettingsOptions } from './plan/settings-options'
 import { addFaultOptions, faultsOf, type FaultOptions } from './sim-faults'
@@ -56,7 +56,7 @@ export function addSimCommand(program: Command): void {
 async function sceneOf(path: string | undefined, options: SimOptions): Promise<WorldOptions> {
   const blank = newProject('Simulation', [])
   const { project, plan } =
-    path === undefined ? { project: blank, plan: null } : await readProject(await loadInput(path), blank.settings, {})
+    path === undefined ? { project: blank, plan: null } : await readProject(await loadInput(path), {})
   const { uav, ugv, wind } = await withOptions(project.settings, options)
   const { start, fields, terrain } = project.site
   const place: Home = options.home ?? start ?? fields[0]?.outline[0] ?? SAMPLE_FARM

@@ -1,5 +1,5 @@
 import { readdir, readFile, stat } from 'node:fs/promises'
-import { basename, dirname, extname, join } from 'node:path'
+import { basename, dirname, extname, join, resolve } from 'node:path'
 import { InputError, messageOf } from '@shared/errors'
 import { checkCount, checkSize, MAX_FILES, MAX_INPUT_BYTES } from './limits'
 
@@ -16,10 +16,13 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: 'Permission to read it was denied.',
 }
 
-/** One file, a Shapefile with all its parts, or the files of a folder (without its subfolders). */
-export async function loadInput(path: string): Promise<InputFile[]> {
+/** At each path one file, a Shapefile with all its parts, or the files of a folder (without its subfolders). */
+export async function loadInput(...given: string[]): Promise<InputFile[]> {
+  let path = ''
   try {
-    const paths = await pathsOf(path)
+    const found = new Set<string>()
+    for (path of given) for (const each of await pathsOf(path)) found.add(resolve(each))
+    const paths = [...found]
     checkCount('files', paths.length, MAX_FILES)
     const sizes = await Promise.all(paths.map(async (each) => (await stat(each)).size))
     const total = sizes.reduce((sum, size) => sum + size, 0)
@@ -62,7 +65,7 @@ export function extensionOf(name: string): string {
   return extname(name).toLowerCase()
 }
 
-export function startsWith({ bytes }: InputFile, signature: number[]): boolean {
+export function startsWith({ bytes }: Pick<InputFile, 'bytes'>, signature: number[]): boolean {
   return signature.every((byte, index) => bytes[index] === byte)
 }
 

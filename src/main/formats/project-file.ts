@@ -13,12 +13,17 @@ const VERSION = 1
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1) })
 const contentSchema = z.object({ project: projectSchema, plan: planSchema.nullable().default(null) })
 
+export interface ProjectFile {
+  project: Project
+  plan: Plan | null
+}
+
 /** By its extension too, so that a damaged project is reported as one. */
 export function isProjectFile(file: InputFile): boolean {
   return extensionOf(file.name) === '.oxturn' || /^\{[^{]*"format"\s*:\s*"oxturn"/.test(headOf(file))
 }
 
-export function readProjectFile(file: InputFile): { project: Project; plan: Plan | null } {
+export function readProjectFile(file: InputFile): ProjectFile {
   const json = readJson(file, { maxBytes: MAX_PROJECT_BYTES })
   const { version } = validate(envelopeSchema, json, `${file.name} is not an Oxturn project`)
   if (version > VERSION) {
@@ -29,6 +34,7 @@ export function readProjectFile(file: InputFile): { project: Project; plan: Plan
   return validate(contentSchema, json, `${file.name} is damaged`)
 }
 
-export function projectFileText(project: Project, plan: Plan | null): string {
-  return `${JSON.stringify({ format: FORMAT, version: VERSION, project, plan })}\n`
+/** `more` are keys of the writer's own, which readers pass over. */
+export function projectFileText(project: Project, plan: Plan | null, more: object = {}): string {
+  return `${JSON.stringify({ format: FORMAT, version: VERSION, ...more, project, plan })}\n`
 }

@@ -1,3 +1,5 @@
+import type { LatLon } from '@shared/geo/earth'
+
 export const AXIS_ORDERS = ['lat-lon', 'lon-lat'] as const
 export const HEIGHT_UNITS_M = { m: 1, ft: 0.3048 }
 
@@ -12,6 +14,8 @@ export interface ReadOptions {
   heightUnit?: keyof typeof HEIGHT_UNITS_M
   /** The code page of text that is not Unicode and does not name its own. */
   encoding?: string
+  /** Where 0, 0 of an instance of the level model lies. */
+  origin?: LatLon
   /** Hears of whatever was left out or assumed. */
   warn?: Warn
 }

@@ -1,5 +1,6 @@
 import { lineLengthM, type Position } from '../geo/earth'
 import { takeoffOf, touchdownOf, type Flown, type Plan } from '../plan/plan'
+import { breachWarning } from '../plan/report/fence'
 import type { Project } from '../project/project'
 import type { Autopilot } from '../project/vehicles'
 import { checkCapacity } from './capacity'
@@ -18,14 +19,18 @@ export function sortieMission(project: Project, plan: Plan, index: number, { gat
   const mission = unfenced(sortie, { settings: project.settings, home: takeoffOf(sortie), gated })
   checkCapacity(`Sortie ${index + 1}`, mission.items, project.settings.uav)
   const { fence, zonesLeftOut } = sortieFence(project, sortie)
+  const warning = [
+    breachWarning(project.site.fence, sortie, index),
+    zonesLeftOut > 0 &&
+      `The geofence of sortie ${index + 1} has no room for ${zonesLeftOut} of the no-fly zones near it. ` +
+        'The planned path keeps clear of them, but the autopilot will not enforce them.',
+  ]
+    .filter(Boolean)
+    .join(' ')
   return {
     ...mission,
     fence,
-    ...(zonesLeftOut > 0 && {
-      warning:
-        `The geofence of sortie ${index + 1} has no room for ${zonesLeftOut} of the no-fly zones near it. ` +
-        'The planned path keeps clear of them, but the autopilot will not enforce them.',
-    }),
+    ...(warning && { warning }),
   }
 }
 

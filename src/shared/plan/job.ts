@@ -19,6 +19,7 @@ import { Passes } from './schedule/passes'
 
 /** Everything about a project that holds whatever the order of the strips. */
 export interface Job {
+  site: Project['site']
   settings: Settings
   scene: Scene
   pattern: SurveyPattern
@@ -62,7 +63,7 @@ export function prepareJob({ site, settings }: Project, remainder?: Remainder): 
   const spare = 0.002 + scene.radiusM / 3e7
   const startWh = aircraft.usableWh - (remainder ? uav.batteryWh - remainder.batteryWh : 0)
   const shared = { settings, scene, pattern, relief, airspace, aircraft, legs, transits, rows, passes, spare, startWh }
-  return onGround({ ...shared, groundNotices: notices }, ground)
+  return onGround({ ...shared, site, groundNotices: notices }, ground)
 }
 
 /** The same job flown from one place: the start, if the aircraft may land there, or else the best spot for a base. */

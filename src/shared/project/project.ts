@@ -9,7 +9,7 @@ export type Project = z.infer<typeof projectSchema>
 export function newProject(name: string, fields: Area[]): Project {
   return {
     name,
-    site: { fields, strips: [], noFlyZones: [], noLandingZones: [], roads: [], terrain: [] },
+    site: { fields, strips: [], noFlyZones: [], noLandingZones: [], roads: [], terrain: [], fence: [], rally: [] },
     settings: structuredClone({
       uav: UAV_PRESETS.multirotor,
       ugv: UGV_PRESETS.rover,

@@ -29,6 +29,10 @@ export const siteSchema = z.object({
   start: latLonSchema.optional(),
   end: latLonSchema.optional(),
   terrain: z.array(terrainGridSchema),
+  /** The pilot's own keep-in fence, which each sortie is sent with in place of one drawn round it. */
+  fence: z.array(ringSchema).default([]),
+  /** The pilot's own rally points, with heights above home. They are shown and saved, but not sent. */
+  rally: z.array(latLonSchema.extend({ heightM: z.number() })).default([]),
 })
 export type Site = z.infer<typeof siteSchema>
 

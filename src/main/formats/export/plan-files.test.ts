@@ -30,7 +30,15 @@ it('writes each sortie and drive in both formats', () => {
     `${name}.waypoints`,
     `${name}.plan`,
   ])
-  expect(Object.keys(texts)).toEqual(['project.oxturn', 'plan.geojson', 'schedule.csv', ...missions])
+  expect(Object.keys(texts)).toEqual([
+    'project.oxturn',
+    'plan.geojson',
+    'plan.kml',
+    'drives.gpx',
+    'briefing.html',
+    'schedule.csv',
+    ...missions,
+  ])
   const { items, fence, rally } = sortieMission(project, plan, 1)
   const read = readMission(textFile('', texts['uav-02.plan']))
   expect([read.items, read.rally, read.fence.length]).toEqual([items, rally, fence.length])

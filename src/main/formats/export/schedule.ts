@@ -1,6 +1,6 @@
 import Papa from 'papaparse'
 import type { LatLon } from '@shared/geo/earth'
-import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
+import { takeoffOf, touchdownOf, type Drive, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import type { Settings } from '@shared/project/settings'
 import { missionName } from './mission-names'
@@ -31,21 +31,23 @@ interface Entry {
 }
 
 /** Who does what, when and where. It holds no text of the user's, so nothing in it can be taken for a formula. */
-export function scheduleText({ settings }: Project, plan: Plan): string {
-  const entries = [...startEntries(settings, plan), ...uavEntries(settings, plan), ...driveEntries(settings, plan)]
-  const data = entries
-    .sort((a, b) => a.startS - b.startS)
-    .map(({ startS, endS, vehicle, action, from, to, mission }) => [
-      clockTime(startS),
-      clockTime(endS),
-      vehicle,
-      action,
-      ...[from.lat, from.lon, to.lat, to.lon].map((degrees) => degrees.toFixed(7)),
-      mission ? `${mission}.waypoints` : '',
-      Math.round(startS),
-      Math.round(endS),
-    ])
+export function scheduleText(project: Project, plan: Plan): string {
+  const data = scheduleOf(project, plan).map(({ startS, endS, vehicle, action, from, to, mission }) => [
+    clockTime(startS),
+    clockTime(endS),
+    vehicle,
+    action,
+    ...[from.lat, from.lon, to.lat, to.lon].map((degrees) => degrees.toFixed(7)),
+    mission ? `${mission}.waypoints` : '',
+    Math.round(startS),
+    Math.round(endS),
+  ])
   return `${Papa.unparse({ fields: HEADINGS, data })}\r\n`
+}
+
+export function scheduleOf({ settings }: Project, plan: Plan): Entry[] {
+  const entries = [...startEntries(settings, plan), ...uavEntries(settings, plan), ...driveEntries(settings, plan)]
+  return entries.sort((a, b) => a.startS - b.startS)
 }
 
 function startEntries(settings: Settings, { ugvStarts, sorties }: Plan): Entry[] {
@@ -80,31 +82,30 @@ function uavEntries(settings: Settings, { sorties, stops }: Plan): Entry[] {
   })
 }
 
-function driveEntries(settings: Settings, { drives, sorties }: Plan): Entry[] {
-  return drives.map(({ kind, ugv, sortie, startS, endS, lengthM, path }, index) => {
-    const distance = `${Math.round(lengthM)} m`
-    const goal = sortie < sorties.length ? `the take-off of sortie ${sortie + 1}` : 'the end'
-    return {
-      startS,
-      endS,
-      vehicle: ugvName(settings, ugv),
-      action:
-        kind === 'ride'
-          ? `Carry the UAV ${distance} to ${goal}`
-          : `Drive ${distance} and park for the landing of sortie ${sortie + 1}`,
-      from: path[0],
-      to: path[path.length - 1],
-      mission: settings.ugv.kind === 'rover' ? missionName('ugv', index) : undefined,
-    }
-  })
+function driveEntries(settings: Settings, plan: Plan): Entry[] {
+  return plan.drives.map((drive, index) => ({
+    startS: drive.startS,
+    endS: drive.endS,
+    vehicle: ugvName(settings, drive.ugv),
+    action: driveAction(drive, plan),
+    from: drive.path[0],
+    to: drive.path[drive.path.length - 1],
+    mission: settings.ugv.kind === 'rover' ? missionName('ugv', index) : undefined,
+  }))
 }
 
-function ugvName({ ugv }: Settings, index: number): string {
+export function driveAction({ kind, sortie, lengthM }: Drive, { sorties }: Plan): string {
+  const distance = `${Math.round(lengthM)} m`
+  if (kind === 'drive') return `Drive ${distance} and park for the landing of sortie ${sortie + 1}`
+  return `Carry the UAV ${distance} to ${sortie < sorties.length ? `the take-off of sortie ${sortie + 1}` : 'the end'}`
+}
+
+export function ugvName({ ugv }: Settings, index: number): string {
   return `${UGV_NOUNS[ugv.kind]} ${index + 1}`
 }
 
 /** Hours, minutes and seconds from the start of the plan, as spreadsheets read a duration. */
-function clockTime(timeS: number): string {
+export function clockTime(timeS: number): string {
   const seconds = Math.round(timeS)
   const twoDigits = (value: number): string => String(Math.floor(value) % 60).padStart(2, '0')
   return `${Math.floor(seconds / 3600)}:${twoDigits(seconds / 60)}:${twoDigits(seconds)}`

@@ -34,11 +34,23 @@ export function describe(summary: Summary): string[] {
       const height = heightM === undefined ? [] : [`Height there: ${heightM === null ? 'not known' : `${heightM} m`}`]
       return [...rasters.flatMap(describeRaster), ...height]
     }
+    case 'instance':
+      return [`Level-model instance: ${counted(summary.cells, 'cell')}, ${(summary.lengthM / 1000).toFixed(2)} km`]
+    case 'map': {
+      const { format, tiles, minZoom, maxZoom, bounds, credit } = summary
+      const count = tiles === undefined ? '' : `, ${counted(tiles, 'tile')}`
+      return [`Map (${format}): zoom ${minZoom} to ${maxZoom}${count}`, describeBounds(bounds), credit].filter(Boolean)
+    }
     case 'project': {
-      const { name, noFlyZones, roads, terrainGrids, plan } = summary
+      const { name, strips, noFlyZones, roads, terrainGrids, plan } = summary
       return [
         `Project ${JSON.stringify(name)}: ${describeTotals(summary)}`,
-        [counted(noFlyZones, 'no-fly zone'), counted(roads, 'road'), counted(terrainGrids, 'terrain grid')].join(', '),
+        [
+          counted(strips, 'single strip'),
+          counted(noFlyZones, 'no-fly zone'),
+          counted(roads, 'road'),
+          counted(terrainGrids, 'terrain grid'),
+        ].join(', '),
         plan ? `Plan: ${counted(plan.sorties, 'sortie')}, ${Math.round(plan.durationS / 60)} min` : 'No plan yet',
       ]
     }

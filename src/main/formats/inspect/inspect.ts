@@ -1,21 +1,19 @@
 import { sumBy } from '@shared/collections'
 import { lineLengthM, type LatLon } from '@shared/geo/earth'
+import { distance } from '@shared/geo/point'
 import { groundHeightM } from '@shared/geo/terrain'
 import { areaM2, type Area } from '@shared/project/site'
-import { unpack } from '../archive'
 import { boundsOf, wrapped } from '../bounds'
 import { fieldsOf } from '../fields'
-import { extensionOf, type InputFile } from '../input'
-import { storedMissionIn } from '../missions/mission-file'
+import type { InputFile } from '../input'
 import type { StoredMission } from '../missions/stored-mission'
 import { rounded } from '../numbers'
-import { isProjectFile, readProjectFile } from '../project-file'
+import { readProjectFile } from '../project-file'
 import { warnOnConsole, type ReadOptions } from '../read-options'
 import { roadsOf } from '../roads'
-import { linesAsPolygons } from '../shapes/outlines'
 import { nameOfInput, readShapes } from '../shapes/read-shapes'
-import type { Shape } from '../shapes/shape'
-import { isTerrainFile, openRasters } from '../terrain/rasters'
+import { contentOf, kindOfShapes } from '../site/identify'
+import { openRasters } from '../terrain/rasters'
 import { readTerrain } from '../terrain/terrain'
 import type {
   AreaTotals,
@@ -36,29 +34,32 @@ export interface InspectOptions extends ReadOptions {
 }
 
 /** What the files hold, as the readers see it. */
-export async function inspect(input: InputFile[], options: InspectOptions = {}): Promise<Summary> {
-  const files = unpack(input)
-  if (!options.as) {
-    const only = files.length === 1 ? files[0] : undefined
-    if (only && isProjectFile(only)) return summariseProject(only)
-    // A KMZ may lay a TIFF over the ground.
-    const hasKml = files.some(({ name }) => extensionOf(name) === '.kml')
-    if (files.some(isTerrainFile) && !hasKml) return summariseTerrain(files, options)
-    const stored = only && storedMissionIn(only)
-    if (stored) return summariseMission(stored, only.name, options)
+export async function inspect(files: InputFile[], options: InspectOptions = {}): Promise<Summary> {
+  const content = options.as ? undefined : contentOf(files)
+  switch (content?.kind) {
+    case 'project':
+      return summariseProject(content.file)
+    case 'terrain':
+      return summariseTerrain(files, options)
+    case 'mission':
+      return summariseMission(content.stored, content.file.name, options)
+    case 'instance': {
+      const { cells } = content.instance
+      return {
+        kind: 'instance',
+        cells: cells.length,
+        lengthM: rounded(
+          sumBy(cells, ({ a, b }) => distance(a, b)),
+          1,
+        ),
+      }
+    }
   }
   const shapes = await readShapes(files, options)
-  const source = nameOfInput(input)
-  const kind = options.as ?? kindOf(shapes)
-  return kind === 'roads'
+  const source = nameOfInput(files)
+  return (options.as ?? kindOfShapes(shapes)) === 'roads'
     ? summariseRoads(roadsOf(shapes, source, options))
     : summariseFields(fieldsOf(shapes, source, options))
-}
-
-function kindOf(shapes: Shape[]): 'fields' | 'roads' {
-  const lines = shapes.filter(({ kind }) => kind === 'line')
-  const hasOutlines = shapes.some(({ kind }) => kind === 'polygon' || kind === 'list')
-  return hasOutlines || lines.length === 0 || linesAsPolygons(lines, { mayLackSide: false }) ? 'fields' : 'roads'
 }
 
 function summariseFields(areas: Area[]): FieldsSummary {
@@ -124,6 +125,7 @@ function summariseProject(file: InputFile): ProjectSummary {
     kind: 'project',
     name,
     ...totalsOf(site.fields),
+    strips: site.strips.length,
     noFlyZones: site.noFlyZones.length,
     noLandingZones: site.noLandingZones.length,
     roads: site.roads.length,

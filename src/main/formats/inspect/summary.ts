@@ -1,3 +1,4 @@
+import type { Coverage } from '@shared/maps'
 import type { Mission } from '@shared/mission/mission'
 import type { Bounds } from '../bounds'
 import type { RasterSummary } from './terrain-summary'
@@ -43,6 +44,7 @@ export interface TerrainSummary {
 export interface ProjectSummary extends AreaTotals {
   kind: 'project'
   name: string
+  strips: number
   noFlyZones: number
   noLandingZones: number
   roads: number
@@ -50,4 +52,18 @@ export interface ProjectSummary extends AreaTotals {
   plan: { cells: number; sorties: number; durationS: number } | null
 }
 
-export type Summary = FieldsSummary | RoadsSummary | MissionSummary | TerrainSummary | ProjectSummary
+export interface InstanceSummary {
+  kind: 'instance'
+  cells: number
+  lengthM: number
+}
+
+export interface MapSummary extends Coverage {
+  kind: 'map'
+  format: string
+  /** Left out for a GeoTIFF, whose tiles are made as they are needed. */
+  tiles?: number
+}
+
+export type Summary =
+  InstanceSummary | MapSummary | FieldsSummary | RoadsSummary | MissionSummary | TerrainSummary | ProjectSummary

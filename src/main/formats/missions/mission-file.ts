@@ -24,7 +24,7 @@ export function readMission(file: InputFile): MissionFile {
 export function storedMissionIn(file: InputFile): StoredMission | undefined {
   const head = headOf(file)
   return within(file.name, () => {
-    if (isWpl(head)) return { mission: parseWpl(decodeText(file.bytes)), unexpanded: [] }
+    if (isWpl(head)) return { mission: parseWpl(decodeText(file.bytes)), unexpanded: [], surveys: 0 }
     const text = head.startsWith('{') ? decodeText(file.bytes) : ''
     const json = /"(fileType|mission)"/.test(text) ? parseJson(text) : undefined
     return isQgcPlan(json) ? missionOfQgcPlan(validateQgcPlan(json)) : undefined

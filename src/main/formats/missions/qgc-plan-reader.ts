@@ -40,12 +40,13 @@ export function missionOfQgcPlan({ mission, geoFence, rallyPoints }: QgcPlan): S
       speeds: hoverMps === undefined || cruiseMps === undefined ? undefined : { hoverMps, cruiseMps },
       items: simpleItems.map((item, index) => within(`item ${index + 1}`, () => missionItem(item, simpleItems))),
       fence: fenceItems(geoFence),
-      rally: rallyPoints.points.map((point) => ({
-        ...marker(COMMAND.NAV_RALLY_POINT, point),
-        frame: FRAME.GLOBAL_RELATIVE_ALT,
+      rally: rallyPoints.points.map(({ coordinate, frame }) => ({
+        ...marker(COMMAND.NAV_RALLY_POINT, coordinate),
+        frame,
       })),
     },
     unexpanded,
+    surveys: mission.items.filter((item) => item.type === 'ComplexItem' && item.complexItemType === 'survey').length,
   }
 }
 

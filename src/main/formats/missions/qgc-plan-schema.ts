@@ -1,4 +1,5 @@
 import { z } from 'zod'
+import { FRAME } from './commands'
 
 export const FIRMWARE_TYPES = { ardupilot: 3, px4: 12 } as const
 /** MAV_TYPE numbers by kind of vehicle; the first is the one that is written. */
@@ -52,6 +53,15 @@ const geoFenceSchema = z.object({
 })
 export type GeoFence = z.infer<typeof geoFenceSchema>
 
+/** Version 3 gives each point a frame. Before that, a point is a bare position with its height above home. */
+const rallyPointSchema = z.preprocess(
+  (point) => (Array.isArray(point) ? { coordinate: point, frame: FRAME.GLOBAL_RELATIVE_ALT } : point),
+  z.object({
+    coordinate: positionSchema,
+    frame: z.literal([FRAME.GLOBAL, FRAME.GLOBAL_RELATIVE_ALT, FRAME.GLOBAL_TERRAIN_ALT]),
+  }),
+)
+
 export const qgcPlanSchema = z.object({
   mission: z.object({
     firmwareType: z.number().optional(),
@@ -62,7 +72,7 @@ export const qgcPlanSchema = z.object({
     items: z.array(z.discriminatedUnion('type', [simpleItemSchema, complexItemSchema])),
   }),
   geoFence: geoFenceSchema.prefault({}),
-  rallyPoints: z.object({ points: z.array(positionSchema).default([]) }).prefault({}),
+  rallyPoints: z.object({ points: z.array(rallyPointSchema).default([]) }).prefault({}),
 })
 export type QgcPlan = z.infer<typeof qgcPlanSchema>
 

@@ -1,7 +1,8 @@
-import { InputError } from '@shared/errors'
+import type { LatLon } from '@shared/geo/earth'
 import type { MissionItem } from '@shared/mission/mission'
 import { isAnticlockwise } from '../degree-plane'
 import { COMMAND, fileFrame, FRAME } from './commands'
+import { fenceShapesOf } from './fence-shapes'
 import { FIRMWARE_TYPES, VEHICLE_TYPES } from './qgc-plan-schema'
 import { hasPosition, type MissionFile } from './stored-mission'
 
@@ -52,39 +53,28 @@ function simpleItem(item: MissionItem, index: number): object {
 }
 
 function geoFence(items: MissionItem[], homeAltM: number): object {
-  const polygons: object[] = []
-  const circles: object[] = []
-  let breachReturn: number[] | undefined
-  for (let index = 0; index < items.length; index++) {
-    const { command, params, lat, lon } = items[index]
-    const inclusion =
-      command === COMMAND.NAV_FENCE_POLYGON_VERTEX_INCLUSION || command === COMMAND.NAV_FENCE_CIRCLE_INCLUSION
-    if (command === COMMAND.NAV_FENCE_RETURN_POINT) {
-      breachReturn = aboveHome(items[index], homeAltM)
-    } else if (command === COMMAND.NAV_FENCE_CIRCLE_INCLUSION || command === COMMAND.NAV_FENCE_CIRCLE_EXCLUSION) {
-      circles.push({ version: 1, inclusion, circle: { center: [lat, lon], radius: params[0] } })
-    } else {
-      const polygon = polygonAt(items, index)
-      polygons.push({ version: 1, inclusion, polygon })
-      index += polygon.length - 1
-    }
-  }
-  return { version: 2, polygons, circles, breachReturn }
-}
-
-/** Each vertex gives the size of its polygon, and nothing else parts one polygon from the next. */
-function polygonAt(items: MissionItem[], start: number): number[][] {
-  const { command, params } = items[start]
-  const vertices = items.slice(start, start + params[0]).filter((vertex) => vertex.command === command)
-  if (vertices.length < 3 || vertices.length !== params[0]) {
-    throw new InputError(`The fence polygon that begins at item ${start + 1} is incomplete.`)
-  }
+  const shapes = fenceShapesOf(items)
+  const pair = ({ lat, lon }: LatLon): number[] => [lat, lon]
   // The format asks for clockwise polygons.
-  if (isAnticlockwise(vertices)) vertices.reverse()
-  return vertices.map(({ lat, lon }) => [lat, lon])
+  const clockwise = (ring: LatLon[]): LatLon[] => (isAnticlockwise(ring) ? [...ring].reverse() : ring)
+  const back = items.find(({ command }) => command === COMMAND.NAV_FENCE_RETURN_POINT)
+  return {
+    version: 2,
+    polygons: shapes
+      .filter((shape) => 'ring' in shape)
+      .map(({ inclusion, ring }) => ({ version: 1, inclusion, polygon: clockwise(ring).map(pair) })),
+    circles: shapes
+      .filter((shape) => 'centre' in shape)
+      .map(({ inclusion, centre, radiusM }) => ({
+        version: 1,
+        inclusion,
+        circle: { center: pair(centre), radius: radiusM },
+      })),
+    breachReturn: back && aboveHome(back, homeAltM),
+  }
 }
 
-/** The format has no frame for rally and return points: their heights are above home. */
+/** Version 2, which every QGroundControl reads, has no frame for rally and return points: their heights are above home. */
 function aboveHome({ frame, lat, lon, altM }: MissionItem, homeAltM: number): number[] {
   return [lat, lon, fileFrame(frame) === FRAME.GLOBAL ? altM - homeAltM : altM]
 }

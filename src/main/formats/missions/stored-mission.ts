@@ -9,6 +9,8 @@ export interface StoredMission {
   mission: MissionFile
   /** Patterns that are stored without their waypoints, and so are missing from the mission. */
   unexpanded: string[]
+  /** How many area surveys it has. */
+  surveys: number
 }
 
 const LAST_NAVIGATION_COMMAND = 95

@@ -3,6 +3,7 @@ import { extensionOf, type InputFile } from '../input'
 import { validateQgcPlan } from '../missions/qgc-plan-reader'
 import { isQgcPlan } from '../missions/qgc-plan-schema'
 import { isWpl } from '../missions/wpl'
+import { refuseLog } from '../other-kinds'
 import { decodeText, headOf, isBinary, parseJson } from '../text'
 import type { FileOptions, Warn } from '../read-options'
 import { geoJsonLayer, isGeoJson } from './geojson'
@@ -21,6 +22,7 @@ import { parseXml } from './xml'
 export function layerOf(file: InputFile, others: InputFile[], options: FileOptions): Layer | undefined {
   const { warn } = options
   if (isShapefile(file)) return shapefileLayer(file, others, options)
+  refuseLog(file)
   if (isBinary(file)) return undefined
   const head = headOf(file)
   if (isWpl(head)) throw new InputError('This is a mission: it holds waypoints, not outlines or roads.')

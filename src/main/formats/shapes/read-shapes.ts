@@ -3,6 +3,7 @@ import { InputError } from '@shared/errors'
 import { unpack } from '../archive'
 import { blame, extensionOf, SHAPEFILE_PARTS, type InputFile } from '../input'
 import { checkCount, MAX_VERTICES } from '../limits'
+import { otherUseOf } from '../other-kinds'
 import { headOf } from '../text'
 import { forFile, warnOnConsole, type ReadOptions } from '../read-options'
 import { layerOf } from './layer'
@@ -54,6 +55,8 @@ export function nameOfInput(files: InputFile[]): string {
 
 function whyUnreadable(files: InputFile[]): string {
   const extensions = files.map(({ name }) => extensionOf(name))
+  const otherUse = files.map(otherUseOf).find(Boolean)
+  if (otherUse) return otherUse
   if (files.every((file) => headOf(file) === '')) return 'The file is empty.'
   if (extensions.includes('.csv')) return 'No row has a pair of coordinates or a WKT geometry.'
   if (extensions.some((extension) => extension.endsWith('json'))) return 'It is not GeoJSON.'

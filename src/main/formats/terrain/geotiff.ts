@@ -5,6 +5,7 @@ import { blame, startsWith, type InputFile } from '../input'
 import { checkCount, MAX_TERRAIN_SAMPLES } from '../limits'
 import { forFile, HEIGHT_UNITS_M, type ReadOptions } from '../read-options'
 import { describeCrs, numberKey, UNITS_M, type GeoKeys } from './geo-keys'
+import { geoidUnder } from './geoid'
 import { coordinatesAt, groundOrVoid, type Lattice, type Raster } from './raster'
 
 const SIGNATURES = [
@@ -17,19 +18,23 @@ const PIXEL_IS_POINT = 2
 const VERTICAL_SYSTEMS_IN_FEET = [5702, 6130, 6360, 8052, 8228]
 const ELLIPSOIDAL_SYSTEMS = [4937, 4979, 5030, 6319]
 
-export function isTiff(file: InputFile): boolean {
+export function isTiff(file: Pick<InputFile, 'bytes'>): boolean {
   return SIGNATURES.some((signature) => startsWith(file, signature))
+}
+
+export function isPicture(image: GeoTIFFImage): boolean {
+  return image.getSamplesPerPixel() > 2 && image.getBitsPerSample() <= 16
 }
 
 export async function geoTiffRaster({ name, bytes }: InputFile, options: ReadOptions): Promise<Raster> {
   const { warn } = forFile(name, options)
   const { image, keys, band, isSparse } = await open(bytes).catch((error: unknown) => Promise.reject(damaged(error)))
-  if (image.getSamplesPerPixel() > 2 && image.getBitsPerSample() <= 16)
-    throw new InputError('This is a picture, not a grid of heights.')
+  if (isPicture(image)) throw new InputError('This is a picture, not a grid of heights. Import it as a map.')
   if (image.getBitsPerSample() <= 8) warn('Its values have 8 bits. Check that they are heights, not shades of grey.')
-  if (ELLIPSOIDAL_SYSTEMS.includes(numberKey(keys, 'VerticalCSType') ?? NaN)) {
-    warn('Its heights are above the ellipsoid, and may differ from those above sea level by up to 100 m.')
-  }
+  const isEllipsoidal = ['VerticalCSType', 'GeographicType'].some((key) =>
+    ELLIPSOIDAL_SYSTEMS.includes(numberKey(keys, key) ?? NaN),
+  )
+  if (isEllipsoidal) warn('Its heights are above the ellipsoid, and were brought to sea level with the EGM96 geoid.')
   checkCount('samples in one block of the file', image.getTileWidth() * image.getTileHeight(), MAX_TERRAIN_SAMPLES)
   const lattice = latticeOf(image, keys)
   const { crs, crsId } = await systemOf(keys, options)
@@ -46,12 +51,14 @@ export async function geoTiffRaster({ name, bytes }: InputFile, options: ReadOpt
     lattice,
     columns: image.getWidth(),
     rows: image.getHeight(),
-    async read({ left, top, right, bottom }) {
+    async read(window) {
+      const { left, top, right, bottom } = window
+      const geoidM = isEllipsoidal ? await geoidUnder(window, lattice, crs) : () => 0
       const [values] = await image
         .readRasters({ window: [left, top, right, bottom], samples: [0] })
         .catch((error: unknown) => Promise.reject(blame(name, damaged(error))))
-      return new Float32Array(values).map((value) =>
-        value === noData ? NaN : groundOrVoid((value * scale + offset) * unitM),
+      return new Float32Array(values).map((value, index) =>
+        value === noData ? NaN : groundOrVoid((value * scale + offset) * unitM - geoidM(index)),
       )
     },
   }
@@ -76,7 +83,7 @@ function damaged(cause: unknown): InputError {
   return new InputError(`The GeoTIFF is damaged, cut short or packed in a way that is not known (${messageOf(cause)}).`)
 }
 
-function latticeOf({ fileDirectory }: GeoTIFFImage, keys: GeoKeys): Lattice {
+export function latticeOf({ fileDirectory }: GeoTIFFImage, keys: GeoKeys): Lattice {
   const matrix = fileDirectory.getValue('ModelTransformation')
   const tie = fileDirectory.getValue('ModelTiepoint')
   const size = fileDirectory.getValue('ModelPixelScale')
@@ -94,13 +101,13 @@ function latticeOf({ fileDirectory }: GeoTIFFImage, keys: GeoKeys): Lattice {
   return { ...corner, origin: coordinatesAt(corner, centre, centre) }
 }
 
-async function systemOf(keys: GeoKeys, { crs: given }: ReadOptions): Promise<Pick<Raster, 'crs' | 'crsId'>> {
+export async function systemOf(keys: GeoKeys, { crs: given }: ReadOptions): Promise<Pick<Raster, 'crs' | 'crsId'>> {
   try {
     const crsId = describeCrs(keys)
     return { crsId, crs: await crsOf(crsId) }
   } catch (error) {
     if (given) return { crsId: given, crs: await crsOf(given) }
-    throw new InputError(`${messageOf(error)} Give it, as in --crs EPSG:25833, or export the terrain in WGS 84.`)
+    throw new InputError(`${messageOf(error)} Give it, as in --crs EPSG:25833, or export the file in WGS 84.`)
   }
 }
 

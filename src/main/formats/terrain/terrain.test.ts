@@ -17,6 +17,15 @@ async function read(files, around, options = {}) {
 const heightAt = async (files, place, options?) => (await read(files, [place], options)).heightAt(place)
 const slope = (column, row) => 100 + column + 10 * row
 
+it('brings heights above the ellipsoid to sea level', async () => {
+  // At 0°, 0° the EGM96 geoid is 17.16 m above the ellipsoid.
+  const tags = { VerticalCSTypeGeoKey: 4979 }
+  const file = tiffFile('dsm.tif', { size: 80, corner: [-0.004, 0.004], step: 0.0001, heightAt: () => 100, tags })
+  const terrain = await read([file], [{ lat: 0, lon: 0 }])
+  expect(terrain.heightAt({ lat: 0, lon: 0 })).toBeCloseTo(82.8, 1)
+  expect(terrain.warnings).toContain('EGM96')
+})
+
 describe('SRTM tiles', () => {
   it('are placed by name, zipped too, and cropped to the site', async () => {
     const place = { lat: -33.255, lon: -70.5 }

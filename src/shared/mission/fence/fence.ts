@@ -16,7 +16,7 @@ const HOVER_MARGIN_M = 30
 /** Zones are cut off a little outside the fence, so that no sliver of one is left inside it. */
 const OVERHANG_M = 5
 
-/** An inclusion fence round the sortie, and the no-fly zones within it as exclusions. */
+/** The site's own inclusion fence or else one round the sortie, and the no-fly zones within it as exclusions. */
 export function sortieFence(
   { site, settings }: Project,
   sortie: Flown,
@@ -25,10 +25,11 @@ export function sortieFence(
   const frame = LocalFrame.around(places)
   const path = places.map(frame.toLocal)
   const marginM = fenceMarginM(settings)
-  const inclusion = { ring: enclosure(path, marginM) }
-  const window = enclosure(path, marginM + OVERHANG_M)
+  const own = site.fence.map((ring) => ring.map(frame.toLocal))
+  const inclusions = own.length > 0 ? own : [enclosure(path, marginM)]
+  const window = own.length > 0 ? enclosure(own.flat(), OVERHANG_M) : enclosure(path, marginM + OVERHANG_M)
   const zones = noFlyOutlines(site).flatMap((outline) => partsWithin(window, outline.map(frame.toLocal)))
-  const room = STORAGE_BYTES - storageBytes([inclusion])
+  const room = STORAGE_BYTES - storageBytes(inclusions.map((ring) => ({ ring })))
   const exclusions = fitExclusions(zones, path, settings.limits.noFlyMarginM / 2, room)
 
   const item = (command: number, size: number, point: Point): MissionItem => ({
@@ -46,7 +47,10 @@ export function sortieFence(
       ? polygon(MAV_CMD.NAV_FENCE_POLYGON_VERTEX_EXCLUSION, shape.ring)
       : [item(MAV_CMD.NAV_FENCE_CIRCLE_EXCLUSION, shape.radiusM, shape.centre)]
   return {
-    fence: [...polygon(MAV_CMD.NAV_FENCE_POLYGON_VERTEX_INCLUSION, inclusion.ring), ...exclusions.flatMap(exclude)],
+    fence: [
+      ...inclusions.flatMap((ring) => polygon(MAV_CMD.NAV_FENCE_POLYGON_VERTEX_INCLUSION, ring)),
+      ...exclusions.flatMap(exclude),
+    ],
     zonesLeftOut: zones.length - exclusions.length,
   }
 }

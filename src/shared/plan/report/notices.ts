@@ -3,6 +3,7 @@ import { courseBetween, formatLatLon, type LatLon } from '../../geo/earth'
 import type { Job } from '../job'
 import type { Notice, Sortie } from '../plan'
 import type { Landed } from '../schedule/rendezvous'
+import { fenceNotices } from './fence'
 
 const warning = (code: string, text: string): Notice[] => [{ level: 'warning', code, text }]
 const note = (code: string, text: string): Notice[] => [{ level: 'note', code, text }]
@@ -17,6 +18,7 @@ export function noticesFor(job: Job, sorties: Sortie[], landings: Landed[]): Not
     ...camera(job, sorties),
     // What is left of a survey has been kept out of the zones already.
     ...(job.scene.ugvs ? [] : zones(job)),
+    ...fenceNotices(job.site, sorties),
     ...waits(landings),
   ]
   return notices.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))

@@ -52,6 +52,8 @@ function randomSite(random: Random, frame: LocalFrame): Site {
     ends: [frame.toLatLon(anywhere()), frame.toLatLon(anywhere())],
   })
   return {
+    fence: [],
+    rally: [],
     fields,
     roads,
     noFlyZones: some(0.5, 4, zone),

@@ -1,0 +1,45 @@
+import { InputError } from '@shared/errors'
+import { destination, type LatLon } from '@shared/geo/earth'
+import type { MissionItem } from '@shared/mission/mission'
+import type { Site } from '@shared/project/site'
+import { COMMAND, fileFrame, FRAME } from '../missions/commands'
+import { fenceShapesOf, type FenceShape } from '../missions/fence-shapes'
+import type { MissionFile } from '../missions/stored-mission'
+import type { Warn } from '../read-options'
+
+const CIRCLE_CORNERS = 24
+
+/** Exclusions are added to the no-fly zones. The keep-in fence and the rally points take the place of the site's. */
+export function withFence(site: Site, { fence, rally, home }: MissionFile, warn: Warn): Site {
+  const shapes = fenceShapesOf(fence)
+  if (fence.some(({ command }) => command === COMMAND.NAV_FENCE_RETURN_POINT)) {
+    warn('Left out the return point of its fence. After a breach, the aircraft goes to a rally point or home.')
+  }
+  const keepIn = shapes.filter(({ inclusion }) => inclusion).map(ringOf)
+  const zones = shapes
+    .filter(({ inclusion }) => !inclusion)
+    .map((shape, index) => ({ name: `Fence exclusion ${index + 1}`, outline: ringOf(shape), holes: [] }))
+  return {
+    ...site,
+    noFlyZones: [...site.noFlyZones, ...zones],
+    fence: keepIn.length > 0 ? keepIn : site.fence,
+    rally: rally.length > 0 ? rally.map((point) => rallyPoint(point, home?.altM)) : site.rally,
+  }
+}
+
+/** A circle errs on the safe side: its ring lies inside a keep-in fence, and round an exclusion. */
+function ringOf(shape: FenceShape): LatLon[] {
+  if ('ring' in shape) return shape.ring
+  const distanceM = shape.radiusM / (shape.inclusion ? 1 : Math.cos(Math.PI / CIRCLE_CORNERS))
+  return Array.from({ length: CIRCLE_CORNERS }, (_, corner) =>
+    destination(shape.centre, { distanceM, bearingDeg: (360 * corner) / CIRCLE_CORNERS }),
+  )
+}
+
+function rallyPoint({ frame, lat, lon, altM }: MissionItem, homeAltM?: number): Site['rally'][number] {
+  if (fileFrame(frame) !== FRAME.GLOBAL) return { lat, lon, heightM: altM || 0 }
+  if (homeAltM === undefined) {
+    throw new InputError('Its rally points are above sea level, and it has no home to measure them from.')
+  }
+  return { lat, lon, heightM: altM - homeAltM }
+}

@@ -1,0 +1,55 @@
+import type { Instance } from '@shared/tour/instance'
+import { unpack } from '../archive'
+import { extensionOf, within, type InputFile } from '../input'
+import { storedMissionIn } from '../missions/mission-file'
+import type { StoredMission } from '../missions/stored-mission'
+import { refuseLog } from '../other-kinds'
+import { isProjectFile } from '../project-file'
+import type { ReadOptions } from '../read-options'
+import { linesAsPolygons } from '../shapes/outlines'
+import { readShapes } from '../shapes/read-shapes'
+import type { Shape } from '../shapes/shape'
+import { isTerrainFile } from '../terrain/rasters'
+import { instanceIn } from './strips'
+
+export type Content =
+  | { kind: 'project'; file: InputFile }
+  | { kind: 'mission'; file: InputFile; stored: StoredMission }
+  | { kind: 'instance'; instance: Instance }
+  | { kind: 'terrain' | 'shapes' }
+
+/** Which reader the files are for, told by their content. */
+export function contentOf(input: InputFile[]): Content {
+  const files = unpack(input)
+  // A KMZ may lay a TIFF over the ground.
+  const hasKml = files.some(({ name }) => extensionOf(name) === '.kml')
+  if (files.some(isTerrainFile) && !hasKml) return { kind: 'terrain' }
+  if (files.length !== 1) return { kind: 'shapes' }
+  const [file] = files
+  if (isProjectFile(file)) return { kind: 'project', file }
+  within(file.name, () => refuseLog(file))
+  const stored = storedMissionIn(file)
+  if (stored) return { kind: 'mission', file, stored }
+  const instance = instanceIn(file)
+  return instance ? { kind: 'instance', instance } : { kind: 'shapes' }
+}
+
+/** What files are for, when the user has not said: whatever can be surveyed makes a project. */
+export async function useOf(
+  files: InputFile[],
+  options: ReadOptions,
+): Promise<'project' | 'roads' | 'fence' | 'terrain'> {
+  if (files.some(isProjectFile)) return 'project'
+  const content = contentOf(files)
+  if (content.kind === 'terrain') return 'terrain'
+  if (content.kind === 'mission')
+    return content.stored.mission.items.length === 0 && !content.stored.surveys ? 'fence' : 'project'
+  if (content.kind !== 'shapes') return 'project'
+  return kindOfShapes(await readShapes(files, { ...options, warn: () => undefined })) === 'roads' ? 'roads' : 'project'
+}
+
+export function kindOfShapes(shapes: Shape[]): 'fields' | 'roads' {
+  const lines = shapes.filter(({ kind }) => kind === 'line')
+  const hasOutlines = shapes.some(({ kind }) => kind === 'polygon' || kind === 'list')
+  return hasOutlines || lines.length === 0 || linesAsPolygons(lines, { mayLackSide: false }) ? 'fields' : 'roads'
+}

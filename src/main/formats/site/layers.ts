@@ -1,0 +1,95 @@
+import { InputError } from '@shared/errors'
+import type { ImportKind } from '@shared/files'
+import { wrapLongitude, type LatLon } from '@shared/geo/earth'
+import { groundHeightM, type TerrainGrid } from '@shared/geo/terrain'
+import { hasSurvey, keyPlaces, TERRAIN_MARGIN_M, type Area, type SingleStrip, type Site } from '@shared/project/site'
+import { boundsOf, withMargin } from '../bounds'
+import { readFields } from '../fields'
+import { within, type InputFile } from '../input'
+import { storedMissionIn, type MissionFile } from '../missions/mission-file'
+import { hasPosition } from '../missions/stored-mission'
+import { forFile, warnOnConsole, type ReadOptions } from '../read-options'
+import { readRoads } from '../roads'
+import { nameOfInput } from '../shapes/read-shapes'
+import { readTerrain } from '../terrain/terrain'
+import { withFence } from './fence'
+import { instanceIn, stripsAlong, stripsOfInstance, stripsOfMission } from './strips'
+
+/** Areas and strips are added to the site's, so that none is dropped unseen. Roads and terrain replace its own. */
+export async function withLayer(site: Site, kind: ImportKind, files: InputFile[], options: ReadOptions): Promise<Site> {
+  const areas = (noun: string): Promise<Area[]> => readFields(files, { ...options, noun })
+  const missions = files.flatMap((file) => storedMissionIn(file)?.mission ?? [])
+  switch (kind) {
+    case 'fields':
+      return withFencesIn({ ...site, fields: [...site.fields, ...(await areas('Field'))] }, files, options)
+    case 'strips':
+      return withFencesIn({ ...site, strips: [...site.strips, ...(await readStrips(files, options))] }, files, options)
+    case 'roads':
+      return { ...site, roads: await readRoadsOrRoute(files, options) }
+    case 'noFlyZones':
+      // What a mission keeps out of is its fence's exclusions, not its surveys.
+      if (missions.some(hasFence)) return withFencesIn(site, files, options)
+      return { ...site, noFlyZones: [...site.noFlyZones, ...(await areas('No-fly zone'))] }
+    case 'noLandingZones':
+      return { ...site, noLandingZones: [...site.noLandingZones, ...(await areas('No-landing zone'))] }
+    case 'fence':
+      if (missions.length === 0) return { ...site, fence: (await areas('Fence')).map(({ outline }) => outline) }
+      if (!missions.some(hasFence)) throw new InputError(`${nameOfInput(files)}: It has no fence or rally points.`)
+      return withFencesIn(site, files, options)
+    case 'terrain':
+      return { ...site, terrain: await terrainUnder(site, files, options) }
+  }
+}
+
+function hasFence({ fence, rally }: MissionFile): boolean {
+  return fence.length + rally.length > 0
+}
+
+function withFencesIn(original: Site, files: InputFile[], options: ReadOptions): Site {
+  return files.reduce((site, file) => {
+    const mission = storedMissionIn(file)?.mission
+    return mission ? within(file.name, () => withFence(site, mission, forFile(file.name, options).warn)) : site
+  }, original)
+}
+
+/** A rover's mission is a road that has been driven. */
+async function readRoadsOrRoute(files: InputFile[], options: ReadOptions): Promise<LatLon[][]> {
+  const stored = files.length === 1 && storedMissionIn(files[0])
+  const route = stored ? stored.mission.items.filter(hasPosition).map(({ lat, lon }) => ({ lat, lon })) : []
+  return route.length > 1 ? [route] : readRoads(files, options)
+}
+
+async function readStrips(files: InputFile[], options: ReadOptions): Promise<SingleStrip[]> {
+  const name = nameOfInput(files)
+  const own = forFile(name, options)
+  const instance = files.length === 1 && instanceIn(files[0], options.warn)
+  if (instance) return within(name, () => stripsOfInstance(instance, own))
+  const stored = files.length === 1 && storedMissionIn(files[0])
+  if (!stored) {
+    const lines = await readRoads(files, options)
+    return within(name, () => stripsAlong(lines))
+  }
+  for (const pattern of stored.unexpanded) own.warn(`Left out its ${pattern} pattern, which has no waypoints.`)
+  return within(name, () => stripsOfMission(stored.mission, own.warn))
+}
+
+async function terrainUnder(site: Site, files: InputFile[], options: ReadOptions): Promise<TerrainGrid[]> {
+  if (!hasSurvey(site)) throw new InputError('Open or draw the fields first: terrain is cut to fit them.')
+  const places = keyPlaces(site)
+  const around = [...places, ...site.roads.flat().filter(nearTo(places))]
+  const terrain = await readTerrain(files, { ...options, around, marginM: TERRAIN_MARGIN_M })
+
+  const { warn = warnOnConsole } = options
+  const names = files.map(({ name }) => name).join(', ')
+  if (terrain.length === 0) throw new InputError(`${names}: The terrain does not reach the site.`)
+  if (places.some((place) => groundHeightM(terrain, place) === undefined)) {
+    warn(`${names}: The terrain does not cover all of the site.`)
+  }
+  return terrain
+}
+
+function nearTo(places: LatLon[]): (place: LatLon) => boolean {
+  const { west, south, east, north } = withMargin(boundsOf(places), TERRAIN_MARGIN_M)
+  return ({ lat, lon }) =>
+    lat >= south && lat <= north && Math.abs(wrapLongitude(lon - (west + east) / 2)) <= (east - west) / 2
+}
