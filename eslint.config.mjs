@@ -22,14 +22,15 @@ const SHARED_LAYERS = {
 }
 const MAIN_LAYERS = {
   formats: [],
+  maps: ['formats'],
   solver: [],
   link: [],
   vehicle: ['link'],
   simulator: ['link'],
-  station: ['formats', 'solver', 'link', 'vehicle', 'simulator'],
+  station: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator'],
   server: ['station', 'solver'],
   desktop: ['station', 'solver'],
-  cli: ['formats', 'solver', 'link', 'vehicle', 'simulator', 'station', 'server'],
+  cli: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator', 'station', 'server'],
 }
 
 const forbid = (files, patterns) => ({

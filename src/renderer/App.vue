@@ -8,6 +8,7 @@ import VehicleChips from './fly/VehicleChips.vue'
 import GlobeView from './globe/GlobeView.vue'
 import UndoButtons from './plan/editor/UndoButtons.vue'
 import FileBar from './plan/files/FileBar.vue'
+import FileCommands from './plan/files/FileCommands.vue'
 import PlanDock from './plan/PlanDock.vue'
 import PlanOverlay from './plan/PlanOverlay.vue'
 import PlanPanel from './plan/PlanPanel.vue'
@@ -51,6 +52,7 @@ onWindow('drop', (event) => event.preventDefault())
       <PlanDock v-if="view === 'plan'" :project />
       <FlyDock v-else :project />
     </footer>
+    <FileCommands :project-name="project.name" />
   </div>
   <p v-else class="caption starting">Reaching the station…</p>
   <UiToasts />

@@ -1,10 +1,10 @@
 import { createBirpc } from 'birpc'
 import { onScopeDispose, readonly, ref } from 'vue'
-import { SOCKET_PATH, type Bridge, type Events, type Requests } from '@shared/api'
+import { SOCKET_PATH, type Bridge, type DesktopBridge, type Events, type Requests } from '@shared/api'
 
 declare global {
   interface Window {
-    oxturn?: Bridge
+    oxturn?: DesktopBridge
   }
 }
 

@@ -1,13 +1,15 @@
 import type { z } from 'zod'
+import { fileArguments, type ChosenFile, type FileEvents, type FileRequests } from './files'
 import { fleetArguments, type FleetEvents, type FleetRequests } from './fleet'
 import { flightArguments, type FlightEvents, type FlightRequests } from './flight'
+import { mapArguments, type MapEvents, type MapRequests } from './maps'
 import { workspaceArguments, type WorkspaceEvents, type WorkspaceRequests } from './workspace'
 
 /** Everything that the interface may ask of the station. A refusal arrives as an Error whose message can be shown. */
-export type Requests = WorkspaceRequests & FleetRequests & FlightRequests
+export type Requests = WorkspaceRequests & FileRequests & MapRequests & FleetRequests & FlightRequests
 
 /** Everything that the station tells the interface unasked. */
-export interface Events extends WorkspaceEvents, FleetEvents, FlightEvents {
+export interface Events extends WorkspaceEvents, FileEvents, MapEvents, FleetEvents, FlightEvents {
   /** Something went on despite a flaw, such as a file with shapes that were left out. */
   warned(text: string): void
 }
@@ -22,6 +24,8 @@ export type Handlers<Group> = {
 /** The station checks every request against these before it acts. */
 export const requestArguments: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]>> } = {
   ...workspaceArguments,
+  ...fileArguments,
+  ...mapArguments,
   ...fleetArguments,
   ...flightArguments,
 }
@@ -32,6 +36,11 @@ export type Emit = <Name extends keyof Events>(name: Name, ...values: Parameters
 export interface Bridge {
   send(message: string): void
   listen(listener: (message: string) => void): void
+}
+
+export interface DesktopBridge extends Bridge {
+  /** A ticket for a `File` that the user picked or dropped. Undefined for one that is not on a disk. */
+  admit(file: unknown): Promise<ChosenFile | undefined>
 }
 
 /** The browser host's WebSocket, relative to the page. */

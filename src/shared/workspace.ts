@@ -51,22 +51,9 @@ export interface Workspace {
   whatIfs: WhatIfRow[] | null
 }
 
-/** A file that the user chose, by content: the renderer never names a path. */
-export const chosenFileSchema = z.object({ name: z.string().max(1000), base64: z.string() })
-export type ChosenFile = z.infer<typeof chosenFileSchema>
-
-export const siteLayerSchema = z.enum(['roads', 'noFlyZones', 'noLandingZones', 'terrain'])
+export const siteLayerSchema = z.enum(['roads', 'noFlyZones', 'noLandingZones', 'fence', 'terrain'])
 export type SiteLayer = z.infer<typeof siteLayerSchema>
 
-/** The user's answers where a file leaves its coordinates in doubt. */
-const readingSchema = z.object({
-  crs: z.string().max(1000).optional(),
-  axisOrder: z.enum(['lat-lon', 'lon-lat']).optional(),
-  heightUnit: z.enum(['m', 'ft']).optional(),
-})
-export type Reading = z.infer<typeof readingSchema>
-
-const files = z.array(chosenFileSchema).min(1).max(100)
 const index = z.int().min(0)
 const shape = shapeRefSchema
 const vertices = z.array(latLonSchema).min(1)
@@ -84,13 +71,9 @@ export const editSchema = z.discriminatedUnion('kind', [
 ])
 export type Edit = z.infer<typeof editSchema>
 
-/** The arguments of each workspace request. Opening, importing and editing all plan again by themselves. */
+/** The arguments of each workspace request. An edit plans again by itself. */
 export const workspaceArguments = {
   getWorkspace: z.tuple([]),
-  /** A saved project, or fields, which keep the current settings. Several files may be a Shapefile's parts. */
-  openFiles: z.tuple([files, readingSchema.optional()]),
-  openSample: z.tuple([]),
-  importLayer: z.tuple([siteLayerSchema, files, readingSchema.optional()]),
   edit: z.tuple([editSchema]),
   undo: z.tuple([]),
   redo: z.tuple([]),
@@ -100,16 +83,10 @@ export const workspaceArguments = {
   startPlanning: z.tuple([]),
   /** Keeps the best plan so far. */
   cancelPlanning: z.tuple([]),
-  exportProject: z.tuple([]),
-  /** A zip of what `oxturn plan` writes, for the plan with this id. */
-  exportPlan: z.tuple([index]),
 }
 
 export interface WorkspaceRequests {
   getWorkspace(): Workspace
-  openFiles(files: ChosenFile[], reading?: Reading): void
-  openSample(): void
-  importLayer(layer: SiteLayer, files: ChosenFile[], reading?: Reading): void
   edit(edit: Edit): void
   undo(): void
   redo(): void
@@ -117,8 +94,6 @@ export interface WorkspaceRequests {
   applyWhatIf(planId: number, whatIf: WhatIf): void
   startPlanning(): void
   cancelPlanning(): void
-  exportProject(): ChosenFile
-  exportPlan(planId: number): ChosenFile
 }
 
 /** The bulky parts that a change leaves out, because they are as they were. */

@@ -1,2 +1,4 @@
-/** The one IPC channel between the preload script and main. */
+/** The IPC channel between the page and the station. */
 export const CHANNEL = 'station'
+/** For the preload script alone, which tells main where a file is that the user has picked or dropped. */
+export const ADMIT_CHANNEL = 'admit'

@@ -1,12 +1,13 @@
 import { app, protocol, session } from 'electron'
 import { INSTALLATION } from '../station/host/installation'
 import { readPage } from '../station/host/pages'
+import type { Station } from '../station/station'
 
 const SCHEME = 'oxturn'
 export const INTERFACE_URL = `${SCHEME}://app/`
 
-/** Lets pages load the interface's own files and do nothing else. Electron needs this before it is ready. */
-export async function confinePages(): Promise<void> {
+/** Lets pages load the interface's own files and map tiles, and do nothing else. Electron needs this before it is ready. */
+export async function confinePages(tile: Station['tile']): Promise<void> {
   protocol.registerSchemesAsPrivileged([
     { scheme: SCHEME, privileges: { standard: true, secure: true, supportFetchAPI: true, codeCache: true } },
   ])
@@ -21,8 +22,9 @@ export async function confinePages(): Promise<void> {
 
   await app.whenReady()
   protocol.handle(SCHEME, async ({ url }) => {
-    const { body, ...head } = await readPage(INSTALLATION.interface, new URL(url).pathname)
-    return new Response(body, head)
+    const { pathname } = new URL(url)
+    const { body, ...head } = (await tile(pathname)) ?? (await readPage(INSTALLATION.interface, pathname))
+    return new Response(body.length > 0 ? body : null, head)
   })
   const { defaultSession } = session
   defaultSession.setPermissionCheckHandler(() => false)

@@ -4,6 +4,7 @@ import { createStation } from '../station/station'
 import { confinePages } from './confinement'
 import { FlightGuard } from './flight-guard'
 import { installMenu } from './menu'
+import { askWhereToSave } from './save-dialog'
 import { spawnUtilitySolver } from './utility-process'
 import { openWindow } from './window'
 
@@ -11,17 +12,17 @@ async function start(): Promise<void> {
   // A slow globe is better than none on a laptop whose graphics driver Chromium distrusts.
   app.commandLine.appendSwitch('ignore-gpu-blocklist')
   app.commandLine.appendSwitch('enable-unsafe-swiftshader')
-  await confinePages()
-  installMenu()
-
   const guard = new FlightGuard()
-  const station = createStation({ spawnSolver: spawnUtilitySolver, onArmedChange: guard.setArmed })
+  const station = createStation({ spawnSolver: spawnUtilitySolver, onArmedChange: guard.setArmed, askWhereToSave })
+  await confinePages(station.tile)
   process.on('uncaughtException', station.reportFault).on('unhandledRejection', station.reportFault)
   await station.open(projectArgument()).catch((error: unknown) => {
     dialog.showErrorBox('The project cannot be opened', messageOf(error))
     return station.open()
   })
-  guard.watch(openWindow(station))
+  const window = openWindow(station)
+  guard.watch(window)
+  await installMenu(window, station)
   app.on('window-all-closed', () => void station.close().finally(() => app.quit()))
 }
 

@@ -2,7 +2,7 @@ import { BrowserWindow, dialog, nativeTheme, screen } from 'electron'
 import { INSTALLATION } from '../station/host/installation'
 import { openSession } from '../station/host/session'
 import type { Station } from '../station/station'
-import { CHANNEL } from './channel'
+import { ADMIT_CHANNEL, CHANNEL } from './channel'
 import { INTERFACE_URL } from './confinement'
 
 export function openWindow(station: Station): BrowserWindow {
@@ -44,6 +44,7 @@ function connect({ webContents }: BrowserWindow, station: Station): void {
       })
     },
   })
+  webContents.ipc.handle(ADMIT_CHANNEL, (_event, path: string) => station.inbox.admit(path))
   webContents.on('destroyed', closeSession)
 }
 

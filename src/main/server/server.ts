@@ -4,7 +4,9 @@ import { createServer, type IncomingMessage } from 'node:http'
 import type { AddressInfo } from 'node:net'
 import { WebSocketServer, type WebSocket } from 'ws'
 import { SOCKET_PATH } from '@shared/api'
-import { readPage, refusal } from '../station/host/pages'
+import { messageOf } from '@shared/errors'
+import { UPLOAD_PATH } from '@shared/files'
+import { page as pageOf, readPage, refusal, type Page } from '../station/host/pages'
 import { openSession } from '../station/host/session'
 import type { Station } from '../station/station'
 
@@ -36,10 +38,23 @@ export async function startServer(station: Station, { port, interfaceFolder }: S
     return knowsToken && LOOPBACK_HOST.test(headers.host ?? '') ? url.slice(prefix.length).split('?')[0] : undefined
   }
 
+  async function answer(request: IncomingMessage, path: string): Promise<Page> {
+    const upload = `/${UPLOAD_PATH}/`
+    if (request.method !== 'PUT' || !path.startsWith(upload)) {
+      return (await station.tile(path)) ?? readPage(interfaceFolder, path)
+    }
+    try {
+      const chosen = await station.inbox.receive(decodeURIComponent(path.slice(upload.length)), request)
+      return pageOf(200, 'application/json', Buffer.from(JSON.stringify(chosen)))
+    } catch (error) {
+      return refusal(500, messageOf(error))
+    }
+  }
+
   const http = createServer((request, response) => {
     const path = admittedPath(request)
     if (path === '') return void response.writeHead(308, { Location: `${prefix}/` }).end()
-    const page = path ? readPage(interfaceFolder, path) : refusal(403, 'Open the address that “oxturn serve” printed.')
+    const page = path ? answer(request, path) : refusal(403, 'Open the address that “oxturn serve” printed.')
     void Promise.resolve(page).then(({ status, headers, body }) => response.writeHead(status, headers).end(body))
   })
 

@@ -3,19 +3,31 @@ import type { Emit, Handlers, Requests } from '@shared/api'
 import { messageOf } from '@shared/errors'
 import { fleetArguments } from '@shared/fleet'
 import { flightArguments } from '@shared/flight'
+import { takeTurns } from '@shared/turns'
+import type { MapReader } from '../maps/files/reader'
+import { MapLibrary } from '../maps/library'
+import { threadReader } from '../maps/thread-reader'
 import type { SpawnSolver } from '../solver/client'
 import { Fleet } from './fleet/fleet'
 import { FlightLine } from './flight/flight-line'
 import { diagnosticLog, eventLogger, type Log } from './host/diagnostics'
+import { Inbox } from './host/inbox'
 import { DATA_FOLDER, INSTALLATION } from './host/installation'
+import { mapHandlers, tilePage } from './host/maps'
+import type { Page } from './host/pages'
 import { Desk } from './workspace/desk'
+import { fileHandlers } from './workspace/file-requests'
 import { lightened } from './workspace/lightened'
+import { OpenFile, type AskWhereToSave } from './workspace/open-file'
 import { workspaceHandlers } from './workspace/requests'
 
-interface StationOptions {
+export interface StationOptions {
   spawnSolver: SpawnSolver
   onArmedChange(anyArmed: boolean): void
+  askWhereToSave?: AskWhereToSave
   dataFolder?: string
+  samplesFolder?: string
+  startMapReader?: () => MapReader
 }
 
 /** Everything that outlives a window. It knows nothing of the host that shows it. */
@@ -24,14 +36,25 @@ export interface Station {
   /** Hears every event, until the function that it returns is called. */
   subscribe(listener: Emit): () => void
   log: Log
-  /** A project or field file that the user named on starting, or else the sample. */
+  /** A project or field file that the user named on starting, or else recovered work, or else the sample. */
   open(path?: string): Promise<void>
+  /** The host puts the files that the user chooses here. */
+  inbox: Pick<Inbox, 'admit' | 'receive'>
+  /** Undefined for a path that is not a map tile's. */
+  tile(urlPath: string): Promise<Page | undefined>
   /** For an error that nothing caught. The station carries on, since vehicles may depend on it. */
   reportFault(error: unknown): void
   close(): Promise<void>
 }
 
-export function createStation({ spawnSolver, onArmedChange, dataFolder = DATA_FOLDER }: StationOptions): Station {
+export function createStation({
+  spawnSolver,
+  onArmedChange,
+  askWhereToSave,
+  dataFolder = DATA_FOLDER,
+  samplesFolder = INSTALLATION.samples,
+  startMapReader = threadReader,
+}: StationOptions): Station {
   const log = diagnosticLog(dataFolder)
   const listeners = new Set<Emit>([eventLogger(log)])
   const emit: Emit = (name, ...values) => listeners.forEach((listener) => listener(name, ...values))
@@ -44,6 +67,7 @@ export function createStation({ spawnSolver, onArmedChange, dataFolder = DATA_FO
     onChange(change, before) {
       emit('workspaceChanged', ...lightened(change, before))
       flightLine.refresh()
+      if (change.project || change.offered) openFile.refresh()
     },
   })
   const fleet = new Fleet({
@@ -63,11 +87,28 @@ export function createStation({ spawnSolver, onArmedChange, dataFolder = DATA_FO
     warn,
     onChange: (flight) => emit('flightChanged', flight),
   })
-  const workspace = workspaceHandlers(desk, INSTALLATION.sample, warn)
+  const inbox = new Inbox(join(dataFolder, 'inbox'))
+  const inTurn = takeTurns()
+  const openFile: OpenFile = new OpenFile({
+    desk,
+    dataFolder,
+    askWhereToSave,
+    warn,
+    onChange: (state) => emit('fileStateChanged', state),
+  })
+  const files = fileHandlers({ desk, openFile, inbox, inTurn, samplesFolder, warn })
+  const maps = new MapLibrary({
+    folder: join(dataFolder, 'maps'),
+    startReader: startMapReader,
+    warn,
+    onChange: (list) => emit('mapsChanged', list),
+  })
 
   return {
     requests: {
-      ...workspace.requests,
+      ...workspaceHandlers(desk, inTurn),
+      ...files.requests,
+      ...mapHandlers(maps, inbox),
       ...methodsOf(fleet, fleetArguments),
       ...methodsOf(flightLine, flightArguments),
       connect(address, signingKey) {
@@ -84,13 +125,16 @@ export function createStation({ spawnSolver, onArmedChange, dataFolder = DATA_FO
       return () => listeners.delete(listener)
     },
     log,
-    open: (path = INSTALLATION.sample) => workspace.openPath(path),
+    open: files.start,
+    inbox,
+    tile: (urlPath) => tilePage(maps, urlPath),
     reportFault(error) {
       log((error instanceof Error && error.stack) || String(error))
       warn(`Oxturn met a fault, and carries on: ${messageOf(error)}. Details are in ${dataFolder}.`)
     },
     async close() {
       desk.close()
+      await Promise.all([openFile.close(), inbox.close()])
       await flightLine.stopSimulation()
       await fleet.close()
     },

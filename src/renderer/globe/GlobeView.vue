@@ -16,6 +16,7 @@ import WindArrow from './controls/WindArrow.vue'
 import { useFraming } from './framing'
 import GridLayer from './layers/GridLayer.vue'
 import SiteLayer from './layers/SiteLayer.vue'
+import MapBackdrop from './maps/MapBackdrop.vue'
 import { Globe } from './scene/globe'
 import { useGlobe } from './store'
 
@@ -78,6 +79,7 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
         <slot />
       </div>
       <Crosshair class="crosshair" :class="{ asked: globe.placeRequest }" :size="24" aria-hidden="true" />
+      <MapBackdrop :terrain="project.site.terrain" />
       <ViewButtons v-model:going-to="goingTo" class="view-buttons" @fit="fit" />
       <GoTo v-if="goingTo" class="go-to" @close="goingTo = false" />
       <div class="key">

@@ -5,7 +5,7 @@ import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
 import type { DrawnPoint } from './shapes'
 
 /**
- * Where to draw a position above mean sea level. The globe's ground is level, so heights are drawn above the terrain.
+ * Where to draw a position above mean sea level. Heights are drawn above the ground, which the globe adds back.
  * Where that is unknown, the ground is taken from the nearest of `grounded`: places such as a vehicle's home.
  */
 export function aboveGround(

@@ -5,6 +5,7 @@ import type { FillStyle, LineStyle } from './shapes'
 
 export const FILLS = {
   field: { colour: 'field' },
+  fieldOverMap: { colour: 'field-edge', opacity: 0.22 },
   noFly: { colour: 'no-fly', opacity: 0.55, hatched: true },
   noLanding: { colour: 'no-landing', opacity: 0.18 },
   covered: { colour: 'charge', opacity: 0.45 },
@@ -15,6 +16,7 @@ export const LINES = {
   fieldEdge: { colour: 'field-edge', widthPx: 1.25 },
   noFlyEdge: { colour: 'no-fly', widthPx: 2 },
   noLandingEdge: { colour: 'no-landing', widthPx: 1.5, dashPx: 10 },
+  fence: { colour: 'text', widthPx: 1.5, dashPx: 18 },
   road: { colour: 'road', widthPx: 5 },
   singleStrip: { colour: 'field-edge', widthPx: 5, opacity: 0.6 },
   strip: { colour: 'strip', widthPx: 1 },

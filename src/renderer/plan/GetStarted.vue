@@ -28,7 +28,7 @@ function beginAt(place?: LatLon): void {
       <p class="caption">
         KML, GeoJSON, Shapefile, a QGroundControl plan and more. You can also drop it on this window.
       </p>
-      <UiButton :icon="FolderOpen" variant="primary" @click="files.chooseAndOpen">Open a file</UiButton>
+      <UiButton :icon="FolderOpen" variant="primary" @click="files.run({ action: 'open' })">Open a file</UiButton>
     </section>
     <section class="stack">
       <h3>Or draw it</h3>

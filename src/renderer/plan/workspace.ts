@@ -3,7 +3,7 @@ import type { Project } from '@shared/project/project'
 import type { Settings } from '@shared/project/settings'
 import type { Edit, OfferedPlan, Planning, Unchanged, UndoLabels, WhatIfRow, Workspace } from '@shared/workspace'
 import { defineStore } from 'pinia'
-import { computed, reactive, shallowRef } from 'vue'
+import { computed, shallowRef } from 'vue'
 import { onConnected, onStation, station } from '../station'
 import { attempt, showToast } from '../ui/toasts'
 
@@ -16,8 +16,6 @@ export const useWorkspace = defineStore('workspace', () => {
   const opened = shallowRef(0)
   const history = shallowRef<UndoLabels>({ undo: null, redo: null })
   const whatIfs = shallowRef<WhatIfRow[] | null>(null)
-  /** What has been edited in this window since the project was opened or saved. */
-  const unsaved = reactive({ settings: false, site: false })
   let held: Partial<Workspace>[] | undefined
 
   const plan = computed<Plan | undefined>(() => offered.value?.plan)
@@ -61,8 +59,7 @@ export const useWorkspace = defineStore('workspace', () => {
 
   async function edit(change: Edit): Promise<boolean> {
     const done = await attempt(() => station.edit(change))
-    if (done) unsaved[change.kind === 'settings' ? 'settings' : 'site'] = true
-    else if (change.kind === 'settings') await attempt(refresh)
+    if (!done && change.kind === 'settings') await attempt(refresh)
     return done
   }
 
@@ -86,7 +83,6 @@ export const useWorkspace = defineStore('workspace', () => {
     plan,
     outdated,
     searching,
-    unsaved,
     edit,
     changeSettings,
     holdStill,

@@ -8,8 +8,8 @@ export const INSTALLATION = {
   root,
   interface: join(root, 'out', 'renderer'),
   preload: join(root, 'out', 'preload', 'preload.js'),
-  sample: join(root, 'resources', 'samples', 'farm.oxturn'),
+  samples: join(root, 'resources', 'samples'),
 }
 
-/** Holds the flight recordings and the diagnostic log. */
+/** Holds the flight recordings, the autosaves, the maps and the diagnostic log. */
 export const DATA_FOLDER = process.env.OXTURN_HOME || join(homedir(), 'Oxturn')

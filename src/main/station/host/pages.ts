@@ -48,7 +48,7 @@ export function refusal(status: number, text: string): Page {
   return page(status, 'text/plain; charset=utf-8', Buffer.from(text))
 }
 
-function page(status: number, type: string, body: Buffer): Page {
+export function page(status: number, type: string, body: Buffer): Page {
   const headers = {
     'Content-Type': type,
     'Content-Security-Policy': CONTENT_POLICY,

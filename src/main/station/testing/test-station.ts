@@ -2,14 +2,15 @@ import { mkdtempSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { onTestFinished } from 'vitest'
+import type { ChosenFile } from '@shared/files'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import type { ChosenFile } from '@shared/workspace'
 import { projectFileText } from '../../formats/project-file'
+import { mapReader } from '../../maps/files/reader'
 import type { SpawnSolver } from '../../solver/client'
 import { runJob } from '../../solver/job'
 import type { Job } from '../../solver/protocol'
-import { createStation, type Station } from '../station'
+import { createStation, type Station, type StationOptions } from '../station'
 
 /** A solver process that does nothing until the test tells it to. */
 type HeldSolver = Parameters<SpawnSolver>[2] & { job: Job; run(): void; killed: boolean }
@@ -22,12 +23,16 @@ export interface TestStation extends Station {
   openPlanned(project: Project, plan: Plan): Promise<number>
 }
 
-export function testStation(): TestStation {
-  const dataFolder = mkdtempSync(join(tmpdir(), 'oxturn-station-'))
+/** Give it the `dataFolder` of an earlier one, to stand for a restart. */
+export function testStation(options: Pick<StationOptions, 'askWhereToSave' | 'dataFolder'> = {}): TestStation {
+  const { dataFolder = mkdtempSync(join(tmpdir(), 'oxturn-station-')) } = options
   const solvers: HeldSolver[] = []
   const warnings: string[] = []
   const station = createStation({
+    ...options,
     dataFolder,
+    samplesFolder: join('resources', 'samples'),
+    startMapReader: mapReader,
     onArmedChange: () => undefined,
     spawnSolver(_script, job, on) {
       const solver = { ...on, job, killed: false, run: () => runJob(job, on.onReport) }
@@ -38,7 +43,7 @@ export function testStation(): TestStation {
   station.subscribe((name, ...[text]) => name === 'warned' && warnings.push(String(text)))
   onTestFinished(async () => {
     await station.close()
-    rmSync(dataFolder, { recursive: true })
+    rmSync(dataFolder, { recursive: true, force: true })
   })
 
   async function openPlanned(project: Project, plan: Plan): Promise<number> {

@@ -10,6 +10,7 @@ const LAYER_NOUNS = {
   roads: 'roads',
   noFlyZones: 'no-fly zones',
   noLandingZones: 'no-landing zones',
+  fence: 'fence',
   terrain: 'terrain',
 }
 
@@ -33,7 +34,10 @@ function edited(project: Project, edit: Edit): [Project, label: string] {
     case 'title':
       return [{ ...project, name: edit.name }, 'Rename project']
     case 'clear':
-      return [on({ ...site, [edit.layer]: [] }), `Clear ${LAYER_NOUNS[edit.layer]}`]
+      return [
+        on({ ...site, [edit.layer]: [], ...(edit.layer === 'fence' && { rally: [] }) }),
+        `Clear ${LAYER_NOUNS[edit.layer]}`,
+      ]
     case 'hole':
       return [on(withHole(site, edit.shape, { noFly: edit.noFly })), 'Change hole']
     case 'draw':

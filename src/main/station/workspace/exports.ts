@@ -1,32 +1,24 @@
 import { strToU8, zipSync } from 'fflate'
+import type { ExportFormat, FileContent } from '@shared/files'
 import { sortieMission } from '@shared/mission/sortie-mission'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import type { ChosenFile, Workspace } from '@shared/workspace'
-import { planFiles } from '../../formats/export/plan-files'
-import { projectFileText } from '../../formats/project-file'
+import { portableName } from '../../formats/export/file-name'
+import { DOCUMENTS, planFiles } from '../../formats/export/plan-files'
 import type { Warn } from '../../formats/read-options'
 
-const MAX_STEM_LENGTH = 80
-
-export function projectDownload({ project, offered }: Workspace): ChosenFile {
-  const plan = offered && !offered.outdated ? offered.plan : null
-  return download(`${stemOf(project)}.oxturn`, strToU8(projectFileText(project, plan)))
-}
-
-export function planDownload(project: Project, plan: Plan, warn: Warn): ChosenFile {
+export function planDownload(project: Project, plan: Plan, format: ExportFormat, warn: Warn): FileContent {
+  const stem = portableName(project.name, 'Project')
+  if (format !== 'missions') {
+    const { name, write } = DOCUMENTS[format]
+    return download(`${stem} ${name}`, write(project, plan))
+  }
   const entries = planFiles(project, plan).map(({ name, text }) => [name, strToU8(text)])
   const warnings = plan.sorties.flatMap((_, index) => sortieMission(project, plan, index).warning ?? [])
   if (warnings.length > 0) warn(warnings.join(' '))
-  return download(`${stemOf(project)} missions.zip`, zipSync(Object.fromEntries(entries)))
+  return download(`${stem} missions.zip`, zipSync(Object.fromEntries(entries)))
 }
 
-function download(name: string, bytes: Uint8Array): ChosenFile {
-  return { name, base64: Buffer.from(bytes).toString('base64') }
-}
-
-/** The project's name as every file system accepts it. */
-function stemOf({ name }: Project): string {
-  const plain = name.replace(/[\p{Cc}<>:"/\\|?*]+/gu, ' ').replace(/^[. ]+/, '')
-  return plain.slice(0, MAX_STEM_LENGTH).trim() || 'Project'
+export function download(name: string, content: Uint8Array | string): FileContent {
+  return { name, base64: Buffer.from(content).toString('base64') }
 }

@@ -104,7 +104,7 @@ describe('files', () => {
   })
 
   it('exports the missions of a current plan only', async () => {
-    const { exportPlan, exportProject, edit, cancelPlanning, planId } = await opened()
+    const { exportPlan, saveProject, edit, cancelPlanning, planId } = await opened()
     const names = Object.keys(unzipSync(Buffer.from(exportPlan(planId).base64, 'base64')))
     expect(names).toEqual(expect.arrayContaining(['project.oxturn', 'uav-02.waypoints', 'ugv-01.plan']))
     expect(() => exportPlan(planId + 1)).toThrow('replaced')
@@ -112,12 +112,12 @@ describe('files', () => {
     expect(() => exportPlan(planId)).toThrow('under way')
     cancelPlanning()
     expect(() => exportPlan(planId)).toThrow('has changed')
-    expect(JSON.parse(atob(exportProject().base64)).plan).toBeNull()
+    expect(JSON.parse(atob((await saveProject('save')).base64)).plan).toBeNull()
   })
 
   it("never lets a project's name become a path", async () => {
     const station = testStation()
     await station.openPlanned({ ...project, name: '../..\\C:farm' }, plan)
-    expect(station.requests.exportProject().name).toBe('C farm.oxturn')
+    expect((await station.requests.saveProject('save')).name).toBe('C farm.oxturn')
   })
 })

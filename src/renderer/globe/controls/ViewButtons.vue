@@ -1,12 +1,14 @@
 <script setup lang="ts">
-import { Minus, Plus, Scan, Search } from '@lucide/vue'
+import { Layers, Minus, Plus, Scan, Search } from '@lucide/vue'
 import UiButton from '../../ui/UiButton.vue'
+import { useMaps } from '../maps/store'
 import { useGlobe } from '../store'
 import { faceNorth, toggleTilt, zoom, ZOOM_STEP } from './moves'
 
 defineEmits<{ fit: [] }>()
 const goingTo = defineModel<boolean>('goingTo', { required: true })
 const globe = useGlobe()
+const maps = useMaps()
 </script>
 
 <template>
@@ -34,6 +36,7 @@ const globe = useGlobe()
     <UiButton variant="quiet" :icon="Scan" label="Fit the site (F)" @click="$emit('fit')" />
     <UiButton variant="quiet" :icon="Plus" label="Zoom in (+)" @click="zoom(1 / ZOOM_STEP)" />
     <UiButton variant="quiet" :icon="Minus" label="Zoom out (−)" @click="zoom(ZOOM_STEP)" />
+    <UiButton variant="quiet" :icon="Layers" label="Maps and imagery" @click="maps.choosing = true" />
   </div>
 </template>
 

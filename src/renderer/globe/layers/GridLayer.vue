@@ -1,6 +1,7 @@
 <script setup lang="ts">
 import { LocalFrame } from '@shared/geo/local-frame'
 import { computed } from 'vue'
+import { showsMap } from '../maps/backdrop'
 import { useGlobe } from '../store'
 import GlobeLayer from './GlobeLayer.vue'
 import { gridShape, gridStepM } from './grid'
@@ -27,5 +28,5 @@ function snapped(metres: number): number {
 </script>
 
 <template>
-  <GlobeLayer v-if="globe.viewpoint.rangeM <= FLAT_RANGE_M" level="grid" :shapes />
+  <GlobeLayer v-if="!showsMap && globe.viewpoint.rangeM <= FLAT_RANGE_M" level="grid" :shapes />
 </template>

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Flag, House } from '@lucide/vue'
+import { Flag, House, LifeBuoy } from '@lucide/vue'
 import type { Site } from '@shared/project/site'
 import { computed } from 'vue'
 import PinMarker from '../markers/PinMarker.vue'
@@ -14,5 +14,6 @@ const shapes = computed(() => siteShapes(site))
   <GlobeLayer level="site" :shapes>
     <PinMarker v-if="site.start" :at="site.start" :icon="House" label="Start" />
     <PinMarker v-if="site.end" :at="site.end" :icon="Flag" label="End" />
+    <PinMarker v-for="(at, index) in site.rally" :key="index" :at :icon="LifeBuoy" :label="`Rally ${index + 1}`" />
   </GlobeLayer>
 </template>

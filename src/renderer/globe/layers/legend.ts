@@ -34,5 +34,6 @@ export function legendOf(site: Site, plan?: Plan, live = false): LegendEntry[] {
     site.roads.length > 0 && { label: 'Road', line: LINES.road },
     noFlyOutlines(site).length > 0 && { label: 'No-fly', line: LINES.noFlyEdge, fill: FILLS.noFly },
     site.noLandingZones.length > 0 && { label: 'No landing', line: LINES.noLandingEdge, fill: FILLS.noLanding },
+    site.fence.length > 0 && { label: 'Fence', line: LINES.fence },
   ].filter((entry) => entry !== false)
 }

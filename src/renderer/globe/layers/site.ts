@@ -1,5 +1,6 @@
 import type { LatLon } from '@shared/geo/earth'
 import { noFlyOutlines, type Area, type Site } from '@shared/project/site'
+import { showsMap } from '../maps/backdrop'
 import type { Shape } from '../shapes'
 import { FILLS, LINES } from '../styles'
 
@@ -8,7 +9,7 @@ export function siteShapes(site: Site): Shape[] {
   const noFly = noFlyOutlines(site)
   const noLanding = site.noLandingZones.map(({ outline }) => outline)
   return [
-    { fill: FILLS.field, polygons: fields },
+    { fill: showsMap.value ? FILLS.fieldOverMap : FILLS.field, polygons: fields },
     { line: LINES.road, paths: site.roads },
     { line: LINES.fieldEdge, paths: fields.flat().map(closed) },
     { line: LINES.singleStrip, paths: site.strips.map(({ ends }) => ends) },
@@ -16,6 +17,7 @@ export function siteShapes(site: Site): Shape[] {
     { line: LINES.noLandingEdge, paths: noLanding.map(closed) },
     { fill: FILLS.noFly, polygons: noFly.map((outline) => [outline]) },
     { line: LINES.noFlyEdge, paths: noFly.map(closed) },
+    { line: LINES.fence, paths: site.fence.map(closed) },
   ]
 }
 

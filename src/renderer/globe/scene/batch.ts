@@ -13,11 +13,17 @@ import {
   type Appearance,
 } from 'cesium'
 import { tokenColour } from '../../ui/theme'
+import { relief } from '../maps/backdrop'
 import type { DrawnPoint, FillStyle, LineStyle, Shape } from '../shapes'
 import { EDGE_PX, fillMaterial, lineMaterial } from './materials'
 
-export function toCartesian({ lat, lon, heightM }: DrawnPoint): Cartesian3 {
-  return Cartesian3.fromDegrees(lon, lat, heightM)
+export function toCartesian(point: DrawnPoint): Cartesian3 {
+  const { lat, lon, heightM = 0 } = point
+  return Cartesian3.fromDegrees(lon, lat, heightM + (relief.value?.heightAt(point) ?? 0))
+}
+
+function positionsAlong(path: DrawnPoint[]): Cartesian3[] {
+  return (relief.value?.draped(path) ?? path).map(toCartesian)
 }
 
 /** A shape of more paths is built by Cesium's workers, which takes longer but holds up no frame. */
@@ -54,15 +60,14 @@ function geometriesOf(shape: Shape): (PolylineGeometry | PolygonGeometry)[] {
     return shape.paths
       .filter((path) => path.length > 1)
       .map(
-        (path) =>
-          new PolylineGeometry({ positions: path.map(toCartesian), width, vertexFormat, arcType: ArcType.NONE }),
+        (path) => new PolylineGeometry({ positions: positionsAlong(path), width, vertexFormat, arcType: ArcType.NONE }),
       )
   }
   return shape.polygons.map((rings) => {
-    const [outline, ...holes] = rings.map((ring) => new PolygonHierarchy(ring.map(toCartesian)))
+    const [outline, ...holes] = rings.map((ring) => new PolygonHierarchy(positionsAlong([...ring, ring[0]])))
     outline.holes = holes
     const { vertexFormat } = MaterialAppearance.MaterialSupport.BASIC
-    return new PolygonGeometry({ polygonHierarchy: outline, vertexFormat })
+    return new PolygonGeometry({ polygonHierarchy: outline, vertexFormat, perPositionHeight: !!relief.value })
   })
 }
 

@@ -3,7 +3,6 @@ import type { LatLon } from '@shared/geo/earth'
 import {
   Cartesian2,
   Cartesian4,
-  Cartographic,
   Color,
   HeadingPitchRange,
   Math as CesiumMath,
@@ -13,6 +12,9 @@ import {
 } from 'cesium'
 import { shallowRef, watch } from 'vue'
 import { theme, tokenColour } from '../../ui/theme'
+import { relief } from '../maps/backdrop'
+import { Basemap } from '../maps/basemap'
+import { groundAlong } from '../maps/pick'
 import { LEVELS, type DrawnPoint, type Level } from '../shapes'
 import type { Size, Viewpoint } from '../viewpoint'
 import { toCartesian } from './batch'
@@ -25,12 +27,10 @@ export interface Pixel {
   y: number
 }
 
-/** Any nearer, the bundled world map is a blur, and the ground is left plain. */
-const WORLD_MAP_RANGE_M = 5_000_000
-
 /** The Cesium scene, in the app's own terms. */
 export class Globe {
   readonly size = shallowRef<Size>({ width: 1, height: 1 })
+  readonly basemap: Basemap
   private readonly widget: CesiumWidget
   private readonly levels = LEVELS.map(() => new PrimitiveCollection())
   /** From the Earth to the window, as the last frame was drawn. */
@@ -40,6 +40,7 @@ export class Globe {
   constructor(container: HTMLElement, onFailure: (reason: string) => void) {
     this.widget = createWidget(container)
     const { scene, canvas } = this.widget
+    this.basemap = new Basemap(scene)
     for (const level of this.levels) scene.primitives.add(level)
     scene.renderError.addEventListener((_, error) => onFailure(messageOf(error)))
     canvas.addEventListener('webglcontextlost', () => onFailure('The graphics driver was reset.'))
@@ -57,12 +58,12 @@ export class Globe {
   }
 
   look({ centre, rangeM, headingDeg, tiltDeg }: Viewpoint): void {
-    const { camera, scene } = this.widget
+    const { camera } = this.widget
     // Looking exactly down, the camera would lose its heading.
     const pitch = CesiumMath.toRadians(Math.max(tiltDeg, 0.01) - 90)
     camera.lookAt(toCartesian(centre), new HeadingPitchRange(CesiumMath.toRadians(headingDeg), pitch, rangeM))
     camera.lookAtTransform(Matrix4.IDENTITY)
-    scene.globe.show = rangeM > WORLD_MAP_RANGE_M
+    this.basemap.setRange(rangeM)
     this.redraw()
   }
 
@@ -86,10 +87,8 @@ export class Globe {
 
   /** Undefined in the sky. */
   groundAt({ x, y }: Pixel): LatLon | undefined {
-    const hit = this.widget.camera.pickEllipsoid(new Cartesian2(x, y))
-    if (!hit) return undefined
-    const { latitude, longitude } = Cartographic.fromCartesian(hit)
-    return { lat: CesiumMath.toDegrees(latitude), lon: CesiumMath.toDegrees(longitude) }
+    const ray = this.widget.camera.getPickRay(new Cartesian2(x, y))
+    return ray && groundAlong(ray, relief.value)
   }
 
   destroy(): void {

@@ -1,9 +1,12 @@
 <script setup lang="ts">
-import type { Reading } from '@shared/workspace'
+import type { Reading } from '@shared/files'
+import type { LatLon } from '@shared/geo/earth'
 import { ref } from 'vue'
+import { useGlobe } from '../../globe/store'
 import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiInput from '../../ui/UiInput.vue'
+import UiPlace from '../../ui/UiPlace.vue'
 import type { Question } from './store'
 
 const { question } = defineProps<{ question: Question }>()
@@ -13,9 +16,11 @@ const TITLES = {
   crs: 'Which coordinate system is it in?',
   axisOrder: 'Which coordinate comes first?',
   heightUnit: 'Which unit are the heights in?',
+  origin: 'Where should it lie?',
 }
 
 const crs = ref('')
+const origin = ref<LatLon | undefined>(useGlobe().viewpoint.centre)
 const [north, east] = question.cause.includes('northing') ? ['Northing', 'Easting'] : ['Latitude', 'Longitude']
 
 function answer(reading: Reading): void {
@@ -33,6 +38,11 @@ function answer(reading: Reading): void {
       label="Coordinate system"
       hint="An EPSG code such as EPSG:25833, WKT, or a PROJ string"
     />
+    <UiPlace
+      v-if="question.about === 'origin'"
+      v-model="origin"
+      label="Origin, with x to its east and y to its north"
+    />
     <template #actions>
       <UiButton @click="$emit('close')">Cancel</UiButton>
       <template v-if="question.about === 'axisOrder'">
@@ -43,6 +53,9 @@ function answer(reading: Reading): void {
         <UiButton @click="answer({ heightUnit: 'm' })">Metres</UiButton>
         <UiButton @click="answer({ heightUnit: 'ft' })">Feet</UiButton>
       </template>
+      <UiButton v-else-if="question.about === 'origin'" variant="primary" @click="answer({ origin })"
+        >Place it</UiButton
+      >
       <UiButton v-else variant="primary" @click="answer({ crs: crs.trim() || undefined })">Read the file</UiButton>
     </template>
   </UiDialog>

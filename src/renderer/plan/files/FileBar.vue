@@ -1,26 +1,25 @@
 <script setup lang="ts">
-import { FolderOpen, Save, Sprout } from '@lucide/vue'
-import { onKey } from '../../ui/listen'
+import { ChevronDown, FolderOpen, Save } from '@lucide/vue'
+import { useId } from 'vue'
 import UiButton from '../../ui/UiButton.vue'
-import DoubtDialog from './DoubtDialog.vue'
-import DropZone from './DropZone.vue'
-import ReplaceDialog from './ReplaceDialog.vue'
+import FileMenu from './FileMenu.vue'
 import { useFiles } from './store'
 
 const files = useFiles()
-
-onKey('ctrl+o', files.chooseAndOpen)
-onKey('ctrl+s', files.save)
+const menu = useId()
 </script>
 
 <template>
   <div class="bar">
-    <UiButton variant="quiet" :icon="FolderOpen" @click="files.chooseAndOpen">Open</UiButton>
-    <UiButton variant="quiet" :icon="Save" @click="files.save">Save</UiButton>
-    <UiButton variant="quiet" :icon="Sprout" @click="files.openSample">Sample</UiButton>
-    <DropZone @files="files.open" />
-    <ReplaceDialog v-if="files.pendingOpen" :open="files.pendingOpen" @close="files.pendingOpen = undefined" />
-    <DoubtDialog v-if="files.question" :question="files.question" @close="files.question = undefined" />
+    <span class="caption truncate" role="status" :class="{ unsaved: files.state.unsaved }">
+      <template v-if="files.reading > 0">Reading…</template>
+      <template v-else-if="files.state.unsaved">Unsaved changes</template>
+      <template v-else-if="files.state.fileName">Saved in {{ files.state.fileName }}</template>
+    </span>
+    <UiButton variant="quiet" :icon="FolderOpen" @click="files.run({ action: 'open' })">Open</UiButton>
+    <UiButton variant="quiet" :icon="Save" @click="files.save()">Save</UiButton>
+    <UiButton variant="quiet" :popovertarget="menu">File <ChevronDown :size="15" aria-hidden="true" /></UiButton>
+    <FileMenu :id="menu" />
   </div>
 </template>
 
@@ -28,5 +27,19 @@ onKey('ctrl+s', files.save)
 .bar {
   display: flex;
   flex: none;
+  align-items: center;
+}
+span {
+  max-width: 220px;
+  margin-right: 8px;
+}
+.unsaved::before {
+  content: '';
+  display: inline-block;
+  width: 7px;
+  height: 7px;
+  margin: 0 6px 1px 0;
+  border-radius: 50%;
+  background: var(--drive);
 }
 </style>

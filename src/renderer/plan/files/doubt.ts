@@ -1,9 +1,10 @@
-import type { Reading } from '@shared/workspace'
+import type { Reading } from '@shared/files'
 
 const FLAGS: [keyof Reading, string][] = [
   ['crs', '--crs'],
   ['axisOrder', '--axis-order'],
   ['heightUnit', '--height-unit'],
+  ['origin', '--origin'],
 ]
 
 export interface Doubt {

@@ -1,84 +1,134 @@
 import { messageOf } from '@shared/errors'
-import type { ChosenFile, Reading, SiteLayer } from '@shared/workspace'
+import type { FileCommand } from '@shared/file-menu'
+import type { ChosenFile, ExportFormat, FileState, ImportKind, Reading } from '@shared/files'
 import { defineStore } from 'pinia'
-import { shallowRef } from 'vue'
-import { station } from '../../station'
+import { computed, shallowRef } from 'vue'
+import { useMaps } from '../../globe/maps/store'
+import { onConnected, onStation, station } from '../../station'
 import { attempt, clearToasts, showToast } from '../../ui/toasts'
 import { useWorkspace } from '../workspace'
 import { doubtIn, type Doubt } from './doubt'
-import { chooseFiles, download, encodeFiles } from './transfer'
+import { chooseFiles, download, handOver } from './transfer'
 
 export interface Question extends Doubt {
   answer(reading: Reading): Promise<void>
 }
 
-/** Opening, importing and saving, with the questions that they may have to ask. */
+const ADDED = { roads: 'Imported the roads.', fence: 'Imported the fence.', terrain: 'Imported the terrain.' }
+
+/** Opening, importing, saving and exporting, with the questions that they may have to ask. */
 export const useFiles = defineStore('files', () => {
   const workspace = useWorkspace()
-  /** Opens what was asked for, once the user has agreed to lose their changes. */
+  const maps = useMaps()
+  const state = shallowRef<FileState>({ fileName: null, unsaved: false, recovered: false, recent: [] })
+  /** Opens what was asked for, once the user has decided about their changes. */
   const pendingOpen = shallowRef<() => Promise<unknown>>()
   const question = shallowRef<Question>()
+  const reading = shallowRef(0)
+  const exportable = computed(() => (workspace.outdated || workspace.searching ? null : workspace.offered))
 
-  async function read(
-    files: File[],
-    send: (files: ChosenFile[], reading: Reading) => Promise<void>,
-    reading: Reading = {},
-  ): Promise<void> {
-    clearToasts()
+  /** Shows a failure, or asks what the reader is in doubt about and tries again. */
+  async function read(action: (answers: Reading) => Promise<unknown>, answers: Reading = {}): Promise<void> {
+    reading.value++
     try {
-      await send(await encodeFiles(files), reading)
+      await action(answers)
     } catch (error) {
-      const message = messageOf(error)
-      const doubt = doubtIn(message)
-      if (doubt) question.value = { ...doubt, answer: (more) => read(files, send, { ...reading, ...more }) }
-      else showToast(message, 'danger')
+      const doubt = doubtIn(messageOf(error))
+      if (doubt) question.value = { ...doubt, answer: (more) => read(action, { ...answers, ...more }) }
+      else showToast(messageOf(error), 'danger')
+    } finally {
+      reading.value--
     }
   }
 
-  async function replace(keepsSettings: boolean, open: () => Promise<unknown>): Promise<void> {
-    const { site, settings } = workspace.unsaved
-    if (site || (settings && !keepsSettings)) pendingOpen.value = open
+  function readFiles(files: File[], use: (files: ChosenFile[], answers: Reading) => Promise<unknown>): Promise<void> {
+    clearToasts()
+    const chosen = Promise.all(files.map(handOver))
+    return read(async (answers) => files.length > 0 && use(await chosen, answers))
+  }
+
+  async function replace(open: () => Promise<unknown>): Promise<void> {
+    if (state.value.unsaved) pendingOpen.value = open
     else await open()
   }
 
-  function markSaved(settingsToo = true): void {
-    workspace.unsaved.site = false
-    if (settingsToo) workspace.unsaved.settings = false
-  }
-
-  async function open(files: File[]): Promise<void> {
-    if (files.length === 0) return
-    const isProject = files.some(({ name }) => /\.oxturn$/i.test(name))
-    await replace(!isProject, () =>
-      read(files, async (chosen, reading) => {
-        await station.openFiles(chosen, reading)
-        markSaved(isProject)
-      }),
-    )
-  }
-
-  async function chooseAndOpen(): Promise<void> {
-    await open(await chooseFiles())
-  }
-
-  function openSample(): Promise<void> {
-    return replace(false, async () => (await attempt(() => station.openSample())) && markSaved())
-  }
-
-  async function importLayer(layer: SiteLayer): Promise<void> {
-    await read(await chooseFiles(), async (chosen, reading) => {
-      await station.importLayer(layer, chosen, reading)
-      workspace.unsaved.site = true
+  /** Does with files what their content calls for. */
+  function open(files: File[]): Promise<void> {
+    return readFiles(files, async (chosen, answers) => {
+      const kind = await station.identifyFiles(chosen, answers)
+      if (kind === 'map') return addMaps(chosen, answers)
+      if (kind === 'project') return replace(() => read((all) => station.openFiles(chosen, all), answers))
+      await station.importLayer(kind, chosen, answers)
+      showToast(ADDED[kind], 'good')
     })
   }
 
-  async function save(): Promise<void> {
-    if (await attempt(async () => download(await station.exportProject()))) markSaved()
+  async function importLayer(kind: ImportKind): Promise<void> {
+    await readFiles(await chooseFiles(), (chosen, answers) => station.importLayer(kind, chosen, answers))
   }
 
-  async function exportPlan(planId: number): Promise<void> {
-    await attempt(async () => download(await station.exportPlan(planId)))
+  async function importMaps(): Promise<void> {
+    const files = await chooseFiles()
+    // The dialog would cover whatever the reader has to say.
+    maps.choosing = false
+    await readFiles(files, addMaps)
   }
 
-  return { pendingOpen, question, open, chooseAndOpen, openSample, importLayer, save, exportPlan }
+  async function addMaps(files: ChosenFile[], answers: Reading): Promise<void> {
+    for (const file of files) await station.importMap(file, answers)
+    maps.revealLatest()
+  }
+
+  /** Resolves to whether the project is now saved. */
+  async function save(how: 'save' | 'save-as' = 'save'): Promise<boolean> {
+    // A value that is still being typed is committed when its field is left.
+    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur()
+    let isSaved = false
+    await attempt(async () => {
+      const outcome = await station.saveProject(how)
+      if (typeof outcome === 'object') download(outcome)
+      isSaved = outcome !== 'cancelled'
+    })
+    return isSaved
+  }
+
+  async function exportPlan(planId: number, format: ExportFormat = 'missions'): Promise<void> {
+    await attempt(async () => download(await station.exportPlan(planId, format)))
+  }
+
+  async function run(command: FileCommand): Promise<unknown> {
+    switch (command.action) {
+      case 'new':
+        return replace(() => attempt(() => station.newProject()))
+      case 'open':
+        return open(await chooseFiles())
+      case 'recent':
+        return replace(() => attempt(() => station.openRecent(command.id)))
+      case 'sample':
+        return replace(() => attempt(() => station.openSample(command.sample)))
+      case 'save':
+      case 'save-as':
+        return save(command.action)
+      case 'import':
+        return importLayer(command.kind)
+      case 'undo':
+      case 'redo':
+        return attempt(() => (command.action === 'undo' ? station.undo() : station.redo()))
+      case 'maps':
+        return (maps.choosing = true)
+      case 'export':
+        if (exportable.value) return exportPlan(exportable.value.id, command.format)
+        return showToast('There is no finished plan to export yet.')
+    }
+  }
+
+  function apply(next: FileState): void {
+    if (next.recovered && !state.value.recovered) showToast('Your unsaved work from last time is restored.', 'good')
+    state.value = next
+  }
+
+  onStation('fileStateChanged', apply)
+  onConnected(() => attempt(async () => apply(await station.getFileState())))
+
+  return { state, pendingOpen, question, reading, exportable, run, open, importLayer, importMaps, save, exportPlan }
 })

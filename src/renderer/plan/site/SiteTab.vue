@@ -1,9 +1,10 @@
 <script setup lang="ts">
-import { Ban, MapPinOff, Mountain, Waypoints } from '@lucide/vue'
+import { Ban, Fence, MapPinOff, Mountain, Waypoints } from '@lucide/vue'
 import { sumBy } from '@shared/collections'
 import { lineLengthM } from '@shared/geo/earth'
 import type { TerrainGrid } from '@shared/geo/terrain'
 import type { Area, Site } from '@shared/project/site'
+import type { SiteLayer } from '@shared/workspace'
 import { computed } from 'vue'
 import { formatCount, formatDistance, formatMeasure } from '../../ui/format'
 import UiName from '../../ui/UiName.vue'
@@ -39,9 +40,14 @@ const layers = computed(() => {
       icon: MapPinOff,
       status: describeZones(noLandingZones),
     },
+    { layer: 'fence', name: 'Fence and rally points', icon: Fence, status: describeFence(site) },
     { layer: 'terrain', name: 'Terrain', icon: Mountain, status: terrainStatus.value },
   ] as const
 })
+
+function isEmpty(layer: SiteLayer): boolean {
+  return site[layer].length === 0 && (layer !== 'fence' || site.rally.length === 0)
+}
 
 function describeRoads(roads: Site['roads']): string {
   if (roads.length === 0) return 'None: field edges are assumed'
@@ -50,6 +56,11 @@ function describeRoads(roads: Site['roads']): string {
 
 function describeZones(zones: Area[]): string {
   return zones.length > 0 ? formatCount(zones.length, 'zone') : 'None'
+}
+
+function describeFence({ fence, rally }: Site): string {
+  const rings = fence.length > 0 ? formatCount(fence.length, 'keep-in outline') : 'One is drawn round each sortie'
+  return rally.length > 0 ? `${rings}; ${formatCount(rally.length, 'rally point')}` : rings
 }
 
 function describeTerrain(grids: TerrainGrid[]): string {
@@ -70,7 +81,7 @@ function describeTerrain(grids: TerrainGrid[]): string {
 <template>
   <UiSection title="Layers">
     <ul class="stack">
-      <LayerRow v-for="row in layers" :key="row.layer" v-bind="row" :empty="site[row.layer].length === 0" />
+      <LayerRow v-for="row in layers" :key="row.layer" v-bind="row" :empty="isEmpty(row.layer)" />
     </ul>
     <p class="caption">GeoJSON, KML or Shapefile; GPX or OSM for roads; GeoTIFF or SRTM .hgt for terrain.</p>
   </UiSection>
