@@ -8,8 +8,13 @@ async function scan(page: Page, screen: string) {
     // Set on the page itself: a dialog blocks the button, and the globe need not be drawn again.
     await page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme)
     // Legacy mode needs no second window, which Electron cannot open.
-    const { violations } = await new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] }).analyze()
-    const found = violations.flatMap(({ id, impact, nodes }) => nodes.map((node) => `${impact} ${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`))
+    const { violations } = await new AxeBuilder({ page })
+      .setLegacyMode()
+      .options({ resultTypes: ['violations'] })
+      .analyze()
+    const found = violations.flatMap(({ id, impact, nodes }) =>
+      nodes.map((node) => `${impact} ${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
+    )
     expect.soft(found, `${screen}, ${theme}`).toEqual([])
   }
 }
@@ -36,7 +41,10 @@ test('an accessibility scan finds nothing in Plan or Fly, in either theme', asyn
   await page.getByRole('button', { name: /^Undo/ }).click()
   await operator.awaitPlan('Sample farm')
   await operator.show('What if')
-  await page.getByRole('button', { name: /^Apply/ }).first().waitFor()
+  await page
+    .getByRole('button', { name: /^Apply/ })
+    .first()
+    .waitFor()
   await scan(page, 'What if')
 
   await operator.show('Fly')

@@ -22,7 +22,8 @@ async function mapOf(page: Page) {
 }
 
 const total = (page: Page, label: string) => page.getByRole('tabpanel').locator('dl', { hasText: label }).locator('dd')
-const lastChange = (page: Page, label: string) => expect(page.getByRole('button', { name: `Undo: ${label}` })).toBeVisible()
+const lastChange = (page: Page, label: string) =>
+  expect(page.getByRole('button', { name: `Undo: ${label}` })).toBeVisible()
 
 test('a site is drawn, planned, undone, saved, reopened and exported', async ({ app, operator }, info) => {
   const { page } = app
@@ -54,10 +55,43 @@ test('a site is drawn, planned, undone, saved, reopened and exported', async ({ 
   await operator.button('Dismiss').click()
   await operator.button('Cancel', page.getByRole('region', { name: 'Drawing' })).click()
   for (const [name, label, pixels] of [
-    ['Hole', 'Draw hole', [[-100, -40], [-50, -40], [-50, 20], [-50, 20]]],
-    ['No-fly', 'Draw no-fly zone', [[40, -40], [90, -40], [90, 10], [90, 10]]],
-    ['Road', 'Draw road', [[-200, 160], [250, 160], [250, 160]]],
-    ['Strip', 'Draw strip', [[-220, -90], [-220, 90]]],
+    [
+      'Hole',
+      'Draw hole',
+      [
+        [-100, -40],
+        [-50, -40],
+        [-50, 20],
+        [-50, 20],
+      ],
+    ],
+    [
+      'No-fly',
+      'Draw no-fly zone',
+      [
+        [40, -40],
+        [90, -40],
+        [90, 10],
+        [90, 10],
+      ],
+    ],
+    [
+      'Road',
+      'Draw road',
+      [
+        [-200, 160],
+        [250, 160],
+        [250, 160],
+      ],
+    ],
+    [
+      'Strip',
+      'Draw strip',
+      [
+        [-220, -90],
+        [-220, 90],
+      ],
+    ],
     ['Start', 'Place start', [[-100, 155]]],
   ] as const) {
     await tool(name)

@@ -27,6 +27,8 @@ const container = useTemplateRef('container')
 const surface = useTemplateRef('surface')
 const failure = ref<string>()
 const goingTo = ref(false)
+/** The crosshair is for the keyboard, and goes once the pointer takes over. */
+const pointed = ref(false)
 
 function start(): void {
   stop()
@@ -71,6 +73,9 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
         :aria-description="GESTURE_HELP"
         tabindex="0"
         @contextmenu.prevent
+        @pointerdown="pointed = true"
+        @keydown="pointed = false"
+        @blur="pointed = false"
         v-on="listeners"
       />
       <div class="cover markers">
@@ -78,7 +83,7 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
         <SiteLayer :site="project.site" />
         <slot />
       </div>
-      <Crosshair class="crosshair" :class="{ asked: globe.placeRequest }" :size="24" aria-hidden="true" />
+      <Crosshair class="crosshair" :class="{ asked: globe.placeRequest, pointed }" :size="24" aria-hidden="true" />
       <MapBackdrop :terrain="project.site.terrain" />
       <ViewButtons v-model:going-to="goingTo" class="view-buttons" @fit="fit" />
       <GoTo v-if="goingTo" class="go-to" @close="goingTo = false" />
@@ -131,6 +136,7 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
   pointer-events: none;
   translate: -50% -50%;
 }
+.crosshair.pointed:not(.asked),
 .surface:not(:focus-visible) ~ .crosshair:not(.asked) {
   display: none;
 }

@@ -1,27 +1,13 @@
 <script setup lang="ts">
 import { Redo2, Undo2 } from '@lucide/vue'
 import { computed } from 'vue'
-import { station } from '../../station'
 import { onWindow } from '../../ui/listen'
-import { attempt } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import { useWorkspace } from '../workspace'
-import { useEditor } from './store'
+import { redo, undo, undoLabel } from './history'
 
 const workspace = useWorkspace()
-const editor = useEditor()
-
-const midDrawing = computed(() => !!editor.drawing && editor.vertices.length > 0)
-const undone = computed(() => (midDrawing.value ? 'Last point' : workspace.history.undo))
-
-function undo(): void {
-  if (midDrawing.value) editor.dropLastVertex()
-  else void attempt(() => station.undo())
-}
-
-function redo(): void {
-  void attempt(() => station.redo())
-}
+const undone = computed(undoLabel)
 
 onWindow('keydown', (event) => {
   const key = event.key.toLowerCase()

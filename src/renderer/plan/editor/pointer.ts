@@ -1,5 +1,5 @@
 import { minBy } from '@shared/collections'
-import type { LatLon } from '@shared/geo/earth'
+import { courseBetween, type LatLon } from '@shared/geo/earth'
 import { distance, nearestOnSegment } from '@shared/geo/point'
 import { FORMS, type ShapeRef } from '@shared/project/shapes'
 import { computed, shallowRef } from 'vue'
@@ -56,9 +56,11 @@ export function editingPointer(handles: () => Handle[]): Omit<MapTool, 'keydown'
   /** On the last vertex again, as in a double click, or on the first of a ring. */
   function finishes(pixel: Pixel): boolean {
     const { drawing, vertices } = editor
-    if (!drawing) return false
+    // On the ground and not the screen, which may be a frame behind a map that has just moved.
+    const place = globe.scene?.groundAt(pixel)
+    if (!drawing || !place) return false
     const ends = [...vertices.slice(-1), ...(FORMS[drawing].closed ? vertices.slice(0, 1) : [])]
-    return ends.map((end) => globe.scene?.pixelOf(end)).some((end) => end && distance(end, pixel) <= REACH_PX)
+    return ends.some((end) => courseBetween(end, place).distanceM <= reachM())
   }
 
   /** The vertex keeps its offset from the pointer, so that it does not jump when it is taken. */

@@ -6,6 +6,7 @@ import { computed, shallowRef } from 'vue'
 import { useMaps } from '../../globe/maps/store'
 import { onConnected, onStation, station } from '../../station'
 import { attempt, clearToasts, showToast } from '../../ui/toasts'
+import { redo, undo } from '../editor/history'
 import { useWorkspace } from '../workspace'
 import { doubtIn, type Doubt } from './doubt'
 import { chooseFiles, download, handOver } from './transfer'
@@ -112,8 +113,9 @@ export const useFiles = defineStore('files', () => {
       case 'import':
         return importLayer(command.kind)
       case 'undo':
+        return undo()
       case 'redo':
-        return attempt(() => (command.action === 'undo' ? station.undo() : station.redo()))
+        return redo()
       case 'maps':
         return (maps.choosing = true)
       case 'export':
