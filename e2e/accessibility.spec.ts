@@ -8,10 +8,11 @@ async function scan(page: Page, screen: string) {
     // Set on the page itself: a dialog blocks the button, and the globe need not be drawn again.
     await page.evaluate((theme) => (document.documentElement.dataset.theme = theme), theme)
     // Legacy mode needs no second window, which Electron cannot open.
-    const { violations } = await new AxeBuilder({ page })
-      .setLegacyMode()
-      .options({ resultTypes: ['violations'] })
-      .analyze()
+    const axe = new AxeBuilder({ page }).setLegacyMode().options({ resultTypes: ['violations'] })
+    // The themes differ in colour alone, so the other rules are run once.
+    const { violations } = await (
+      theme === 'dark' ? axe.withRules(['color-contrast', 'link-in-text-block']) : axe
+    ).analyze()
     const found = violations.flatMap(({ id, impact, nodes }) =>
       nodes.map((node) => `${impact} ${id}: ${node.html.slice(0, 200)} ${node.failureSummary}`),
     )

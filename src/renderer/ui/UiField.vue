@@ -25,10 +25,6 @@ watch(note, () => note.value?.scrollIntoView({ block: 'nearest' }))
   display: grid;
   gap: 3px;
 }
-.unseen {
-  position: absolute;
-  clip-path: inset(50%);
-}
 .box {
   position: relative;
   display: flex;

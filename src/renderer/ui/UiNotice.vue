@@ -11,7 +11,7 @@ const ICONS = { neutral: Info, good: CircleCheck, warning: TriangleAlert, danger
   <div class="notice" :class="tone" :role="tone === 'danger' ? 'alert' : 'status'">
     <component :is="ICONS[tone]" :size="17" aria-hidden="true" />
     <div class="grow">
-      <h3 v-if="title">{{ title }}</h3>
+      <p v-if="title" class="title">{{ title }}</p>
       <slot />
     </div>
     <slot name="action" />
@@ -43,7 +43,10 @@ const ICONS = { neutral: Info, good: CircleCheck, warning: TriangleAlert, danger
   background: var(--danger-soft);
 }
 .notice > svg,
-h3 {
+.title {
   color: var(--tone);
+}
+.title {
+  font-weight: 600;
 }
 </style>

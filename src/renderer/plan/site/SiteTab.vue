@@ -94,7 +94,7 @@ function describeTerrain(grids: TerrainGrid[]): string {
       <ShapeList :site :kinds />
     </UiSection>
   </template>
-  <UiSection title="Project">
+  <UiSection title="This project">
     <UiName
       label="Project name"
       :model-value="name"

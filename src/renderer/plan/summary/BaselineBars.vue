@@ -15,7 +15,7 @@ const longestS = computed(() => Math.max(...rows.value.map(({ seconds }) => seco
 </script>
 
 <template>
-  <h3 v-if="describeSaving(plan)">{{ describeSaving(plan) }}</h3>
+  <h2 v-if="describeSaving(plan)">{{ describeSaving(plan) }}</h2>
   <ul class="numeric" aria-label="Total time against the baselines">
     <li v-for="({ name, seconds, help }, index) in rows" :key="name" :class="{ ours: index === 0 }" :title="help">
       <span>{{ name }}</span>
@@ -30,7 +30,7 @@ const longestS = computed(() => Math.max(...rows.value.map(({ seconds }) => seco
 </template>
 
 <style scoped>
-h3 {
+h2 {
   margin-bottom: -4px;
   color: var(--good);
   font-size: 13px;

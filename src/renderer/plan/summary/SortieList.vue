@@ -46,17 +46,16 @@ watch(
         :key="index"
         :class="{ chosen: index === focus.sortie }"
       >
-        <button
-          class="line"
-          :aria-expanded="index === focus.sortie"
-          :aria-label="`Sortie ${index + 1}: take-off at ${start}, ${flight}, ${passes} passes, lands at ${left}`"
-          @click="choose(index)"
-        >
-          <b>{{ index + 1 }}</b>
-          <span>{{ start }}</span>
-          <span>{{ flight }}</span>
-          <span>{{ passes }}</span>
-          <span>{{ left }}</span>
+        <button class="line" :aria-expanded="index === focus.sortie" @click="choose(index)">
+          <b aria-hidden="true">{{ index + 1 }}</b>
+          <span aria-hidden="true">{{ start }}</span>
+          <span aria-hidden="true">{{ flight }}</span>
+          <span aria-hidden="true">{{ passes }}</span>
+          <span aria-hidden="true">{{ left }}</span>
+          <span class="unseen"
+            >Sortie {{ index + 1 }}: take-off at {{ start }}, {{ flight }}, {{ passes }} passes, lands at
+            {{ left }}</span
+          >
         </button>
         <template v-if="index === focus.sortie">
           <SortieDetails :plan :index :swaps="project.settings.uav.recharge.kind === 'swap'" />
@@ -76,6 +75,7 @@ watch(
   padding: 8px;
 }
 .line {
+  position: relative;
   display: grid;
   grid-template-columns: 40px 62px 1fr 56px 64px;
   align-items: center;
