@@ -9,15 +9,20 @@ import { ROOT } from './support/hosts'
 /** Red, green, blue and clear quarters, over the hills of the third sample. */
 const PICTURE = join(ROOT, 'src', 'main', 'maps', 'fixtures', 'alpha.tif')
 
-/** The share of the map that is near this colour. */
-async function shareOf(page: Page, colour: number[]): Promise<number> {
+const [RED, GREEN, BLUE] = [0, 1, 2]
+
+/** The share of the map in which these channels outshine the others. */
+async function shareOf(page: Page, bright: number[]): Promise<number> {
   const clip = await page.getByRole('application', { name: 'Map' }).boundingBox()
   const { data, channels, width, height } = decode(await page.screenshot({ clip }))
-  let near = 0
+  let count = 0
   for (let at = 0; at < data.length; at += channels) {
-    if (colour.every((value, channel) => Math.abs(data[at + channel] - value) < 25)) near++
+    const dim = Math.max(
+      ...[RED, GREEN, BLUE].filter((channel) => !bright.includes(channel)).map((channel) => data[at + channel]),
+    )
+    if (bright.every((channel) => data[at + channel] > dim + 80)) count++
   }
-  return near / (width * height)
+  return count / (width * height)
 }
 
 test('imagery and a chosen tile server are draped over the terrain, and credited', async ({ app, operator }) => {
@@ -28,7 +33,7 @@ test('imagery and a chosen tile server are draped over the terrain, and credited
     await chooseFromMenu(app, 'Hill roads')
     await expect(credits).toHaveText('Contours every 10 m')
     await operator.open(PICTURE)
-    await expect.poll(() => shareOf(page, [0, 200, 0])).toBeGreaterThan(0.05)
+    await expect.poll(() => shareOf(page, [GREEN])).toBeGreaterThan(0.05)
 
     await operator.button('Maps and imagery').click()
     await expect(operator.dialog).toContainText('GeoTIFF, zoom')
@@ -38,7 +43,7 @@ test('imagery and a chosen tile server are draped over the terrain, and credited
     expect(server.requests).toHaveLength(0)
     await operator.button('Done').click()
     await expect(credits).toContainText('<b>Our</b> tiles')
-    await expect.poll(() => shareOf(page, [220, 0, 220])).toBeGreaterThan(0.05)
+    await expect.poll(() => shareOf(page, [RED, BLUE])).toBeGreaterThan(0.05)
   } finally {
     server.close()
   }

@@ -120,11 +120,21 @@ describe('rings', () => {
     ])
   })
 
-  it('reads a GeoJSON sequence', async () => {
+  it.each(['{', '{ '])('reads a GeoJSON sequence whose lines begin "%s"', async (start) => {
     const { fields } = await readText(
-      ['A', 'B'].map((name) => JSON.stringify(feature(polygon(CLOSED), name))).join('\n'),
+      ['A', 'B'].map((name) => JSON.stringify(feature(polygon(CLOSED), name)).replace('{', start)).join('\n'),
     )
     expect(fields.map(({ name }) => name)).toEqual(['A', 'B'])
+  })
+
+  it('warns of a network link only if the KMZ does not hold its target', async () => {
+    const links = ['layers/a.kml', 'b.kml'].map(
+      (href) => `<NetworkLink><Link><href>${href}</href></Link></NetworkLink>`,
+    )
+    const kmz = zipFile('a.kmz', [textFile('doc.kml', `<kml>${links.join('')}</kml>`), textFile('layers/a.kml', KML)])
+    const warnings = []
+    expect(await readFields([kmz], { warn: (text) => warnings.push(text) })).toHaveLength(1)
+    expect(warnings).toEqual([expect.stringContaining('Did not follow 1 network link.')])
   })
 })
 

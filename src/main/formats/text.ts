@@ -22,7 +22,7 @@ interface TextOptions extends Pick<ReadOptions, 'encoding' | 'warn'> {
 /** The text with `\n` line ends, whatever its byte-order mark, encoding and platform. */
 export function decodeText(bytes: Uint8Array, options: TextOptions = {}): string {
   checkSize('The text', bytes.length, options.maxBytes ?? MAX_TEXT_BYTES)
-  const text = decodeUnicode(bytes) ?? decodeCodePage(bytes, options)
+  const text = decodeUnicode(bytes, options) ?? decodeCodePage(bytes, options)
   return (text.endsWith(DOS_END_OF_FILE) ? text.slice(0, -1) : text).replace(/[\uFEFF\0]/g, '').replace(/\r+\n?/g, '\n')
 }
 
@@ -54,22 +54,26 @@ export function parseJson(text: string): unknown {
     const reason = messageOf(error).replace(/\s+/g, ' ')
     const lineAt = (position: string): number => whole.slice(0, Number(position)).split('\n').length
     const located = reason.replace(/(?: in JSON)? at position (\d+).*/, (_, at: string) => ` on line ${lineAt(at)}`)
-    throw new InputError(`The JSON is damaged or cut short (${located}).`)
+    // The second byte of a Japanese or Chinese character can be that of a backslash.
+    const hint = /\P{ASCII}\\[^nrtu]/u.test(text) ? ' If it is in a code page such as Shift JIS, save it as UTF-8.' : ''
+    throw new InputError(`The JSON is damaged or cut short (${located}).${hint}`)
   }
 }
 
 function hasValuePerLine(text: string): boolean {
   const lines = text.trim().split(/\n\s*/, 2)
-  return lines.length === 2 && lines.every((line) => line.startsWith('{"') && line.trimEnd().endsWith('}'))
+  return lines.length === 2 && lines.every((line) => /^\{\s*"/.test(line) && line.trimEnd().endsWith('}'))
 }
 
 /** The text, if it is Unicode but for the odd stray byte. */
-function decodeUnicode(bytes: Uint8Array): string | undefined {
+function decodeUnicode(bytes: Uint8Array, { warn }: TextOptions): string | undefined {
   const utf16 = utf16Of(bytes)
   const text = new TextDecoder(utf16 ?? 'utf-8').decode(bytes)
   if (utf16 || !text.includes('\uFFFD')) return text
   const [stray, sound] = [/[^\uFFFD]+/g, /[^\u0080-\uFFFC]+/g].map((others) => text.replace(others, '').length)
-  return sound > 2 * stray ? text : undefined
+  if (sound <= 2 * stray) return undefined
+  warn?.('It has bytes that are not UTF-8, which show as \uFFFD in names.')
+  return text
 }
 
 /** By the byte-order mark, or else by the zero half of the first characters. */
@@ -85,7 +89,8 @@ function decodeCodePage(bytes: Uint8Array, { encoding, warn }: TextOptions): str
   const known = [inXml, encoding].map(codePageNamed).find(Boolean)
   if (!known)
     warn?.(`It is not Unicode, and was read as ${WESTERN}. If names look wrong, save it as UTF-8 or give --encoding.`)
-  return new TextDecoder(known ?? WESTERN).decode(bytes)
+  // Unless it streams, Node 20 reads Windows-1252 as Latin-1, and loses €, Š, œ and the dashes.
+  return new TextDecoder(known ?? WESTERN).decode(bytes, { stream: true })
 }
 
 /** The standard name of a legacy code page, from its name or its Windows number. */

@@ -70,9 +70,10 @@ export function createStation({
       if (change.project || change.offered) openFile.refresh()
     },
   })
+  let anyArmed = false
   const fleet = new Fleet({
     recordingFolder: join(dataFolder, 'flights'),
-    onArmedChange,
+    onArmedChange: (armed) => onArmedChange((anyArmed = armed)),
     events: {
       trackExtended: (...values) => emit('trackExtended', ...values),
       fleetChanged(change) {
@@ -96,7 +97,7 @@ export function createStation({
     warn,
     onChange: (state) => emit('fileStateChanged', state),
   })
-  const files = fileHandlers({ desk, openFile, inbox, inTurn, samplesFolder, warn })
+  const files = fileHandlers({ desk, openFile, inbox, inTurn, samplesFolder, warn, isAnyArmed: () => anyArmed })
   const maps = new MapLibrary({
     folder: join(dataFolder, 'maps'),
     startReader: startMapReader,

@@ -13,8 +13,12 @@ const KINDS: Record<string, Shape['kind']> = {
   Point: 'point',
 }
 
-export function kmlLayer(root: XmlElement, warn: Warn): Layer {
-  const links = descendantsOf(root, 'NetworkLink').length
+/** `beside` are the names of the files that are read with it, as in a KMZ, and a link to one of them loses nothing. */
+export function kmlLayer(root: XmlElement, beside: string[], warn: Warn): Layer {
+  const links = descendantsOf(root, 'NetworkLink').filter((link) => {
+    const target = `/${descendantsOf(link, 'href').at(0)?.text.trim()}`
+    return !beside.some((name) => `/${name}`.endsWith(target))
+  }).length
   if (links > 0) warn(`Did not follow ${counted(links, 'network link')}. Save what is linked as a file of its own.`)
   const placemarks = root.tag === 'Placemark' ? [root] : descendantsOf(root, 'Placemark')
   const geometries = placemarks.map((placemark) => descendantsOf(placemark, ...Object.keys(KINDS)))

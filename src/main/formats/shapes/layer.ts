@@ -27,7 +27,7 @@ export function layerOf(file: InputFile, others: InputFile[], options: FileOptio
   const head = headOf(file)
   if (isWpl(head)) throw new InputError('This is a mission: it holds waypoints, not outlines or roads.')
   const text = decodeText(file.bytes, options)
-  if (/^<[?!\w]/.test(head)) return xmlLayer(text, warn)
+  if (/^<[?!\w]/.test(head)) return xmlLayer(text, others, warn)
   if (/^(\{|\[\s*[[{\]])/.test(head)) return jsonLayer(text, warn)
   if (isWkt(head)) return wktLayer(text)
   if (isOsmosisPolygon(text)) return osmosisLayer(text)
@@ -35,11 +35,17 @@ export function layerOf(file: InputFile, others: InputFile[], options: FileOptio
   return isFromMissionPlanner ? missionPlannerLayer(text, warn) : tableLayer(text, warn)
 }
 
-function xmlLayer(text: string, warn: Warn): Layer | undefined {
+function xmlLayer(text: string, others: InputFile[], warn: Warn): Layer | undefined {
   if (!/<(\w+:)?(kml|Document|Folder|Placemark|gpx|osm)[\s>]/.test(text)) return undefined
   const root = parseXml(text)
   if (root.tag === 'gpx') return gpxLayer(root)
-  return root.tag === 'osm' ? osmLayer(root, warn) : kmlLayer(root, warn)
+  return root.tag === 'osm'
+    ? osmLayer(root, warn)
+    : kmlLayer(
+        root,
+        others.map(({ name }) => name),
+        warn,
+      )
 }
 
 function jsonLayer(text: string, warn: Warn): Layer | undefined {

@@ -1,3 +1,4 @@
+import { isDeepStrictEqual } from 'node:util'
 import { InputError } from '@shared/errors'
 import { destination, type LatLon } from '@shared/geo/earth'
 import type { MissionItem } from '@shared/mission/mission'
@@ -19,6 +20,7 @@ export function withFence(site: Site, { fence, rally, home }: MissionFile, warn:
   const zones = shapes
     .filter(({ inclusion }) => !inclusion)
     .map((shape, index) => ({ name: `Fence exclusion ${index + 1}`, outline: ringOf(shape), holes: [] }))
+    .filter(({ outline }) => !site.noFlyZones.some((zone) => isDeepStrictEqual(zone.outline, outline)))
   return {
     ...site,
     noFlyZones: [...site.noFlyZones, ...zones],

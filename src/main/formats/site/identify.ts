@@ -1,3 +1,4 @@
+import { InputError } from '@shared/errors'
 import type { Instance } from '@shared/tour/instance'
 import { unpack } from '../archive'
 import { extensionOf, within, type InputFile } from '../input'
@@ -41,15 +42,20 @@ export async function useOf(
 ): Promise<'project' | 'roads' | 'fence' | 'terrain'> {
   if (files.some(isProjectFile)) return 'project'
   const content = contentOf(files)
-  if (content.kind === 'terrain') return 'terrain'
+  const shapesIn = (some: InputFile[]): Promise<Shape[]> => readShapes(some, { ...options, warn: () => undefined })
+  if (content.kind === 'terrain') {
+    const others = unpack(files).filter((file) => !isTerrainFile(file))
+    if ((await shapesIn(others).catch(() => [])).length === 0) return 'terrain'
+    throw new InputError('These are both shapes and a raster. Open the shapes first, and then the terrain or the map.')
+  }
   if (content.kind === 'mission')
     return content.stored.mission.items.length === 0 && !content.stored.surveys ? 'fence' : 'project'
   if (content.kind !== 'shapes') return 'project'
-  return kindOfShapes(await readShapes(files, { ...options, warn: () => undefined })) === 'roads' ? 'roads' : 'project'
+  return kindOfShapes(await shapesIn(files), { mayLackSide: true }) === 'roads' ? 'roads' : 'project'
 }
 
-export function kindOfShapes(shapes: Shape[]): 'fields' | 'roads' {
+export function kindOfShapes(shapes: Shape[], { mayLackSide = false } = {}): 'fields' | 'roads' {
   const lines = shapes.filter(({ kind }) => kind === 'line')
   const hasOutlines = shapes.some(({ kind }) => kind === 'polygon' || kind === 'list')
-  return hasOutlines || lines.length === 0 || linesAsPolygons(lines, { mayLackSide: false }) ? 'fields' : 'roads'
+  return hasOutlines || lines.length === 0 || linesAsPolygons(lines, { mayLackSide }) ? 'fields' : 'roads'
 }

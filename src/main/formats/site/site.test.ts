@@ -53,6 +53,11 @@ describe('a .plan', () => {
     expect(site.rally.map(({ heightM }) => heightM)).toEqual([30, 50])
   })
 
+  it('adds no zone twice when it is imported again', async () => {
+    const file = planFile({ circles: [circle(false, [47.01, 8], 100)] })
+    expect((await withLayer(await siteOf(file), 'noFlyZones', [file], quiet)).noFlyZones).toHaveLength(1)
+  })
+
   it('never widens a keep-in circle, nor narrows an exclusion', async () => {
     const centre = { lat: 47, lon: 8 }
     const site = await siteOf(planFile({ circles: [circle(true, [47, 8], 900), circle(false, [47, 8], 100)] }))
@@ -129,6 +134,11 @@ it.each([
   ['project', planFile({})],
 ])('tells %s by content', async (use, file) => {
   expect(await useOf([file], quiet)).toBe(use)
+})
+
+it('never takes the terrain and drops the fields that came with it', async () => {
+  const field = jsonFile('a.json', { type: 'Polygon', coordinates: [square(8, 47, 0.01)] })
+  await expect(useOf([field, hgtFile('N47E008.hgt', () => 1)], quiet)).rejects.toThrow('Open the shapes first')
 })
 
 it.each([

@@ -1,6 +1,7 @@
-import { closeSync, fstatSync, openSync, readFileSync, readSync } from 'node:fs'
+import { closeSync, fstatSync, openSync, readSync } from 'node:fs'
 import { Factory } from 'wa-sqlite'
 import createModule from 'wa-sqlite/dist/wa-sqlite.mjs'
+import wasmUrl from 'wa-sqlite/dist/wa-sqlite.wasm?url&inline'
 import * as VFS from 'wa-sqlite/src/VFS.js'
 
 export interface Database {
@@ -51,7 +52,7 @@ class ReadOnlyFile extends VFS.Base {
 }
 
 export async function openDatabase(path: string): Promise<Database> {
-  const wasmBinary = readFileSync(require.resolve('wa-sqlite/dist/wa-sqlite.wasm'))
+  const wasmBinary = Buffer.from(wasmUrl.slice(wasmUrl.indexOf(',') + 1), 'base64')
   const sqlite = Factory(await createModule({ wasmBinary, locateFile: String }))
   const descriptor = openSync(path, 'r')
   const file = new ReadOnlyFile(descriptor)

@@ -1,6 +1,8 @@
 import { join, resolve } from 'node:path'
 import type { Handlers } from '@shared/api'
-import type { FileRequests, ImportKind, Reading, Sample } from '@shared/files'
+import { sumBy } from '@shared/collections'
+import { InputError } from '@shared/errors'
+import type { ChosenFile, FileRequests, ImportKind, Reading, Sample } from '@shared/files'
 import { newProject } from '@shared/project/project'
 import type { InTurn } from '@shared/turns'
 import { loadInput, type InputFile } from '../../formats/input'
@@ -14,6 +16,9 @@ import type { Inbox } from '../host/inbox'
 import type { Desk } from './desk'
 import { planDownload } from './exports'
 import type { OpenFile } from './open-file'
+
+/** Files are parsed on the thread that sends the heartbeats, and a vehicle that misses them starts its failsafe. */
+const MOST_BYTES_WHILE_ARMED = 4 * 2 ** 20
 
 const IMPORT_NOUNS: Record<ImportKind, string> = {
   fields: 'fields',
@@ -32,6 +37,7 @@ interface FileParts {
   /** Shared with the edits, so that a slow import cannot undo an edit made after it. */
   inTurn: InTurn
   samplesFolder: string
+  isAnyArmed(): boolean
   warn: Warn
 }
 
@@ -42,7 +48,21 @@ interface FileHandlers {
 }
 
 /** Files are read in full before the desk is touched, so a failure leaves the project as it was. */
-export function fileHandlers({ desk, openFile, inbox, inTurn, samplesFolder, warn }: FileParts): FileHandlers {
+export function fileHandlers(parts: FileParts): FileHandlers {
+  const { desk, openFile, inbox, inTurn, samplesFolder, warn } = parts
+
+  async function load(chosen: ChosenFile[]): Promise<InputFile[]> {
+    const files = await inbox.load(chosen)
+    if (
+      parts.isAnyArmed() &&
+      !files.some(isProjectFile) &&
+      sumBy(files, ({ bytes }) => bytes.length) > MOST_BYTES_WHILE_ARMED
+    ) {
+      throw new InputError('A vehicle is armed, and reading so large a file would hold up its link. Disarm it first.')
+    }
+    return files
+  }
+
   async function open(files: InputFile[], path?: string, reading?: Reading): Promise<void> {
     const content = await readProject(files, { ...reading, settings: desk.workspace.project.settings, warn })
     const isOwnFile = files.length === 1 && isProjectFile(files[0]) && path?.endsWith(files[0].name)
@@ -63,10 +83,9 @@ export function fileHandlers({ desk, openFile, inbox, inTurn, samplesFolder, war
       async identifyFiles(files, reading) {
         const paths = files.map((file) => inbox.pathOf(file))
         const areMaps = await Promise.all(paths.map(async (path) => path !== undefined && isMapFile(path)))
-        return areMaps.every(Boolean) ? 'map' : useOf(await inbox.load(files), reading ?? {})
+        return areMaps.every(Boolean) ? 'map' : useOf(await load(files), reading ?? {})
       },
-      openFiles: (files, reading) =>
-        inTurn(async () => open(await inbox.load(files), inbox.ownPathOf(files[0]), reading)),
+      openFiles: (files, reading) => inTurn(async () => open(await load(files), inbox.ownPathOf(files[0]), reading)),
       openSample: (sample) => inTurn(() => openSample(sample)),
       openRecent: (id) => inTurn(() => openPath(openFile.recentPath(id))),
       newProject: () =>
@@ -77,7 +96,7 @@ export function fileHandlers({ desk, openFile, inbox, inTurn, samplesFolder, war
       importLayer: (kind, files, reading) =>
         inTurn(async () => {
           const { project } = desk.workspace
-          const site = await withLayer(project.site, kind, await inbox.load(files), { ...reading, warn })
+          const site = await withLayer(project.site, kind, await load(files), { ...reading, warn })
           desk.revise({ ...project, site }, `Import ${IMPORT_NOUNS[kind]}`)
         }),
       saveProject: (how) => inTurn(() => openFile.save(how)),

@@ -14,6 +14,12 @@ const shapes = computed(() => siteShapes(site))
   <GlobeLayer level="site" :shapes>
     <PinMarker v-if="site.start" :at="site.start" :icon="House" label="Start" />
     <PinMarker v-if="site.end" :at="site.end" :icon="Flag" label="End" />
-    <PinMarker v-for="(at, index) in site.rally" :key="index" :at :icon="LifeBuoy" :label="`Rally ${index + 1}`" />
+    <PinMarker
+      v-for="({ lat, lon }, index) in site.rally"
+      :key="index"
+      :at="{ lat, lon }"
+      :icon="LifeBuoy"
+      :label="`Rally ${index + 1}`"
+    />
   </GlobeLayer>
 </template>

@@ -2,6 +2,7 @@
 import type { TerrainGrid } from '@shared/geo/terrain'
 import { computed, watch, watchEffect } from 'vue'
 import { formatDistance } from '../../ui/format'
+import { theme } from '../../ui/theme'
 import { useGlobe } from '../store'
 import { relief, showsMap } from './backdrop'
 import { Relief } from './relief'
@@ -26,6 +27,7 @@ watch(
   { immediate: true },
 )
 watchEffect(() => globe.scene?.basemap.setRelief(relief.value))
+watch(theme, () => globe.scene?.basemap.update())
 // When a server comes back, the tiles that it failed to give are asked for again.
 watch(
   [() => globe.scene, () => JSON.stringify(maps.shown), problem],

@@ -1,10 +1,14 @@
 import { EllipsoidTerrainProvider, type ImageryLayer, type Scene } from 'cesium'
+import { theme } from '../../ui/theme'
 import { imageryOf, shadingOf, terrainOf } from './providers'
 import type { Relief } from './relief'
 import type { ShownMap } from './shown'
 
 /** Any nearer, the bundled world map is a blur, and the ground is left plain. */
 const WORLD_MAP_RANGE_M = 5_000_000
+
+/** Imagery is toned towards the theme's ground, against which the plan's colours were chosen. */
+const TONES = { light: { brightness: 1.4, contrast: 0.5 }, dark: { brightness: 0.65, contrast: 1 } }
 
 /** The surface of Cesium's globe. From the bottom up: the world map, the shading of the hills, and imagery. */
 export class Basemap {
@@ -36,11 +40,13 @@ export class Basemap {
     this.update()
   }
 
-  private update(): void {
+  /** Call it when the theme changes. */
+  update(): void {
     const { globe, imageryLayers } = this.scene
     globe.show = this.isFar || imageryLayers.length > 1
     // Not hidden, because Cesium stretches the lowest layer that is shown over the whole Earth.
     imageryLayers.get(0).alpha = this.isFar ? 1 : 0
+    for (const layer of this.imagery) Object.assign(layer, TONES[theme.value])
     this.scene.requestRender()
   }
 }

@@ -41,6 +41,9 @@ export function shadingOf(relief: Relief): ImageryLayer {
     url: 'drawn-here',
     tilingScheme: TILING,
     rectangle: rectangleOf(relief.bounds),
+    // Told that tiles are smaller than they are, Cesium takes a finer level, which keeps the contours sharp.
+    tileWidth: SHADING_PX / 2,
+    tileHeight: SHADING_PX / 2,
     maximumLevel: Math.ceil(Math.log2((32 * HALF_EQUATOR_M) / (SHADING_PX * relief.spacingM))),
   })
   provider.requestImage = (x, y, level) => {

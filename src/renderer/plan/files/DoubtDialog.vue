@@ -20,7 +20,8 @@ const TITLES = {
 }
 
 const crs = ref('')
-const origin = ref<LatLon | undefined>(useGlobe().viewpoint.centre)
+const origin = ref<LatLon>()
+const globe = useGlobe()
 const [north, east] = question.cause.includes('northing') ? ['Northing', 'Easting'] : ['Latitude', 'Longitude']
 
 function answer(reading: Reading): void {
@@ -41,6 +42,8 @@ function answer(reading: Reading): void {
     <UiPlace
       v-if="question.about === 'origin'"
       v-model="origin"
+      optional
+      placeholder="Latitude, longitude"
       label="Origin, with x to its east and y to its north"
     />
     <template #actions>
@@ -53,9 +56,10 @@ function answer(reading: Reading): void {
         <UiButton @click="answer({ heightUnit: 'm' })">Metres</UiButton>
         <UiButton @click="answer({ heightUnit: 'ft' })">Feet</UiButton>
       </template>
-      <UiButton v-else-if="question.about === 'origin'" variant="primary" @click="answer({ origin })"
-        >Place it</UiButton
-      >
+      <template v-else-if="question.about === 'origin'">
+        <UiButton @click="answer({ origin: globe.viewpoint.centre })">Use the middle of the map</UiButton>
+        <UiButton variant="primary" @click="origin && answer({ origin })">Place it</UiButton>
+      </template>
       <UiButton v-else variant="primary" @click="answer({ crs: crs.trim() || undefined })">Read the file</UiButton>
     </template>
   </UiDialog>

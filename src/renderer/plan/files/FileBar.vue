@@ -26,7 +26,7 @@ const menu = useId()
 <style scoped>
 .bar {
   display: flex;
-  flex: none;
+  justify-content: flex-end;
   align-items: center;
 }
 span {
