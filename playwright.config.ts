@@ -2,7 +2,7 @@ import { defineConfig } from '@playwright/test'
 import type { Options } from './e2e/support/fixtures'
 
 // scripts/test-e2e.mjs finds these. Without Electron, the browser runs every test that is not about the desktop.
-const { OXTURN_ELECTRON, OXTURN_CHROMIUM } = process.env
+const { OXTURN_ELECTRON, OXTURN_CHROMIUM, OXTURN_PICTURES } = process.env
 
 const electron = { name: 'electron', testIgnore: 'browser.spec.ts', use: { host: 'electron' as const } }
 const chromium = {
@@ -17,6 +17,7 @@ export default defineConfig<Options>({
   workers: 1,
   timeout: 300_000,
   expect: { timeout: 90_000 },
+  grepInvert: OXTURN_PICTURES ? undefined : /pictures\.spec/,
   forbidOnly: true,
   reporter: 'list',
   projects: [...(OXTURN_ELECTRON ? [electron] : []), ...(OXTURN_CHROMIUM ? [chromium] : [])],

@@ -1,3 +1,5 @@
+import { readdirSync, readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { expect, type Page } from '@playwright/test'
 import { test } from './support/fixtures'
 
@@ -80,3 +82,40 @@ test('while a vehicle is armed the computer stays awake, and quitting asks first
   await Promise.all([electron.waitForEvent('close', { timeout: 0 }), quit()])
   expect(page.isClosed()).toBe(true)
 })
+
+test('a station that hangs makes its data look stale, and one that is killed leaves its recording', async ({
+  app: { page, electron },
+  operator,
+}, testInfo) => {
+  if (!electron) throw new Error('This test is for the desktop.')
+  await operator.startSimulator()
+  await expect(operator.alerts).not.toContainText('The station is not answering.')
+  // The test cannot reach the page while main is held up, so the page notes what it showed.
+  const shown = await operator.alerts.evaluateHandle((list) => {
+    const texts: string[] = []
+    new MutationObserver(() => texts.push(list.textContent ?? '')).observe(list, { childList: true })
+    return texts
+  })
+  await electron.evaluate(() => void Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 6000))
+  expect((await shown.jsonValue()).join()).toContain('The station is not answering.')
+  await expect(operator.chip('UAV 1')).toContainText('Disarmed')
+
+  const pid = await electron.evaluate(() => process.pid)
+  await Promise.all([page.waitForEvent('close'), process.kill(pid, 'SIGKILL')])
+  const flights = testInfo.outputPath('home', 'flights')
+  const senders = readdirSync(flights).map((name) => systemIdsIn(readFileSync(join(flights, name))))
+  expect(senders.sort()).toEqual([
+    [1, 255],
+    [2, 255],
+  ])
+})
+
+/** Each record of a .tlog is 8 bytes of time and a frame, which here is unsigned MAVLink 2. */
+function systemIdsIn(tlog: Buffer): number[] {
+  const ids = new Set<number>()
+  for (let frame = 8; frame < tlog.length; frame += 12 + tlog[frame + 1] + 8) {
+    expect(tlog[frame]).toBe(0xfd)
+    ids.add(tlog[frame + 5])
+  }
+  return [...ids].sort((a, b) => a - b)
+}

@@ -32,7 +32,7 @@ test('a flight outlives a reload, and obeys each command once it is confirmed', 
   await operator.command('UAV 1', 'Go to')
   await page.getByRole('application', { name: 'Map' }).click()
   await operator.dialog.getByLabel('Height').fill('120')
-  await operator.button('Go', operator.dialog).click()
+  await operator.confirm()
   await expect(operator.answer).toContainText('Going there.')
   await isIn('GUIDED')
   await expect.poll(() => operator.reading('Height')).toBeGreaterThan(82)

@@ -1,66 +1,62 @@
-import { fork, type ChildProcess } from 'node:child_process'
 import { createSocket } from 'node:dgram'
 import { once } from 'node:events'
 import { mkdtemp, rm } from 'node:fs/promises'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
-import { Fleet } from '../../src/main/station/fleet/fleet'
-import type { Load, Outcome } from './outside'
+import { launchElectron } from '../../e2e/support/hosts'
+import { sendLoad } from './senders'
+import { ask, watchStore, type Arrival } from './window'
 
 const LOAD = { vehicles: 10, rateHz: 500, seconds: 30 }
-const ROOT = join(__dirname, '..', '..')
+/** For the globe's first frames, which compile its shaders. */
+const SETTLE_MS = 6000
 
-/** Many fast vehicles on one recorded link. */
+/** Many fast vehicles on one recorded link of the built desktop app, with all of them in its Fly view. */
 export async function measureLoad({ whileSolving }: { whileSolving: boolean }): Promise<void> {
   const folder = await mkdtemp(join(tmpdir(), 'oxturn-'))
-  const load: Load = { ...LOAD, port: await freePort() }
-  const outside = fork(join(__dirname, 'outside.ts'), [JSON.stringify(load)])
-  const fleet = new Fleet({
-    events: {
-      fleetChanged: (change) => void (outside.connected && outside.send(change)),
-      trackExtended: () => undefined,
-    },
-    recordingFolder: folder,
-    onArmedChange: () => undefined,
-  })
-  fleet.connect(`udp://127.0.0.1:${load.port}`, null)
-  const stopSolving = whileSolving ? keepSolving(join(folder, 'plan')) : null
-  const cpuBefore = process.cpuUsage()
+  const { page, close } = await launchElectron(folder)
+  try {
+    await page.locator('[data-planning=idle]').waitFor()
+    await page.getByRole('tab', { name: 'Fly' }).click()
+    const { settings, site } = (await ask(page, 'getWorkspace')).project
+    const search = { ...settings.search, seconds: 3600 }
+    if (whileSolving) {
+      await ask(page, 'edit', { kind: 'settings', settings: { ...settings, search } })
+      await ask(page, 'startPlanning')
+    }
+    await page.waitForTimeout(SETTLE_MS)
+    const port = await freePort()
+    await ask(page, 'connect', `udp://127.0.0.1:${port}`, null)
+    const fetchArrivals = await watchStore(page)
 
-  const [{ sent, latenciesMs }] = (await once(outside, 'message')) as [Outcome]
-  const { user, system } = process.cpuUsage(cpuBefore)
-  const [{ receivedFrames }] = fleet.getFleet().links
-  await stopSolving?.()
-  await fleet.close()
-  outside.kill()
-  await rm(folder, { recursive: true })
+    const sentAtMs = await sendLoad(LOAD, port, site.fields[0].outline[0])
+    const latenciesMs = latenciesOf(sentAtMs, await fetchArrivals())
+    if (process.env.DBG) console.log(Array.from({length:30},(_, s)=>Math.max(...latenciesMs.slice(s*166,s*166+166))).join(' '))
+    latenciesMs.sort((a, b) => a - b)
+    const [{ receivedFrames }] = (await ask(page, 'getFleet')).links
+    const { status } = (await ask(page, 'getWorkspace')).planning
 
-  latenciesMs.sort((a, b) => a - b)
-  const at = (share: number): string => `${latenciesMs[Math.floor(share * (latenciesMs.length - 1))].toFixed(0)} ms`
-  console.log(
-    `${load.vehicles} vehicles at ${load.rateHz} Hz for ${load.seconds} s${whileSolving ? ', while solving' : ''}:`,
-    `${sent - receivedFrames} of ${sent} dropped; latency median ${at(0.5)}, 99th percentile ${at(0.99)}, worst ${at(1)};`,
-    `${((user + system) / 1e4 / load.seconds).toFixed(0)}% of a core`,
-  )
+    const sent = LOAD.vehicles * LOAD.rateHz * LOAD.seconds
+    const at = (share: number): string => `${latenciesMs[Math.floor(share * (latenciesMs.length - 1))]} ms`
+    console.log(
+      `${LOAD.vehicles} vehicles at ${LOAD.rateHz} Hz for ${LOAD.seconds} s, planner ${status}:`,
+      `${sent - receivedFrames} of ${sent} dropped; latency median ${at(0.5)}, 99th percentile ${at(0.99)}, worst ${at(1)}`,
+    )
+  } finally {
+    await close()
+    await rm(folder, { recursive: true })
+  }
 }
 
-/** Plans the sample farm again and again, in a process of its own as the station does. */
-function keepSolving(out: string): () => Promise<unknown> {
-  const command = ['plan', join(ROOT, 'resources/samples/farm.geojson'), '--out', out, '--seconds', `${LOAD.seconds}`]
-  let solver: ChildProcess
-  function solve(): void {
-    solver = fork(join(ROOT, 'src/main/cli/main.ts'), command, { stdio: ['ignore', 'ignore', 'ignore', 'ipc'] })
-    solver.on('exit', (code) => {
-      if (solver.killed) return
-      if (code !== 0) throw new Error(`oxturn ${command.join(' ')} failed.`)
-      solve()
+/** From the sending of each numbered message until the store was at least that new. */
+function latenciesOf(sentAtMs: number[][], arrivals: Arrival[]): number[] {
+  return sentAtMs.flatMap((times, index) => {
+    let next = 0
+    return times.map((sentMs, before) => {
+      while (next < arrivals.length && !(arrivals[next][1][index + 1] > before)) next++
+      return (arrivals[next]?.[0] ?? Infinity) - sentMs
     })
-  }
-  solve()
-  return () => {
-    solver.kill()
-    return once(solver, 'exit')
-  }
+  })
 }
 
 async function freePort(): Promise<number> {

@@ -1,4 +1,5 @@
 // npx tsx bench/link/run.ts [framing] [load] [solving] [day]
+// `load` and `solving` run the built desktop app, so they need a display, or xvfb-run.
 import { measureDay } from './day'
 import { measureFraming } from './framing'
 import { measureLoad } from './load'

@@ -98,10 +98,15 @@ export class Operator {
     await this.button(verb, this.page.getByRole('group', { name: `Commands for ${vehicle}` })).click()
   }
 
+  /** Agrees to the question, and to any caution that comes with it. */
+  async confirm() {
+    await this.dialog.getByRole('button').last().click()
+  }
+
   /** Gives a command, confirms it, and waits for this answer. */
   async order(vehicle: string, verb: string, answer: string | RegExp) {
     await this.command(vehicle, verb)
-    await this.button(verb, this.dialog).click()
+    await this.confirm()
     await expect(this.answer).toContainText(answer)
   }
 

@@ -2,10 +2,17 @@ import { STALE_AFTER_MS, type Alert, type FleetState, type VehicleStatus } from 
 import type { Flight } from '@shared/flight'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, toRefs } from 'vue'
-import { connected, onConnected, onStation, station } from '../station'
+import { onConnected, onStation, station } from '../station'
 import { attempt } from '../ui/toasts'
+import { isStationSilent, notePulse } from './pulse'
 
 const LEVELS: Alert['level'][] = ['critical', 'warning', 'notice']
+const SILENCE: Alert = {
+  id: 'station silent',
+  level: 'critical',
+  vehicleId: null,
+  text: 'The station is not answering.',
+}
 
 /** A mirror of the station's fleet and flight. Its values are replaced whole, never changed in place. */
 export const useFly = defineStore('fly', () => {
@@ -25,8 +32,9 @@ export const useFly = defineStore('fly', () => {
   const selected = computed(
     () => mirror.vehicles.find(({ id }) => id === chosenId.value) ?? uav.value ?? mirror.vehicles.at(0),
   )
+  const ownAlerts = computed(() => (isStationSilent.value && mirror.vehicles.length > 0 ? [SILENCE] : []))
   const rankedAlerts = computed(() =>
-    [...mirror.alerts, ...(mirror.survey?.alerts ?? [])].sort(
+    [...ownAlerts.value, ...mirror.alerts, ...(mirror.survey?.alerts ?? [])].sort(
       (a, b) => LEVELS.indexOf(a.level) - LEVELS.indexOf(b.level),
     ),
   )
@@ -36,6 +44,7 @@ export const useFly = defineStore('fly', () => {
   }
 
   onStation('fleetChanged', apply)
+  onStation('fleetChanged', notePulse)
   onStation('flightChanged', apply)
   onConnected(() => attempt(() => Promise.all([station.getFleet().then(apply), station.getFlight().then(apply)])))
 
@@ -44,7 +53,7 @@ export const useFly = defineStore('fly', () => {
 
 /** What is shown of this vehicle may no longer be true. */
 export function isStale({ ageMs }: VehicleStatus): boolean {
-  return ageMs >= STALE_AFTER_MS || !connected.value
+  return ageMs >= STALE_AFTER_MS || isStationSilent.value
 }
 
 export function isPositionStale(vehicle: VehicleStatus): boolean {

@@ -10,6 +10,7 @@ import { useFly } from '../store'
 import { cautions } from './cautions'
 import { useCommands } from './store'
 import { consequence, question, VERBS } from './wording'
+import { zoneCautions } from './zones'
 
 const { vehicleId, command } = defineProps<{ vehicleId: string; command: VehicleCommand }>()
 const fly = useFly()
@@ -18,7 +19,11 @@ const workspace = useWorkspace()
 
 const vehicle = computed(() => fly.vehicles.find(({ id }) => id === vehicleId))
 // Live, because the aircraft may begin to land while the question stands.
-const warnings = computed(() => (vehicle.value ? cautions(vehicle.value, command, fly) : []))
+const warnings = computed(() =>
+  vehicle.value && workspace.project
+    ? [...cautions(vehicle.value, command, fly), ...zoneCautions(vehicle.value, command, workspace.project.site)]
+    : [],
+)
 const verb = computed(() => (command.kind === 'goTo' ? 'Go' : VERBS[command.kind]))
 
 const heightM = ref<number>()

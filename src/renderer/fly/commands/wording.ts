@@ -46,7 +46,7 @@ export function consequence({ kind, telemetry }: VehicleStatus, command: Vehicle
     case 'goTo': {
       const way = telemetry.position ? formatDistance(courseBetween(telemetry.position, command.to).distanceM) : 'there'
       return pick(
-        `It will fly ${way} in a straight line and wait. That line is not checked against terrain or no-fly zones.`,
+        `It will fly ${way} in a straight line and wait. That line is not checked against terrain.`,
         `It will drive ${way} in a straight line, whatever lies between, and stop.`,
       )
     }

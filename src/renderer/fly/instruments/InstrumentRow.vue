@@ -2,9 +2,9 @@
 import type { VehicleStatus } from '@shared/fleet'
 import { courseBetween } from '@shared/geo/earth'
 import { computed } from 'vue'
-import { connected } from '../../station'
 import { formatDistance, formatDuration, formatPercent } from '../../ui/format'
 import UiFigure from '../../ui/UiFigure.vue'
+import { isStationSilent } from '../pulse'
 import { isPositionStale, isStale, useFly } from '../store'
 import ToneText from '../ToneText.vue'
 import { batteryReading, gpsReading, linkReading, measure, VTOL_STATES } from '../words'
@@ -60,7 +60,7 @@ const batteryNote = computed(() => {
     <header class="row">
       <h2>{{ vehicle.name }}</h2>
       <strong v-if="isStale(vehicle)" class="badge lost">
-        {{ connected ? `Nothing heard for ${formatDuration(vehicle.ageMs / 1000)}` : 'No line to the station' }}
+        {{ isStationSilent ? 'No word from the station' : `Nothing heard for ${formatDuration(vehicle.ageMs / 1000)}` }}
       </strong>
       <span class="badge live" :class="{ armed: telemetry.armed }">{{ telemetry.armed ? 'Armed' : 'Disarmed' }}</span>
       <span class="badge live">{{ telemetry.mode }}</span>

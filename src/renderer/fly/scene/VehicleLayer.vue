@@ -3,7 +3,7 @@ import type { TrackPoint, VehicleStatus } from '@shared/fleet'
 import { courseBetween, type Position } from '@shared/geo/earth'
 import type { Project } from '@shared/project/project'
 import { surveyPattern } from '@shared/survey/camera'
-import { computed, onScopeDispose, shallowRef } from 'vue'
+import { computed, shallowRef, watch } from 'vue'
 import { aboveGround } from '../../globe/ground'
 import type { DrawnPoint } from '../../globe/shapes'
 import { onConnected, onStation, station } from '../../station'
@@ -12,14 +12,13 @@ import { useFly } from '../store'
 import { follow } from './follow'
 import LiveVehicle from './LiveVehicle.vue'
 import { extended, type Trail } from './trail'
+import { trailBeat } from './trail-beat'
 import TrailPiece from './TrailPiece.vue'
 
 // One vehicle on the map: its model, the path that it took, and the ground that it photographed.
 const { vehicle, position, project } = defineProps<{ vehicle: VehicleStatus; position: Position; project: Project }>()
 const fly = useFly()
 
-/** Each change to the trail redraws the whole globe, while moving the model costs nothing. */
-const REDRAW_MS = 1000
 const REDRAW_M = 3
 
 const trail = shallowRef<Trail>([])
@@ -60,8 +59,7 @@ const piece = computed(() => ({
 
 onStation('trackExtended', (id, points) => id === vehicle.id && unseen.push(...points))
 onConnected(() => attempt(fetchTrail))
-const timer = setInterval(redraw, REDRAW_MS)
-onScopeDispose(() => clearInterval(timer))
+watch(trailBeat, redraw)
 follow(() => (vehicle.id === fly.selected?.id ? at.value : undefined))
 </script>
 
