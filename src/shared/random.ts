@@ -9,11 +9,12 @@ export class Random {
 
   /** In [0, 1). */
   next(): number {
-    this.state[0] += 0x6d2b79f5
-    let bits = this.state[0]
-    bits = Math.imul(bits ^ (bits >>> 15), bits | 1)
-    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61)
-    return ((bits ^ (bits >>> 14)) >>> 0) / 2 ** 32
+    return (this.word() >>> 0) / 2 ** 32
+  }
+
+  /** Thirty random bits, for an inner loop to share among several choices. So few are never boxed. */
+  bits(): number {
+    return this.word() >>> 2
   }
 
   /** A whole number in [0, count). */
@@ -23,5 +24,13 @@ export class Random {
 
   between(low: number, high: number): number {
     return low + this.next() * (high - low)
+  }
+
+  private word(): number {
+    this.state[0] += 0x6d2b79f5
+    let bits = this.state[0]
+    bits = Math.imul(bits ^ (bits >>> 15), bits | 1)
+    bits ^= bits + Math.imul(bits ^ (bits >>> 7), bits | 61)
+    return bits ^ (bits >>> 14)
   }
 }

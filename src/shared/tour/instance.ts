@@ -3,8 +3,9 @@ import { InputError } from '../errors'
 import { validate } from '../validate'
 import type { CellEnds } from './pass'
 
-export const MOST_CELLS = 10_000
-export const MOST_LEVELS = 1_000
+const MOST_CELLS = 10_000
+const MOST_LEVELS = 1_000
+const MOST_CELLS_BY_LEVELS = 2_000_000
 
 /** Keeps every sum of times far from overflow. */
 const LARGEST = 1e9
@@ -55,6 +56,10 @@ export function parseInstance(json: unknown, subject: string, warn?: (text: stri
     throw new InputError(`${subject}: cells: there are ${written.cells.length}, and the limit is ${MOST_CELLS}`)
   }
   const instance = validate(instanceSchema, json, subject)
+  const size = instance.cells.length * instance.levels
+  if (size > MOST_CELLS_BY_LEVELS) {
+    throw new InputError(`${subject}: cells × levels is ${size}, and the limit is ${MOST_CELLS_BY_LEVELS}`)
+  }
   const strangers = new Set([
     ...strangeKeys(written, instanceSchema),
     ...written.cells.flatMap((cell) => strangeKeys(cell, cellSchema)),

@@ -22,34 +22,52 @@ export interface FlownEdge {
   readonly arrivalLevel: number
 }
 
-/** Those of the 18 edges that the UGV's reach and a full battery allow on a leg, fewest landings first. */
-export function edgesOf(model: LevelModel, leg: Leg): Edge[] {
-  const edges: Edge[] = []
-  const add = (name: EdgeName, flightS: number, drains: number[], driveS?: number): void => {
-    const timeS = flightS + (drains.length - 1) * model.stopS
-    if (drains.every((drain) => drain <= model.levels)) edges.push({ name, timeS, drains, driveS })
-  }
+/** Hears of an edge by its parts. `transit` is undefined for a ride and for the last cell. */
+export type EdgeVisitor = (way: Way, cover: Mode, transit: Mode | undefined, timeS: number, first: number, second: number) => void
+
+/** What follows the covering of a cell; Y stands for the transit's mode. */
+export type Way = '' | '-Y' | '-YDU' | '-DUY' | '-DUYDU' | '-DTU'
+
+/**
+ * Visits those of the 18 edges that the UGV's reach and a full battery allow on a leg, allocating nothing.
+ * `first` is the drain up to the first landing, and `second` that of a transit flown after it.
+ */
+export function visitEdges(model: LevelModel, leg: Leg, visit: EdgeVisitor): void {
+  const { levels, stopS } = model
   for (const x of MODES) {
     const coverS = model.flightS(x, leg.coverM)
     const coverDrainM = model.drainM(x, leg.coverM)
     const cover = model.levelsFor(coverDrainM)
+    if (cover > levels) continue
     if (leg.isLast) {
-      add(x, coverS, [cover])
+      visit('', x, undefined, coverS, cover, 0)
       continue
     }
+    if (leg.ugvAtExit && leg.ugvAtEntry) visit('-DTU', x, undefined, coverS + stopS, cover, 0)
     for (const y of MODES) {
       const flightS = coverS + model.flightS(y, transitM(leg, y))
       const transitDrainM = model.drainM(y, transitM(leg, y))
       const transit = model.levelsFor(transitDrainM)
       const both = model.levelsFor(coverDrainM + transitDrainM)
-      add(`${x}-${y}`, flightS, [both])
-      if (leg.ugvAtEntry) add(`${x}-${y}DU`, flightS, [both, 0])
-      if (leg.ugvAtExit) add(`${x}-DU${y}`, flightS, [cover, transit])
-      if (leg.ugvAtExit && leg.ugvAtEntry) add(`${x}-DU${y}DU`, flightS, [cover, transit, 0])
+      if (both <= levels) visit('-Y', x, y, flightS, both, 0)
+      if (both <= levels && leg.ugvAtEntry) visit('-YDU', x, y, flightS + stopS, both, 0)
+      if (transit > levels || !leg.ugvAtExit) continue
+      visit('-DUY', x, y, flightS + stopS, cover, transit)
+      if (leg.ugvAtEntry) visit('-DUYDU', x, y, flightS + 2 * stopS, cover, transit)
     }
-    if (leg.ugvAtExit && leg.ugvAtEntry) add(`${x}-DTU`, coverS, [cover, 0], leg.straightM / model.instance.ugvSpeed)
   }
-  return edges.sort((one, other) => one.drains.length - other.drains.length)
+}
+
+/** The edges of a leg: fewest landings first, and a ride after a stop in place. */
+export function edgesOf(model: LevelModel, leg: Leg): Edge[] {
+  const edges: Edge[] = []
+  visitEdges(model, leg, (way, cover, transit, timeS, first, second) => {
+    const name = (cover + way.replace('Y', transit ?? '')) as EdgeName
+    const drains = way === '-DUYDU' ? [first, second, 0] : way.includes('D') ? [first, second] : [first]
+    edges.push({ name, timeS, drains, driveS: way === '-DTU' ? model.driveS(leg) : undefined })
+  })
+  const rank = ({ drains, driveS }: Edge): number => drains.length + (driveS === undefined ? 0 : 0.5)
+  return edges.sort((one, other) => rank(one) - rank(other))
 }
 
 /** The least time in which an edge, begun at `level`, arrives with at least `wanted`; Infinity if it cannot. */

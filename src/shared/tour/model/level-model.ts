@@ -67,6 +67,10 @@ export class LevelModel {
     return metres / (mode === 'M' ? this.instance.multirotorSpeed : this.instance.fixedWingSpeed)
   }
 
+  driveS(leg: Leg): number {
+    return leg.straightM / this.instance.ugvSpeed
+  }
+
   /** What a flight takes from the battery, in multirotor metres. */
   drainM(mode: Mode, metres: number): number {
     return mode === 'M' ? metres : metres / this.instance.fixedWingRatio

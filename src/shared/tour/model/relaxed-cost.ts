@@ -10,13 +10,14 @@ export class RelaxedCost {
   private readonly stopS: number
   private readonly stopLevels: number
 
-  /** `levelS` is from 0 to `dearestLevelS`. */
+  /** `levelS` is from 0 to `dearestLevelS`. With a `surchargeS` on each stop the prices are no longer a bound. */
   constructor(
     private readonly model: LevelModel,
-    readonly levelS: number,
+    private readonly levelS: number,
+    private readonly surchargeS = 0,
   ) {
     this.stopLevels = levelS > model.chargeS ? model.levels : 0
-    this.stopS = model.stopS + (model.chargeS - levelS) * this.stopLevels
+    this.stopS = model.stopS + surchargeS + (model.chargeS - levelS) * this.stopLevels
   }
 
   /** Infinity if no edge fits the battery. */
@@ -40,9 +41,9 @@ export class RelaxedCost {
         }
       }
       if (leg.ugvAtExit && leg.ugvAtEntry) {
-        const driveS = leg.straightM / model.instance.ugvSpeed
+        const driveS = model.driveS(leg)
         const charge = this.stopLevels || (driveS > 0 ? Math.min(model.levels, driveS / model.chargeS) : 0)
-        const riding = coverS + model.stopS + Math.max(driveS, model.chargeS * charge) + levelS * (cover - charge)
+        const riding = coverS + model.stopS + this.surchargeS + Math.max(driveS, model.chargeS * charge) + levelS * (cover - charge)
         least = this.lesser(least, riding, cover - charge)
       }
     }

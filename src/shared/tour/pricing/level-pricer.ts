@@ -4,7 +4,8 @@ import { NO_PASS, type CellEnds } from '../pass'
 import type { Pricer } from '../search/pricer'
 import { OrderPricer } from './order-pricer'
 
-const MOST_LABELS = 24
+/** A loan is about this share of the battery. */
+const LOAN = 1 / 25
 
 /** The level model as the search sees it. */
 export class LevelPricer extends OrderPricer implements Pricer {
@@ -17,10 +18,19 @@ export class LevelPricer extends OrderPricer implements Pricer {
     private readonly model: LevelModel,
     rescueS?: number,
   ) {
-    super(model, { mostLabels: MOST_LABELS, rescueS })
+    super(model, rescueS)
     this.cells = model.instance.cells
-    this.relaxed = new RelaxedCost(model, guessLevelS(model))
+    const levelS = guessLevelS(model)
+    // The estimate cannot tell whether the battery has room, so it must not count on a stop to pay for itself.
+    this.relaxed = new RelaxedCost(model, levelS, Math.max(0, levelS - model.chargeS) * model.levels)
     this.impossibleS = model.longestEdgeS()
+  }
+
+  /** A borrowed level costs its charging time, and `strictness` times its share of a stop. */
+  soften(strictness: number): void {
+    const { levels, chargeS, stopS } = this.model
+    if (strictness === Infinity) this.allowLoans(0, 0)
+    else this.allowLoans(Math.ceil(LOAN * levels), chargeS + (strictness * stopS) / levels)
   }
 
   estimate(from: number, to: number): number {

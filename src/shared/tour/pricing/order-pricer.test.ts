@@ -2,13 +2,13 @@ import { describe, expect, it } from 'vitest'
 import { Random } from '../../random'
 import { LevelModel } from '../model/level-model'
 import { bruteForcePrice, replay } from '../testing/brute-force'
-import { oddInstance, scatter } from '../testing/generate'
+import { oddInstance } from '../testing/generate'
 import { tourOf } from '../tour'
 import { OrderPricer } from './order-pricer'
 
 const inOrder = (count) => Int32Array.from({ length: count }, (_, cell) => 2 * cell)
-const freshPrice = (model, order, mostLabels = Infinity) =>
-  new OrderPricer(model, { mostLabels }).price(order, 0, order.length - 1)
+const freshPrice = (model, order) =>
+  new OrderPricer(model).price(order, 0, order.length - 1)
 
 describe('the price of an order', () => {
   it('is the least over all edges and charges, and is what its tour takes', () => {
@@ -31,7 +31,7 @@ describe('the price of an order', () => {
     const random = new Random(1)
     for (let seed = 0; seed < 150; seed++) {
       const model = new LevelModel(oddInstance(12, seed))
-      const pricer = new OrderPricer(model, { mostLabels: Infinity })
+      const pricer = new OrderPricer(model)
       let kept = inOrder(12)
       pricer.keep(kept, 0, 11)
       for (let change = 0; change < 8; change++) {
@@ -42,14 +42,5 @@ describe('the price of an order', () => {
       }
       expect(tourOf(model, kept)?.cost ?? Infinity, `seed ${seed}`).toBeCloseTo(freshPrice(model, kept), 7)
     }
-  })
-
-  it('stays a close upper bound when labels are thinned', () => {
-    const model = new LevelModel(
-      scatter(30, 1, { levels: 400, range: 900, multirotorSpeed: 2, rechargeTimePerLevel: 0.1 }),
-    )
-    const ratio = freshPrice(model, inOrder(30), 24) / freshPrice(model, inOrder(30))
-    expect(ratio).toBeGreaterThan(1)
-    expect(ratio).toBeLessThan(1.1)
   })
 })

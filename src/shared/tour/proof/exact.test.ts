@@ -13,7 +13,7 @@ describe('the exact solver', () => {
     for (let seed = 0; seed < 200; seed++) {
       const count = 1 + (seed % 5)
       const model = new LevelModel(oddInstance(count, seed))
-      const pricer = new OrderPricer(model, { mostLabels: Infinity })
+      const pricer = new OrderPricer(model)
       const least = Math.min(...everyOrder(count).map((order) => pricer.price(order, 0, count - 1)))
       for (const share of [0, 0.2, 0.7, 1]) {
         const known = { ...unknown, cost: share === 0 ? Infinity : least + 1e-4 }

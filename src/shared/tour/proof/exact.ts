@@ -1,9 +1,9 @@
 import type { LevelModel } from '../model/level-model'
 import { cellOf, NO_PASS } from '../pass'
 import { EdgeTable } from '../pricing/edge-table'
-import { Labels } from '../pricing/labels'
 import type { PricedOrder } from '../search/search'
 import { CompletionBound } from './completion-bound'
+import { Labels } from './labels'
 
 export const MOST_EXACT_CELLS = 16
 

@@ -1,6 +1,8 @@
 import type { Estimator } from './pricer'
 
 const MOST_SLOTS = 2 ** 20
+/** Stands for Infinity, which would spoil every running sum after it. */
+const DEAREST = 1e9
 
 /** Remembers estimates in a table of bounded size, where a newer pair of passes may displace an older. */
 export class EstimateCache {
@@ -20,10 +22,12 @@ export class EstimateCache {
   get(from: number, to: number): number {
     const key = (from + 1) * this.stride + to + 1
     const slot = 2 * (key & this.mask)
-    if (this.slots[slot] !== key) {
-      this.slots[slot] = key
-      this.slots[slot + 1] = this.estimator.estimate(from, to)
-    }
+    if (this.slots[slot] !== key) this.fill(slot, key, from, to)
     return this.slots[slot + 1]
+  }
+
+  private fill(slot: number, key: number, from: number, to: number): void {
+    this.slots[slot] = key
+    this.slots[slot + 1] = Math.min(DEAREST, this.estimator.estimate(from, to))
   }
 }

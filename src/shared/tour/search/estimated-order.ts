@@ -10,17 +10,23 @@ export class EstimatedOrder {
   /** Equal to `passes`, but for a move that is being tried. */
   readonly trial: Int32Array
   readonly positionOfCell: Int32Array
-  /** For each way to lay a block, running sums of the links between positions, right up to `summedTo`. */
+  /** The estimate of the link that leads to each position, and of the one that ends the order. */
+  readonly links: Float64Array
+  /** The passes between two NO_PASS, so that the order's ends need no test. */
+  private readonly padded: Int32Array
+  /** For each way to lay a block, running sums of what that adds to its links, right up to `summedTo`. */
   private readonly sums: Float64Array
   private readonly summedTo = new Int32Array(LAYS)
 
   constructor(
     start: Int32Array,
-    private readonly estimates: EstimateCache,
+    readonly estimates: EstimateCache,
   ) {
-    this.passes = start.slice()
+    this.padded = new Int32Array(start.length + 2).fill(NO_PASS)
+    this.passes = this.padded.subarray(1, -1)
     this.trial = start.slice()
     this.positionOfCell = new Int32Array(start.length)
+    this.links = new Float64Array(start.length + 1)
     this.sums = new Float64Array(LAYS * start.length)
     this.reset(start)
   }
@@ -30,29 +36,28 @@ export class EstimatedOrder {
     this.commit(0, order.length - 1)
   }
 
-  /** The estimate of the link that leads to `position`, which may be one past the end. */
-  linkInto(position: number): number {
-    return this.estimates.get(this.passAt(position - 1), this.passAt(position))
+  /** NO_PASS just before the first position and just after the last. */
+  passAt(position: number): number {
+    return this.padded[position + 1]
   }
 
-  total(): number {
-    const count = this.passes.length
-    return this.linkInto(0) + this.within(0, count - 1, AS_IS) + this.linkInto(count)
-  }
-
-  change(move: Move): number {
-    const { passes, estimates } = this
-    let change = 0
+  /** Sets `move.change`. */
+  weigh(move: Move): void {
+    const { passes, estimates, links, sums } = this
+    let change = -links[move.last + 1]
     let previous = this.passAt(move.first - 1)
     for (let block = 0; block < move.blocks; block++) {
       const start = move.starts[block]
       const end = move.ends[block]
       const lay = move.lays[block]
-      change += estimates.get(previous, passes[lay & REVERSED ? end : start] ^ (lay & FLIPPED)) - this.linkInto(start)
-      if (lay !== AS_IS && start < end) change += this.within(start, end, lay) - this.within(start, end, AS_IS)
-      previous = passes[lay & REVERSED ? start : end] ^ (lay & FLIPPED)
+      const head = start + (end - start) * (lay >> 1)
+      change += estimates.get(previous, passes[head] ^ (lay & FLIPPED)) - links[start]
+      previous = passes[start + end - head] ^ (lay & FLIPPED)
+      if (lay === AS_IS || start === end) continue
+      if (this.summedTo[lay] < end) this.sumTo(end, lay)
+      change += sums[LAYS * end + lay] - sums[LAYS * start + lay]
     }
-    return change + estimates.get(previous, this.passAt(move.last + 1)) - this.linkInto(move.last + 1)
+    move.change = change + estimates.get(previous, this.passAt(move.last + 1))
   }
 
   /** Makes the trial the order. */
@@ -60,6 +65,9 @@ export class EstimatedOrder {
     for (let position = first; position <= last; position++) {
       this.passes[position] = this.trial[position]
       this.positionOfCell[cellOf(this.trial[position])] = position
+    }
+    for (let position = first; position <= last + 1; position++) {
+      this.links[position] = this.estimates.get(this.passAt(position - 1), this.passAt(position))
     }
     for (let lay = 0; lay < LAYS; lay++) this.summedTo[lay] = Math.min(this.summedTo[lay], Math.max(0, first - 1))
   }
@@ -69,24 +77,13 @@ export class EstimatedOrder {
     for (let position = first; position <= last; position++) this.trial[position] = this.passes[position]
   }
 
-  private passAt(position: number): number {
-    return position < 0 || position >= this.passes.length ? NO_PASS : this.passes[position]
-  }
-
-  private within(start: number, end: number, lay: number): number {
-    const row = lay * this.passes.length
-    if (this.summedTo[lay] < end) this.sumTo(end, lay)
-    return this.sums[row + end] - this.sums[row + start]
-  }
-
   private sumTo(end: number, lay: number): void {
-    const { passes, sums, estimates } = this
-    const row = lay * passes.length
+    const { passes, sums, estimates, links } = this
     for (let position = this.summedTo[lay] + 1; position <= end; position++) {
       const before = passes[position - 1] ^ (lay & FLIPPED)
       const after = passes[position] ^ (lay & FLIPPED)
       const link = lay & REVERSED ? estimates.get(after, before) : estimates.get(before, after)
-      sums[row + position] = sums[row + position - 1] + link
+      sums[LAYS * position + lay] = sums[LAYS * (position - 1) + lay] + link - links[position]
     }
     this.summedTo[lay] = end
   }

@@ -11,6 +11,8 @@ export class Move {
   first = 0
   last = 0
   blocks = 0
+  /** What it adds to the estimate, once weighed. */
+  change = NaN
   readonly starts = new Int32Array(MOST_BLOCKS)
   readonly ends = new Int32Array(MOST_BLOCKS)
   readonly lays = new Int32Array(MOST_BLOCKS)

@@ -22,11 +22,13 @@ export class Neighbours {
   /** Rank 0 is the nearest end of another cell. */
   get(end: number, rank: number): number {
     const start = end * this.count
-    if (this.lists[start] < 0) {
-      const others = this.nearest(end, this.count, (other) => cellOf(other) !== cellOf(end))
-      this.lists.set(others, start)
-    }
+    if (this.lists[start] < 0) this.fill(end)
     return this.lists[start + rank]
+  }
+
+  private fill(end: number): void {
+    const others = this.nearest(end, this.count, (other) => cellOf(other) !== cellOf(end))
+    this.lists.set(others, end * this.count)
   }
 
   nearest(end: number, count: number, admits: (end: number) => boolean): number[] {

@@ -4,7 +4,7 @@ import type { CellEnds } from '../pass'
 export interface Estimator {
   readonly cells: readonly CellEnds[]
   /**
-   * The finite cost of flying the pass `from` and moving on to the entry of `to`, in the unit of the price.
+   * The cost of flying the pass `from` and moving on to the entry of `to`, in the unit of the price.
    * `from` is NO_PASS for the way to the first pass, and `to` is NO_PASS after the last.
    */
   estimate(from: number, to: number): number
@@ -22,4 +22,14 @@ export interface Pricer extends Estimator {
    * A pricer without it is taken to be slow, and is asked about few, well-screened orders.
    */
   keep?(order: Int32Array, first: number, last: number): void
+  /**
+   * Lets later prices overdraw the battery at a fine, so that an order which just fails to save a stop looks promising.
+   * At a strictness of 1 the fine is about what the energy is worth, and Infinity restores the true price.
+   */
+  soften?(strictness: number): void
+}
+
+export interface PricedOrder {
+  readonly order: Int32Array
+  readonly cost: number
 }

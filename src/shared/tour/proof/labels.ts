@@ -1,5 +1,5 @@
 import type { LevelModel } from '../model/level-model'
-import { DRAIN, DRIVE, FIRST_DRAIN, LAST_DRAIN, NO_STOP, ROW, STOP_IN_PLACE, TIME } from './edge-table'
+import { DRAIN, DRIVE, FIRST_DRAIN, LAST_DRAIN, NO_STOP, ROW, STOP_IN_PLACE, TIME } from '../pricing/edge-table'
 
 /** A label's numbers, at these offsets. */
 const SOONEST = 0
@@ -10,7 +10,7 @@ const LABEL = 3
 const TIE_S = 1e-9
 
 /**
- * The least time to reach a cell's entry with each battery level, as a few labels in place of a number per level.
+ * The least time to reach a cell's entry with each battery level, as labels that can be pruned one by one.
  *
  * A label stands for one choice of edges, with the charge at its last stop left open: any level up to `highest` can be
  * had at `max(soonest, base + level × chargeS)`. Read backwards in time, a battery's empty room obeys the same rules
@@ -37,7 +37,7 @@ export class Labels {
 
   restart(): void {
     this.size = 0
-    this.add(0, -this.chargeS * this.levels, this.levels, TIE_S)
+    this.add(0, -this.chargeS * this.levels, this.levels)
   }
 
   /** Adds what the labels `source[start..end)` become by each edge of the list at `edges[list]`. */
@@ -59,7 +59,7 @@ export class Labels {
       if (driveS === NO_STOP) {
         for (let at = start; at < end; at += LABEL) {
           const highest = source[at + HIGHEST] - before
-          if (highest >= 0) this.add(source[at + SOONEST] + timeS, source[at + BASE] + baseS, highest, TIE_S)
+          if (highest >= 0) this.add(source[at + SOONEST] + timeS, source[at + BASE] + baseS, highest)
         }
         continue
       }
@@ -71,26 +71,13 @@ export class Labels {
           if (source[at + HIGHEST] < before || (source[at + SOONEST] >= soonest && source[at + BASE] >= base)) continue
         }
         if (soonest < Infinity && (at === end || source[at + SOONEST] > soonest || source[at + BASE] > base)) {
-          if (driveS === STOP_IN_PLACE) this.add(soonest + timeS, base + baseS, levels - after, TIE_S)
+          if (driveS === STOP_IN_PLACE) this.add(soonest + timeS, base + baseS, levels - after)
           else this.addRide(soonest + timeS, base + timeS + chargeS * before, driveS, after)
         }
         if (at === end) break
         soonest = source[at + SOONEST]
         base = source[at + BASE]
       }
-    }
-  }
-
-  /** Drops labels that others nearly match until `most` (3 or more) are left. The highest and the cheapest stay. */
-  thin(most: number): void {
-    for (let toleranceS = 1e-3; this.size > most * LABEL; toleranceS *= 3) {
-      const { numbers, size } = this
-      const cheapest = [this.leastIn(SOONEST), this.leastIn(BASE)]
-      this.size = 0
-      for (let at = 0; at < size; at += LABEL) {
-        this.add(numbers[at + SOONEST], numbers[at + BASE], numbers[at + HIGHEST], toleranceS)
-      }
-      for (const label of cheapest) this.add(label[SOONEST], label[BASE], label[HIGHEST], TIE_S)
     }
   }
 
@@ -115,20 +102,6 @@ export class Labels {
     return least
   }
 
-  timeAt(level: number): number {
-    const { numbers } = this
-    let least = Infinity
-    for (let at = 0; at < this.size; at += LABEL) {
-      if (numbers[at + HIGHEST] < level) continue
-      least = Math.min(least, Math.max(numbers[at + SOONEST], numbers[at + BASE] + this.chargeS * level))
-    }
-    return least
-  }
-
-  highestLevels(): number[] {
-    return Array.from({ length: this.size / LABEL }, (_, label) => this.numbers[label * LABEL + HIGHEST])
-  }
-
   /** The time of the whole tour, given the backward labels of the same entry. */
   join(rest: Labels): number {
     const { numbers, chargeS, levels } = this
@@ -151,12 +124,6 @@ export class Labels {
     return least
   }
 
-  private leastIn(field: number): Float64Array {
-    let least = 0
-    for (let at = 0; at < this.size; at += LABEL) if (this.numbers[at + field] < this.numbers[least + field]) least = at
-    return this.numbers.slice(least, least + LABEL)
-  }
-
   /** The whole levels that a label holds at its soonest. */
   private spareLevels(soonest: number, base: number): number {
     return this.chargeS === 0 ? this.levels : Math.floor((soonest - base + TIE_S) / this.chargeS)
@@ -169,23 +136,23 @@ export class Labels {
     const spareS = chargeS * this.spareLevels(landed, base)
     const shortS = base + spareS + chargeS - landed
     const left = landed + driveS
-    this.add(left, Math.max(landed - spareS, left - chargeS * levels) + chargeS * after, levels - after, TIE_S)
+    this.add(left, Math.max(landed - spareS, left - chargeS * levels) + chargeS * after, levels - after)
     if (shortS >= chargeS - TIE_S) return
-    this.add(left + shortS, Math.max(base, left + shortS - chargeS * levels) + chargeS * after, levels - after, TIE_S)
+    this.add(left + shortS, Math.max(base, left + shortS - chargeS * levels) + chargeS * after, levels - after)
   }
 
-  private add(earliest: number, base: number, highest: number, toleranceS: number): void {
+  private add(earliest: number, base: number, highest: number): void {
     const soonest = earliest > base ? earliest : base
     let { numbers, size } = this
     for (let at = 0; at < size;) {
       const higherBy = numbers[at + HIGHEST] - highest
       const laterBy = numbers[at + SOONEST] - soonest
       const dearerBy = numbers[at + BASE] - base
-      if (higherBy >= 0 && laterBy <= toleranceS && dearerBy <= toleranceS) {
+      if (higherBy >= 0 && laterBy <= TIE_S && dearerBy <= TIE_S) {
         this.size = size
         return
       }
-      if (higherBy <= 0 && laterBy >= -toleranceS && dearerBy >= -toleranceS) {
+      if (higherBy <= 0 && laterBy >= -TIE_S && dearerBy >= -TIE_S) {
         size -= LABEL
         numbers[at + SOONEST] = numbers[size + SOONEST]
         numbers[at + BASE] = numbers[size + BASE]
