@@ -33,7 +33,8 @@ async function solve(path: string, options: SolveOptions): Promise<void> {
   const isUnlimited = options.method === 'exact' || options.iterations !== undefined
   const limitS = options.seconds ?? (isUnlimited ? undefined : DEFAULT_SECONDS)
   const interruption = new AbortController()
-  process.once('SIGINT', () => interruption.abort())
+  const interrupt = (): void => interruption.abort()
+  process.once('SIGINT', interrupt)
   let shownMs = 0
   const solution = await solveTour(instance, {
     ...options,
@@ -44,7 +45,7 @@ async function solve(path: string, options: SolveOptions): Promise<void> {
       shownMs = performance.now()
       console.error(`${cost.toFixed(1)} s so far`)
     },
-  })
+  }).finally(() => process.off('SIGINT', interrupt))
   if (options.method === 'exact' && !solution.optimal) console.error('The proof was cut short.')
   printSolution(solution)
 }

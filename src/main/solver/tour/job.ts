@@ -22,7 +22,7 @@ export interface TourReport {
   readonly state: 'searching' | 'finished' | 'proven'
 }
 
-const REPORT_EVERY_MS = 50
+const REPORT_EVERY_MS = 10
 const WARM_UP_ITERATIONS_PER_CELL = 12_000
 
 /** A steady clock that reads the same on every thread. */

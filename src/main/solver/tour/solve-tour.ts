@@ -31,6 +31,8 @@ export interface SolveOptions {
 
 /** The threads' default number keeps their memory under about this. */
 const MEMORY_MB = 800
+/** With so many, the search of an instance within the exact solver's reach has long stopped improving. */
+const AMPLE_ITERATIONS_PER_CELL_PAIR = 20_000
 const BOUND_SHARE = 0.06
 const LONGEST_BOUND_MS = 2000
 /** How long after the deadline a thread's last report is awaited. */
@@ -38,7 +40,7 @@ const GRACE_MS = 60
 
 /** Solves an instance of the level model on worker threads, leaving this thread free once the bound is known. */
 export async function solveTour(instance: Instance, options: SolveOptions): Promise<Solution> {
-  const { method, seconds, iterations, signal, startThread = startTourThread } = options
+  const { method, seconds, signal, startThread = startTourThread } = options
   const deadlineMs = seconds === undefined ? undefined : clockMs() + 1000 * seconds
   const model = new LevelModel(instance)
   const isSmall = model.cellCount <= MOST_EXACT_CELLS
@@ -49,6 +51,7 @@ export async function solveTour(instance: Instance, options: SolveOptions): Prom
   if (method === 'baseline') return baselineSolution(model, options)
 
   const proves = isSmall && method !== 'search'
+  const iterations = options.iterations ?? (isSmall ? AMPLE_ITERATIONS_PER_CELL_PAIR * model.cellCount ** 2 : undefined)
   const threads = options.threads ?? defaultThreads(model)
   // While one thread proves, a second searches in case the proof runs out of time.
   const crew = new Crew(proves ? Math.min(threads, seconds === undefined ? 1 : 2) : threads, startThread)
@@ -66,12 +69,17 @@ export async function solveTour(instance: Instance, options: SolveOptions): Prom
       const exactLevelS = index === 0 ? bound?.levelS : undefined
       return { instance, first, seed: options.seed + 1_000_003 * index, iterations, deadlineMs, exactLevelS }
     }
+    // Which thread meets the bound first is a race, so a repeatable run goes on.
+    const isSolved = (): boolean => seconds !== undefined && meetsBound(leastCost, bound?.seconds ?? 0)
     const working = crew.work(jobOf, ({ best, state }) => {
-      if (best.cost < leastCost) options.onProgress?.((leastCost = best.cost))
-      // Which thread meets the bound first is a race, so a repeatable run goes on.
-      if (state === 'proven' || (seconds !== undefined && meetsBound(best.cost, bound?.seconds ?? 0))) dismiss()
+      if (best.cost < leastCost) {
+        leastCost = best.cost
+        options.onProgress?.(leastCost)
+      }
+      if (state === 'proven' || isSolved()) dismiss()
     })
     bound ??= boundFor(model, options)
+    if (isSolved()) dismiss()
     return solutionFrom(model, await working, bound)
   } finally {
     clearTimeout(timer)
@@ -90,8 +98,8 @@ export function boundFor(
   return lowerBound(model, { milliseconds: Math.min(LONGEST_BOUND_MS, 1000 * seconds * BOUND_SHARE), now: clockMs })
 }
 
-function defaultThreads({ cellCount }: LevelModel): number {
-  const threadMb = 60 + cellCount / 100
+function defaultThreads({ cellCount, levels }: LevelModel): number {
+  const threadMb = 70 + cellCount / 100 + (16 * cellCount * levels) / 1e6
   return Math.min(availableParallelism(), cellCount < 1000 ? 32 : Math.floor(MEMORY_MB / threadMb))
 }
 
@@ -109,6 +117,6 @@ function solutionFrom(model: LevelModel, reports: TourReport[], bound: LowerBoun
   const { best } = proof ?? reports.reduce((least, report) => (report.best.cost < least.best.cost ? report : least))
   const tour = best.cost < Infinity ? tourOf(model, best.order) : null
   if (tour) return solutionOf(model, tour, bound.seconds, proof ? 'exact' : 'search')
-  if (proof) throw exhaustedError(model)
+  if (proof || bound.seconds === Infinity) throw exhaustedError(model)
   throw new Error(`No tour was found in the time allowed, though one may exist: allow more. ${hardestCell(model)}`)
 }

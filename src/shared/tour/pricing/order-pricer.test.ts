@@ -2,8 +2,9 @@ import { describe, expect, it } from 'vitest'
 import { Random } from '../../random'
 import { LevelModel } from '../model/level-model'
 import { bruteForcePrice, replay } from '../testing/brute-force'
-import { oddInstance } from '../testing/generate'
+import { oddInstance, scatter } from '../testing/generate'
 import { tourOf } from '../tour'
+import { LevelPricer } from './level-pricer'
 import { OrderPricer } from './order-pricer'
 
 const inOrder = (count) => Int32Array.from({ length: count }, (_, cell) => 2 * cell)
@@ -42,5 +43,21 @@ describe('the price of an order', () => {
       }
       expect(tourOf(model, kept)?.cost ?? Infinity, `seed ${seed}`).toBeCloseTo(freshPrice(model, kept), 7)
     }
+  })
+
+  it('is no more when softened, often less, and true again afterwards', () => {
+    let lessened = 0
+    for (let seed = 0; seed < 30; seed++) {
+      const pricer = new LevelPricer(new LevelModel(scatter(20, seed)))
+      pricer.keep(inOrder(20), 0, 19)
+      const [truth, soft, restored] = [Infinity, 1, Infinity].map((strictness) => {
+        pricer.soften(strictness)
+        return pricer.price(inOrder(20), 10, 10)
+      })
+      expect(soft).toBeLessThanOrEqual(truth)
+      expect(restored).toBe(truth)
+      if (soft < truth) lessened++
+    }
+    expect(lessened).toBeGreaterThan(20)
   })
 })

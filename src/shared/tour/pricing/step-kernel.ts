@@ -156,10 +156,14 @@ declare const WebAssembly: {
 const PAGE_BYTES = 65_536
 let compiled: object | undefined
 
+/** Done on first use, or earlier by a thread that has nothing to do yet. */
+export function compileKernel(): object {
+  return (compiled ??= new WebAssembly.Module(compile(SOURCE)))
+}
+
 /** A kernel, and the `count` numbers that it works on. An EdgeTable's must come first among them. */
 export function stepKernel(levels: number, chargeS: number, count: number): { kernel: Kernel; numbers: Float64Array } {
-  compiled ??= new WebAssembly.Module(compile(SOURCE))
   const memory = new WebAssembly.Memory({ initial: Math.ceil((8 * count) / PAGE_BYTES) })
-  const { exports } = new WebAssembly.Instance(compiled, { model: { memory, top: 8 * levels, chargeS } })
+  const { exports } = new WebAssembly.Instance(compileKernel(), { model: { memory, top: 8 * levels, chargeS } })
   return { kernel: exports, numbers: new Float64Array(memory.buffer, 0, count) }
 }

@@ -7,19 +7,28 @@ import type { Neighbours } from './neighbours'
 import { Member } from './population'
 import type { Pricer } from './pricer'
 
-/** A founder's iterations for each pair of cells, and a child's for each cell at a seam. */
-const FOUNDER = { estimated: 6, priced: 5, hot: 0.3 }
-const CHILD = { estimated: 100, priced: 200, hot: 0.12 }
+/** A founder's iterations are for each pair of cells. A slow pricer leaves nearly all the work to the estimate. */
+const FOR_QUICK_PRICER = { estimated: 6, share: 0.2, warm: 0.3, handOver: 0.2, priced: 5 }
+const FOR_SLOW_PRICER = { estimated: 60, share: 0.45, warm: 0.5, handOver: 0.01, priced: 0.5 }
 /** Hot enough to forget an order altogether. */
 const MELTING = 3
 const COLD = 0.04
-/** The part of a priced cooling that is done on softened prices. */
-const SOFT_SHARE = 0.7
+/** Founders are handed over at up to this many times the temperature, so that some stray far from the estimate's best. */
+const FOUNDER_SPREAD = 4
+
+/** A child's iterations are for each cell at a seam. */
+const CHILD = { estimated: 100, priced: 200, coolest: 0.12, hottest: 1 }
+/** Children are heated until no more than this share of them fall back to a parent. */
+const REPEATS = 0.2
+
+/** A priced cooling goes through equal stages, each stricter than the last. */
+const STRICTNESSES = [1, 3, Infinity]
 
 /** Makes the members of a population, each annealed on the estimate and then on the price. */
 export class Breeder {
   private readonly annealer: Annealer
   private readonly crossover: Crossover
+  private childHeat = CHILD.coolest
 
   /** `onOrder` hears of the orders on the way, at their true price. */
   constructor(
@@ -36,37 +45,48 @@ export class Breeder {
 
   /** The first keeps the outline of the starting order, which on a large job there is no time to find again. */
   founder(isFirst: boolean): Member {
+    const { estimated, share, warm, handOver, priced } = this.pricer.keep ? FOR_QUICK_PRICER : FOR_SLOW_PRICER
     const count = this.order.passes.length
-    const hot = isFirst ? FOUNDER.hot : MELTING
+    const cold = handOver * (isFirst ? 1 : FOUNDER_SPREAD ** this.random.next())
     this.annealer.anchors.focusOn([])
-    this.annealer.coolByEstimate({ iterations: FOUNDER.estimated * count, share: 0.2, hot, cold: 0.2 })
-    return this.polish(FOUNDER.priced * count, FOUNDER.hot)
+    this.annealer.coolByEstimate({ iterations: estimated * count, share, hot: isFirst ? warm : MELTING, cold })
+    return this.polish(priced * count, Math.max(COLD, 1.5 * cold))
   }
 
   child(donor: Member, host: Member): Member {
     const { order, seams } = this.crossover.childOf(donor, host)
+    const hot = this.childHeat
+    const cold = this.pricer.keep ? hot : FOR_SLOW_PRICER.handOver
     this.order.reset(order)
     this.annealer.anchors.focusOn(seams)
-    this.annealer.coolByEstimate({ iterations: CHILD.estimated, share: 0.2, hot: CHILD.hot, cold: CHILD.hot })
-    return this.polish(CHILD.priced, CHILD.hot)
+    this.annealer.coolByEstimate({ iterations: CHILD.estimated, share: 0.2, hot, cold })
+    const child = this.polish(CHILD.priced, hot)
+    const repeats = child.costsTheSameAs(donor) || child.costsTheSameAs(host)
+    const heat = hot * Math.exp(0.1 * (Number(repeats) - REPEATS))
+    this.childHeat = Math.max(CHILD.coolest, Math.min(CHILD.hottest, heat))
+    return child
   }
 
   private polish(iterations: number, hot: number): Member {
     const { annealer, pricer } = this
-    const soft = pricer.soften ? SOFT_SHARE : 0
-    const warm = hot * (COLD / hot) ** soft
-    if (pricer.soften) {
-      pricer.soften(this.random.between(1, 2))
-      annealer.coolByPrice({ iterations: iterations * soft, share: 0.4, hot, cold: warm }, pricer)
-      pricer.soften(Infinity)
-    }
     const best = new Int32Array(this.order.passes.length)
     let leastPrice = Infinity
-    annealer.coolByPrice({ iterations: iterations * (1 - soft), share: 0.5, hot: warm, cold: COLD }, pricer, (order, price) => {
+    const onBest: OrderListener = (order, price) => {
       best.set(order)
       leastPrice = price
       this.onOrder(order, price)
-    })
+    }
+    const stages = pricer.soften ? STRICTNESSES : [Infinity]
+    const scale = 2 ** this.random.next()
+    const temperatureAt = (stage: number): number => hot * (COLD / hot) ** (stage / stages.length)
+    for (const [stage, strictness] of stages.entries()) {
+      pricer.soften?.(scale * strictness)
+      annealer.coolByPrice(
+        { iterations: iterations / stages.length, share: 0.3, hot: temperatureAt(stage), cold: temperatureAt(stage + 1) },
+        pricer,
+        strictness === Infinity ? onBest : undefined,
+      )
+    }
     return new Member(best, leastPrice)
   }
 }

@@ -21,6 +21,10 @@ export class Member implements PricedOrder {
     return this.mates[opposite(from)] === to
   }
 
+  costsTheSameAs({ cost }: Member): boolean {
+    return Math.abs(cost - this.cost) <= 1e-10 * cost
+  }
+
   /** The share of the links that the two do not have in common. */
   distanceTo({ mates }: Member): number {
     let different = 0

@@ -2,7 +2,7 @@ import { describe, expect, it } from 'vitest'
 import { distance } from '../../geo/point'
 import { Random } from '../../random'
 import { cellOf, entryOf, exitOf, NO_PASS } from '../pass'
-import { searchByEstimate, searchOrder } from './search'
+import { searchOrder } from './search'
 
 /** Strips 10 m apart, shuffled, in a wind that makes northward transits dearer. */
 function windyField(count) {
@@ -18,12 +18,12 @@ function windyField(count) {
   return { cells, estimate, price }
 }
 
-const budget = { iterations: 400_000 }
+const budget = { iterations: 1_000_000 }
 
 describe('the search', () => {
-  it.each([0, 1, 2, 3, 25])('sweeps %i strips downwind on the estimate alone', (count) => {
+  it.each([0, 1, 2, 3, 25])('sweeps %i strips downwind', (count) => {
     const field = windyField(count)
-    const { order, cost } = searchByEstimate(field, { seed: 1, budget })
+    const { order, cost } = searchOrder(field, { seed: 1, budget })
     expect(new Set(order.map(cellOf)).size).toBe(count)
     expect(cost).toBeCloseTo(10 * Math.max(0, count - 1))
     expect(field.price(order)).toBeCloseTo(cost)
@@ -62,6 +62,23 @@ describe('the search', () => {
     const price = (order) => ((clockMs += 30), field.price(order))
     searchOrder({ ...field, price }, { seed: 1, budget: { milliseconds: 1000, now: () => (clockMs += 0.1) } })
     expect(clockMs).toBeLessThan(1100)
+  })
+
+  it('keeps clear of links that the estimate rules out', () => {
+    const field = windyField(20)
+    const isBarred = (from, to) => from !== NO_PASS && to !== NO_PASS && entryOf(field.cells, to).y < exitOf(field.cells, from).y
+    const estimate = (from, to) => (isBarred(from, to) ? Infinity : field.estimate(from, to))
+    const price = (order) => order.reduce((sum, pass, at) => sum + estimate(pass, order[at + 1] ?? NO_PASS), 0)
+    expect(searchOrder({ ...field, estimate, price }, { seed: 1, budget }).cost).toBeCloseTo(15 * 19)
+  })
+
+  it('never reports a softened price', () => {
+    const field = windyField(20)
+    let discount = 0
+    const soften = (strictness) => (discount = 100 / strictness)
+    const pricer = { ...field, soften, price: (order) => field.price(order) - discount, keep() {} }
+    const best = searchOrder(pricer, { seed: 1, budget: { iterations: 50_000 } })
+    expect(best.cost).toBe(field.price(best.order))
   })
 
   it('costs Infinity when no order can be flown', () => {

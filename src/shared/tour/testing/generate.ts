@@ -88,6 +88,28 @@ export function farms(count: number, seed: number, changes: Partial<Parameters> 
   return { ...SURVEY_VTOL, ...changes, cells }
 }
 
+/** Like the paper's four fields, and with its parameters. */
+export function fourFields(count: number, seed: number, changes: Partial<Parameters> = {}): Instance {
+  const random = new Random(seed)
+  const cells = [0, 1, 2, 3].flatMap((field) => {
+    const lengthM = random.between(200, 550)
+    return stripsOf({
+      corner: { x: 750 * (field % 2) + random.between(0, 100), y: 750 * (field >> 1) },
+      heading: random.between(0, Math.PI / 2),
+      strips: Math.floor((count + field) / 4),
+      spacingM: random.between(10, 16),
+      lengthsM: [lengthM, lengthM * random.between(0.2, 1.1)],
+    })
+  })
+  return { ...PAPER, range: 1800, turnRadius: 3, takeoffTime: 5, landingTime: 45, ...changes, cells }
+}
+
+/** The text of an instance's file. */
+export function instanceText({ cells, ...parameters }: Instance): string {
+  const written = cells.map(({ a, b, ...sites }) => ({ a: [a.x, a.y], b: [b.x, b.y], ...sites }))
+  return JSON.stringify({ ...parameters, cells: written })
+}
+
 /** A small instance with every parameter drawn at random, edge values included. It may be infeasible. */
 export function oddInstance(count: number, seed: number): Instance {
   const random = new Random(seed)
