@@ -27,10 +27,11 @@ const MAIN_LAYERS = {
   link: [],
   vehicle: ['link'],
   simulator: ['link'],
-  station: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator'],
+  conductor: ['vehicle'],
+  station: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator', 'conductor'],
   server: ['station', 'solver'],
   desktop: ['station', 'solver'],
-  cli: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator', 'station', 'server'],
+  cli: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator', 'conductor', 'station', 'server'],
 }
 
 const forbid = (files, patterns) => ({

@@ -1,6 +1,8 @@
 import { z } from 'zod'
+import { conductOrderSchema, type Conduct, type ConductOrder } from './conduct'
 import { vehicleIdSchema, type Alert, type Answer } from './fleet'
 import type { LatLon } from './geo/earth'
+import type { Leg, Plan } from './plan/plan'
 
 const index = z.int().min(0)
 
@@ -79,6 +81,14 @@ export interface Flight {
   survey: Survey | null
   /** While this is set, every vehicle is simulated. */
   simulation: Simulation | null
+  /** Null while the operator flies by hand. */
+  conduct: Conduct | null
+  /** The conductor's plan, which takes the place of the offered one: the same at first, and later one of what is left. */
+  conducted: Plan | null
+  /** The aircraft's way down, once it has broken off a sortie. */
+  recovery: Leg[] | null
+  /** A part-flown survey of this project, which a preflight would take up. */
+  unfinished: { surveyed: number; unixMs: number } | null
 }
 
 export const flightArguments = {
@@ -87,7 +97,11 @@ export const flightArguments = {
   uploadTrip: z.tuple([vehicleIdSchema, index, tripSchema]),
   /** For what the station cannot see, such as a truck's arrival. */
   markDone: z.tuple([index, tripSchema]),
-  /** Forgets the progress, so that the project can be changed or flown again. */
+  /** Hands the plan to the conductor, which begins with its checks. With `true`, any part flown before is set aside. */
+  startPreflight: z.tuple([index, z.boolean()]),
+  /** The interface asks the operator first. */
+  orderConductor: z.tuple([conductOrderSchema]),
+  /** So that the project can be changed or flown again. What the conductor has flown stays in its journal. */
   endSurvey: z.tuple([]),
   /** Starts the plan's vehicles at its start, and connects to them. */
   startSimulation: z.tuple([index]),
@@ -99,6 +113,8 @@ export interface FlightRequests {
   getFlight(): Flight
   uploadTrip(vehicleId: string, planId: number, trip: Trip): Answer
   markDone(planId: number, trip: Trip): void
+  startPreflight(planId: number, afresh: boolean): void
+  orderConductor(order: ConductOrder): void
   endSurvey(): void
   startSimulation(planId: number): void
   setSimulationSpeed(speedup: number): void
@@ -106,5 +122,6 @@ export interface FlightRequests {
 }
 
 export interface FlightEvents {
-  flightChanged(flight: Flight): void
+  /** Only the parts that changed. */
+  flightChanged(change: Partial<Flight>): void
 }

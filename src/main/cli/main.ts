@@ -15,6 +15,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   gtsp: async () => (await import('./gtsp')).addGtspCommand,
   inspect: async () => (await import('./inspect')).addInspectCommand,
   sim: async () => (await import('./sim')).addSimCommand,
+  fly: async () => (await import('./fly')).addFlyCommand,
   upload: async () => (await import('./upload')).addUploadCommand,
   download: async () => (await import('./download')).addDownloadCommand,
 }

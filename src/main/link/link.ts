@@ -33,6 +33,8 @@ export interface LinkOptions {
   clock: Clock
   transportFor(address: Address): OpenTransport
   recordingFolder: string | null
+  /** A further recording, which several links may share. */
+  log?: Recorder
   /** Each frame that passed the signature check. */
   onFrame(frame: Frame, peer: string): void
 }
@@ -52,7 +54,7 @@ export class Link {
 
   constructor(private readonly options: LinkOptions) {
     const { id, address, clock, transportFor, recordingFolder } = options
-    this.recorder = recordingFolder === null ? null : new Recorder(recordingFolder, `link${id}`, clock)
+    this.recorder = recordingFolder === null ? null : Recorder.inFolder(recordingFolder, `link${id}`, clock)
     this.connection = new Connection({
       open: transportFor(address),
       clock,
@@ -129,7 +131,7 @@ export class Link {
     if (this.connection.state !== 'open') return
     this.connection.write(bytes, peer)
     // A link that nobody ever answers leaves no file.
-    if (this.receivedFrames > 0 && !secret) this.recorder?.record(bytes)
+    if (this.receivedFrames > 0 && !secret) this.record(bytes)
   }
 
   private receive(frame: Frame, peer: string): void {
@@ -148,10 +150,15 @@ export class Link {
     this.options.onFrame(frame, peer)
   }
 
+  private record(bytes: Buffer): void {
+    this.recorder?.record(bytes)
+    this.options.log?.record(bytes)
+  }
+
   private keep(frame: Frame): void {
     this.receivedFrames++
     if (holdsKey(frame)) return
-    this.recorder?.record(frame.bytes)
+    this.record(frame.bytes)
     this.forwarding?.connection.write(frame.bytes)
   }
 }

@@ -1,5 +1,5 @@
 import { mkdir, open, type FileHandle } from 'node:fs/promises'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import { messageOf } from '@shared/errors'
 import type { Cancel, Clock } from './clock'
 
@@ -27,10 +27,16 @@ export class Recorder {
   private failedAtMs = -Infinity
 
   constructor(
-    private readonly folder: string,
-    private readonly name: string,
+    /** Asked at the first frame. */
+    private readonly choosePath: () => string,
     private readonly clock: Clock,
   ) {}
+
+  /** Into a new file, named for the time of the first frame. */
+  static inFolder(folder: string, name: string, clock: Clock): Recorder {
+    const time = (): string => new Date(clock.unixMs()).toISOString().replace(/[:.]/g, '-')
+    return new Recorder(() => join(folder, `${time()}-${name}.tlog`), clock)
+  }
 
   record(frame: Buffer): void {
     if (this.clock.nowMs() - this.failedAtMs < RETRY_MS) return
@@ -84,10 +90,10 @@ export class Recorder {
   }
 
   private async create(): Promise<FileHandle> {
-    await mkdir(this.folder, { recursive: true })
-    const time = new Date(this.clock.unixMs()).toISOString().replace(/[:.]/g, '-')
-    const path = join(this.folder, `${time}-${this.name}.tlog`)
-    const file = await open(path, 'ax')
+    const path = this.choosePath()
+    await mkdir(dirname(path), { recursive: true })
+    const file = await open(path, 'a')
+    this.writtenBytes = (await file.stat()).size
     this.path = path
     return file
   }

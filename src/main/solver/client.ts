@@ -1,5 +1,6 @@
 import { fork } from 'node:child_process'
 import { join } from 'node:path'
+import type { Plan } from '@shared/plan/plan'
 import type { Job, Report } from './protocol'
 
 type Stop = () => void
@@ -35,4 +36,17 @@ export function solve(spawn: SpawnSolver, job: Job, listener: (report: Report) =
 
   const kill = spawn(join(__dirname, 'solver-process.js'), job, { onReport, onExit })
   return stop
+}
+
+/** For a caller that wants only the finished plan. */
+export function solveOnce(spawn: SpawnSolver, job: Job): Promise<Plan> {
+  return new Promise((resolve, reject) => {
+    let plan: Plan
+    solve(spawn, { ...job, lastOnly: true }, (report) => {
+      if (report.kind === 'plan') plan = report.plan
+      if (report.kind !== 'end') return
+      if (report.outcome.status === 'failed') reject(new Error(report.outcome.message))
+      else resolve(plan)
+    })
+  })
 }

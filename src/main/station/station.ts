@@ -4,6 +4,7 @@ import { messageOf } from '@shared/errors'
 import { fleetArguments } from '@shared/fleet'
 import { flightArguments } from '@shared/flight'
 import { takeTurns } from '@shared/turns'
+import { isSameProject } from '../conductor/journal/resume'
 import type { MapReader } from '../maps/files/reader'
 import { MapLibrary } from '../maps/library'
 import { threadReader } from '../maps/thread-reader'
@@ -12,7 +13,7 @@ import { Fleet } from './fleet/fleet'
 import { FlightLine } from './flight/flight-line'
 import { diagnosticLog, eventLogger, type Log } from './host/diagnostics'
 import { Inbox } from './host/inbox'
-import { DATA_FOLDER, INSTALLATION } from './host/installation'
+import { DATA_FOLDER, INSTALLATION, JOURNALS, RECORDINGS } from './host/installation'
 import { mapHandlers, tilePage } from './host/maps'
 import type { Page } from './host/pages'
 import { Desk } from './workspace/desk'
@@ -72,7 +73,7 @@ export function createStation({
   })
   let anyArmed = false
   const fleet = new Fleet({
-    recordingFolder: join(dataFolder, 'flights'),
+    recordingFolder: join(dataFolder, RECORDINGS),
     onArmedChange: (armed) => onArmedChange((anyArmed = armed)),
     events: {
       trackExtended: (...values) => emit('trackExtended', ...values),
@@ -86,7 +87,9 @@ export function createStation({
     desk,
     fleet,
     warn,
-    onChange: (flight) => emit('flightChanged', flight),
+    spawnSolver,
+    journalFolder: join(dataFolder, JOURNALS),
+    onChange: (change) => emit('flightChanged', change),
   })
   const inbox = new Inbox(join(dataFolder, 'inbox'))
   const inTurn = takeTurns()
@@ -112,6 +115,11 @@ export function createStation({
       ...mapHandlers(maps, inbox),
       ...methodsOf(fleet, fleetArguments),
       ...methodsOf(flightLine, flightArguments),
+      command(vehicleId, command) {
+        flightLine.beforeCommand()
+        return fleet.command(vehicleId, command)
+      },
+      setParameter: (...values) => fleet.setParameter(...values).finally(() => flightLine.afterParameterChange()),
       connect(address, signingKey) {
         flightLine.refuseWhileSimulating()
         return fleet.connect(address, signingKey)
@@ -126,7 +134,13 @@ export function createStation({
       return () => listeners.delete(listener)
     },
     log,
-    open: files.start,
+    async open(path) {
+      await files.start(path)
+      const survey = flightLine.podium.interrupted()
+      if (!survey || (path !== undefined && !survey.isAloft)) return
+      if (!isSameProject(survey.project, desk.workspace.project)) await openFile.open(survey)
+      survey.resume()
+    },
     inbox,
     tile: (urlPath) => tilePage(maps, urlPath),
     reportFault(error) {

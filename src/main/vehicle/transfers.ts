@@ -3,11 +3,12 @@ import { messageOf } from '@shared/errors'
 import { Pilot } from './commands/pilot'
 import { answerOf, blockIf, Failure } from './failure'
 import type { MissionRecord } from './missions/mission-record'
-import { uploadBlocker } from './missions/suitability'
+import { uploadBlocker, type UploadOptions } from './missions/suitability'
 import { MissionTransfer, type Upload } from './missions/transfer'
 import { ParameterChange } from './protocols/parameter-change'
 import { ParameterList } from './protocols/parameter-list'
-import { isInteger, type ParameterEncoding } from './protocols/parameter-value'
+import { ParameterRead } from './protocols/parameter-read'
+import { isInteger } from './protocols/parameter-value'
 import type { VehicleState } from './state/vehicle-state'
 import { TaskSlot } from './task-slot'
 
@@ -29,9 +30,9 @@ export class Transfers {
     return this.slot.isBusy ? this.latestProgress : null
   }
 
-  async upload(mission: Upload, label: MissionLabel): Promise<string> {
+  async upload(mission: Upload, label: MissionLabel, options?: UploadOptions): Promise<string> {
     const { state, record } = this
-    blockIf(uploadBlocker(mission, state))
+    blockIf(uploadBlocker(mission, state, options))
     await this.run('Starting the upload', async (signal, report) => {
       // A rover that is waiting in AUTO would act on the new items as they arrive.
       if (state.telemetry.armed && state.telemetry.activity === 'mission') await new Pilot(state, signal).enter('ready')
@@ -75,7 +76,9 @@ export class Transfers {
   async readParameters(): Promise<Parameter[]> {
     const stage = 'Reading the parameters'
     const parameters = await this.run(stage, (signal, report) =>
-      new ParameterList(this.state.contact, this.encoding, (fraction) => report({ stage, fraction })).run(signal),
+      new ParameterList(this.state.contact, this.state.parameterEncoding, (fraction) =>
+        report({ stage, fraction }),
+      ).run(signal),
     )
     return parameters
       .filter(({ value }) => Number.isFinite(value))
@@ -83,8 +86,13 @@ export class Transfers {
       .sort((a, b) => (a.name < b.name ? -1 : 1))
   }
 
+  readNamed(names: readonly string[]): Promise<Map<string, number>> {
+    const { contact, parameterEncoding } = this.state
+    return this.run('Reading parameters', (signal) => new ParameterRead(contact, parameterEncoding, names).run(signal))
+  }
+
   async setParameter(name: string, value: number): Promise<Answer & { value: number | null }> {
-    const change = new ParameterChange(this.state.contact, this.encoding, name, value)
+    const change = new ParameterChange(this.state.contact, this.state.parameterEncoding, name, value)
     const answer = await answerOf(async () => {
       blockIf(/^[!-~]{1,16}$/.test(name) ? this.state.contactProblem : `"${name}" is not a parameter's name.`)
       await this.run(`Setting ${name}`, (signal) => change.run(signal))
@@ -100,10 +108,6 @@ export class Transfers {
 
   stop(failure: Failure): void {
     this.slot.stop(failure)
-  }
-
-  private get encoding(): ParameterEncoding {
-    return this.state.autopilot === 'ardupilot' ? 'cast' : 'bytewise'
   }
 
   private run<T>(stage: string, task: (signal: AbortSignal, report: Report) => Promise<T>): Promise<T> {

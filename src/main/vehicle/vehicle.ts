@@ -1,11 +1,13 @@
 import { common } from 'node-mavlink'
-import type { Answer, MissionLabel, VehicleCommand } from '@shared/fleet'
+import type { Answer, MissionLabel } from '@shared/fleet'
 import type { Cancel } from '../link/clock'
 import { decodeMessage, type Frame } from '../link/frame'
 import { commandBlocker } from './commands/blockers'
 import { obey } from './commands/obey'
+import type { Order } from './commands/order'
 import { answerOf, blockIf, Failure } from './failure'
 import { MissionRecord } from './missions/mission-record'
+import type { UploadOptions } from './missions/suitability'
 import type { Upload } from './missions/transfer'
 import type { Contact } from './state/contact'
 import { Continuity } from './state/continuity'
@@ -19,7 +21,7 @@ import { Transfers } from './transfers'
 /** In a silence this long, a vehicle may have been restarted, reloaded or swapped for another. */
 const LOST_AFTER_MS = 5000
 
-const setsOff = ({ kind }: VehicleCommand): boolean => kind === 'start' || kind === 'arm'
+const setsOff = ({ kind }: Order): boolean => kind === 'start' || kind === 'arm'
 
 /** One autopilot on one link: what it says, and what can be asked of it. */
 export class Vehicle {
@@ -30,7 +32,7 @@ export class Vehicle {
   /** Gets the vehicle's own messages, and the station's remarks about it. */
   onText: (text: StatusText) => void = () => undefined
   private readonly commands = new TaskSlot()
-  private lastCommand: VehicleCommand['kind'] | null = null
+  private lastCommand: Order['kind'] | null = null
   private readonly texts = new StatusTexts((text) => this.onText(text))
   private readonly streams: Streams
   private readonly stopTicking: Cancel
@@ -49,7 +51,7 @@ export class Vehicle {
   }
 
   /** Why the station would not send this command now. */
-  blockerOf(command: VehicleCommand): string | null {
+  blockerOf(command: Order): string | null {
     const blocker = commandBlocker(command, this.state, this.mission)
     if (blocker !== null || !setsOff(command)) return blocker
     if (this.commands.isBusy) return 'Another command is in progress.'
@@ -57,7 +59,7 @@ export class Vehicle {
   }
 
   /** A later command takes over from one that is still waiting, so that Land never queues behind Start. */
-  command(command: VehicleCommand): Promise<Answer> {
+  command(command: Order): Promise<Answer> {
     return answerOf(async () => {
       const blocker = this.blockerOf(command)
       // Even a Pause that cannot be sent shows that the operator no longer wants the launch.
@@ -67,15 +69,16 @@ export class Vehicle {
       blockIf(blocker)
       this.lastCommand = command.kind
       const text = await this.commands.run((signal) => obey(command, this.state, this.mission, signal))
-      if (command.kind === 'start' && this.mission.verified) this.mission.verified.started = true
+      if ((command.kind === 'start' || command.kind === 'divert') && this.mission.verified)
+        this.mission.verified.started = true
       return text
     })
   }
 
-  upload(mission: Upload, label: MissionLabel): Promise<Answer> {
+  upload(mission: Upload, label: MissionLabel, options?: UploadOptions): Promise<Answer> {
     return answerOf(() => {
       blockIf(this.commands.isBusy ? 'A command is in progress.' : null)
-      return this.transfers.upload(mission, label)
+      return this.transfers.upload(mission, label, options)
     })
   }
 
@@ -106,7 +109,7 @@ export class Vehicle {
     if (this.noticeSilence()) return
     if (this.continuity.hasTwin) this.mission.suspect('Another vehicle has used its system id.')
     const { home, position } = this.state.telemetry
-    this.streams.requestMissing(home === null && position !== null)
+    this.streams.requestMissing(this.state.autopilot, home === null && position !== null)
     void this.transfers.settleDoubt()
   }
 
@@ -124,7 +127,8 @@ export class Vehicle {
     this.onText({ severity: 'warning', text })
   }
 
-  private interrupt(failure: Failure): void {
+  /** Ends any command or transfer that is in progress. */
+  interrupt(failure: Failure): void {
     this.commands.stop(failure)
     this.transfers.stop(failure)
   }

@@ -3,7 +3,6 @@ import { ChartGantt, Crosshair, Volume2, VolumeX } from '@lucide/vue'
 import type { Project } from '@shared/project/project'
 import { ref } from 'vue'
 import PlanTimeline from '../plan/timeline/PlanTimeline.vue'
-import { useWorkspace } from '../plan/workspace'
 import { formatClock } from '../ui/format'
 import UiButton from '../ui/UiButton.vue'
 import { localVoice, muted } from './alerts/speech'
@@ -12,23 +11,22 @@ import { following } from './scene/follow'
 import { useFly } from './store'
 
 defineProps<{ project: Project }>()
-const workspace = useWorkspace()
 const fly = useFly()
 const showsTimeline = ref(false)
 </script>
 
 <template>
   <PlanTimeline
-    v-if="workspace.plan && fly.survey && (showsTimeline || !fly.selected)"
+    v-if="fly.plan && fly.survey && (showsTimeline || !fly.selected)"
     readonly
     :model-value="fly.survey.planTimeS"
-    :plan="workspace.plan"
+    :plan="fly.plan"
     :reserve="project.settings.uav.reserve"
     :swaps="project.settings.uav.recharge.kind === 'swap'"
     :sortie="fly.survey.rendezvous?.sortie"
   >
     <strong class="numeric">{{ formatClock(fly.survey.planTimeS) }}</strong>
-    <span class="caption numeric">of {{ formatClock(workspace.plan.durationS) }} planned</span>
+    <span class="caption numeric">of {{ formatClock(fly.plan.durationS) }} planned</span>
   </PlanTimeline>
   <InstrumentRow v-if="fly.selected" :vehicle="fly.selected">
     <UiButton size="small" :icon="Crosshair" :aria-pressed="following" @click="following = !following">Follow</UiButton>

@@ -4,6 +4,11 @@ import UiTabs from '../ui/UiTabs.vue'
 import CommandPad from './commands/CommandPad.vue'
 import ConfirmDialog from './commands/ConfirmDialog.vue'
 import { useCommands } from './commands/store'
+import ConductorCard from './conductor/ConductorCard.vue'
+import ConductorPad from './conductor/ConductorPad.vue'
+import OrderDialog from './conductor/OrderDialog.vue'
+import { isUnderway, proposed } from './conductor/orders'
+import PreflightList from './conductor/PreflightList.vue'
 import GetConnected from './links/GetConnected.vue'
 import LinksTab from './links/LinksTab.vue'
 import SimulatorBar from './links/SimulatorBar.vue'
@@ -26,6 +31,7 @@ const tabs = computed(
       { value: 'links', label: 'Links', warnings: fly.links.filter(({ problem }) => problem).length },
     ] as const,
 )
+const isConducted = computed(() => isUnderway(fly.conduct) && fly.conduct?.control !== 'released')
 
 watch(
   () => fly.vehicles.length === 0,
@@ -37,17 +43,24 @@ watch(
   <SimulatorBar v-if="fly.simulation" :simulation="fly.simulation" />
   <GetConnected v-if="!fly.selected" />
   <template v-else>
-    <NextSteps />
+    <ConductorCard v-if="fly.conduct" :conduct="fly.conduct" />
+    <NextSteps v-else />
     <UiTabs v-model="tab" class="tabs" label="Fly" :tabs />
     <div :key="tab" class="body" role="tabpanel">
-      <SurveyTab v-if="tab === 'survey'" />
+      <PreflightList v-if="tab === 'survey' && fly.conduct?.phase === 'preflight'" :conduct="fly.conduct" />
+      <SurveyTab v-else-if="tab === 'survey'" />
       <MessagesTab v-else-if="tab === 'messages'" />
       <ParametersTab v-else-if="tab === 'parameters'" :key="fly.selected.id" :vehicle="fly.selected" />
       <LinksTab v-else />
     </div>
-    <CommandPad :vehicle="fly.selected" />
+    <ConductorPad v-if="fly.conduct && isConducted" :conduct="fly.conduct" />
+    <CommandPad
+      v-else-if="fly.conduct?.phase !== 'preflight' || fly.selected.telemetry.armed"
+      :vehicle="fly.selected"
+    />
   </template>
   <ConfirmDialog v-if="commands.asked" v-bind="commands.asked" />
+  <OrderDialog v-if="proposed" v-bind="proposed" />
 </template>
 
 <style scoped>

@@ -1,9 +1,10 @@
 import { STALE_AFTER_MS, type Alert, type FleetState, type VehicleStatus } from '@shared/fleet'
 import type { Flight } from '@shared/flight'
 import { defineStore } from 'pinia'
-import { computed, ref, shallowReactive, toRefs } from 'vue'
+import { computed, ref, shallowReactive, toRefs, watch } from 'vue'
 import { onConnected, onStation, station } from '../station'
 import { attempt } from '../ui/toasts'
+import { showView } from '../view'
 import { isStationSilent, notePulse } from './pulse'
 
 const LEVELS: Alert['level'][] = ['critical', 'warning', 'notice']
@@ -24,9 +25,16 @@ export const useFly = defineStore('fly', () => {
     recording: { files: [], problem: null },
     survey: null,
     simulation: null,
+    conduct: null,
+    conducted: null,
+    recovery: null,
+    unfinished: null,
   })
   const chosenId = ref<string>()
 
+  const workspace = useWorkspace()
+  /** The conductor may have left the offered plan for one of its own. */
+  const plan = computed(() => mirror.conducted ?? workspace.plan)
   const uav = computed(() => mirror.vehicles.find(({ role }) => role === 'uav'))
   /** The vehicle that the instruments show and the commands go to. */
   const selected = computed(
@@ -43,12 +51,17 @@ export const useFly = defineStore('fly', () => {
     Object.assign(mirror, change)
   }
 
+  // A survey that is taken up after a crash needs its operator at once.
+  watch(
+    () => mirror.conduct !== null,
+    (isConducted) => isConducted && showView('fly'),
+  )
   onStation('fleetChanged', apply)
   onStation('fleetChanged', notePulse)
   onStation('flightChanged', apply)
   onConnected(() => attempt(() => Promise.all([station.getFleet().then(apply), station.getFlight().then(apply)])))
 
-  return { ...toRefs(mirror), chosenId, uav, selected, rankedAlerts }
+  return { ...toRefs(mirror), chosenId, plan, uav, selected, rankedAlerts }
 })
 
 /** What is shown of this vehicle may no longer be true. */

@@ -98,3 +98,7 @@ export function touchdownOf({ legs }: Flown): FlightPoint {
   const { points } = legs[legs.length - 1]
   return points[points.length - 1]
 }
+
+export function driveName({ kind }: Drive, index: number): string {
+  return `${kind === 'ride' ? 'Ride' : 'Drive'} ${index + 1}`
+}

@@ -5,7 +5,7 @@ import { InputError, messageOf } from '@shared/errors'
 import { parseAddress } from '../../link/address'
 import { systemClock, type Cancel } from '../../link/clock'
 import { transportFor } from '../../link/transports/open'
-import { DATA_FOLDER } from '../../station/host/installation'
+import { DATA_FOLDER, RECORDINGS } from '../../station/host/installation'
 import type { Vehicle } from '../../vehicle/vehicle'
 import { VehicleLink } from '../../vehicle/vehicle-link'
 import { integerIn, numberIn } from '../options'
@@ -32,7 +32,7 @@ export async function withVehicle<T>(
 ): Promise<T> {
   const address = parseAddress(linkText)
   const key = options.keyFile === undefined ? null : await readKey(options.keyFile)
-  const recordingFolder = join(DATA_FOLDER, 'flights')
+  const recordingFolder = join(DATA_FOLDER, RECORDINGS)
   const connection = new VehicleLink({ id: 1, address, clock: systemClock, transportFor, recordingFolder })
   connection.link.setSigningKey(key)
   try {
@@ -62,7 +62,7 @@ function watch({ transfers }: Vehicle): Cancel {
 }
 
 /** From a file, because other users of the computer can read a command line. */
-async function readKey(path: string): Promise<string> {
+export async function readKey(path: string): Promise<string> {
   const text = await readFile(path, 'utf8').catch((error: unknown) => {
     throw new InputError(`The key file cannot be read: ${messageOf(error)}`)
   })

@@ -6,6 +6,10 @@ const EMPTY_CELL_V = 3.3
 const FULL_CELL_V = 4.2
 const NOMINAL_V = CELLS * 3.7
 
+export function capacityMahOf(capacityWh: number): number {
+  return Math.round((capacityWh / NOMINAL_V) * 1000)
+}
+
 export class Battery {
   /** A weak battery loses its charge this many times as fast as a sound one. */
   drainFactor = 1
@@ -28,7 +32,7 @@ export class Battery {
   }
 
   get capacityMah(): number {
-    return (this.capacityWh / NOMINAL_V) * 1000
+    return capacityMahOf(this.capacityWh)
   }
 
   get volts(): number {

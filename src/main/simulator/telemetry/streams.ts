@@ -10,9 +10,10 @@ import { uptimeMs } from './units'
 
 const { ALL, EXTENDED_STATUS, POSITION, EXTRA1, EXTRA2, EXTRA3 } = common.MavDataStream
 
-/** However fast the simulation runs, a stream comes at most this many times as often as it was asked for. */
-const MOST_STREAM_SPEEDUP = 4
+/** However fast the simulation runs. */
 const LEAST_INTERVAL_S = 0.02
+/** The speed from which that thins the position stream. */
+const THINNED_ABOVE = 10
 
 interface Stream {
   build(autopilot: Autopilot): Message
@@ -87,7 +88,7 @@ export class Streams implements Service {
     const { isTriggering } = this.autopilot.camera
     if (isTriggering === this.wasTriggering) return
     this.wasTriggering = isTriggering
-    if (this.pace.speedup <= MOST_STREAM_SPEEDUP) return
+    if (this.pace.speedup <= THINNED_ABOVE) return
     for (const { MSG_ID } of [common.MissionCurrent, common.GlobalPositionInt]) {
       const stream = this.streams.get(MSG_ID)
       if (stream && stream.intervalS < Infinity) this.send(stream)
@@ -95,7 +96,7 @@ export class Streams implements Service {
   }
 
   tick(linkS: number): void {
-    const speedup = Math.min(this.pace.speedup, MOST_STREAM_SPEEDUP)
+    const { speedup } = this.pace
     for (const stream of this.streams.values()) {
       const intervalS = Math.max(LEAST_INTERVAL_S, stream.intervalS / speedup)
       stream.waitedS += linkS

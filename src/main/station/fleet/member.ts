@@ -28,6 +28,10 @@ export class Member {
     return ({ multirotor: 'uav', vtol: 'uav', rover: 'ugv', other: null } as const)[this.vehicle.state.kind]
   }
 
+  get systemId(): number {
+    return this.vehicle.contact.systemId
+  }
+
   get name(): string {
     return `${this.fittingRole?.toUpperCase() ?? 'Vehicle'} ${this.vehicle.contact.systemId}`
   }

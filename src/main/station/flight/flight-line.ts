@@ -1,10 +1,15 @@
 import { isDeepStrictEqual } from 'node:util'
 import type { Handlers } from '@shared/api'
+import type { ConductOrder } from '@shared/conduct'
 import { InputError } from '@shared/errors'
 import type { Answer } from '@shared/fleet'
 import type { Flight, FlightRequests, Trip } from '@shared/flight'
+import type { Conductor } from '../../conductor/conductor'
+import { describeConducted } from '../../conductor/survey-view'
+import type { SpawnSolver } from '../../solver/client'
 import type { Fleet } from '../fleet/fleet'
 import type { Desk } from '../workspace/desk'
+import { Podium } from './podium'
 import { Progress } from './progress'
 import { Rehearsal } from './rehearsal'
 import { describeSurvey } from './survey'
@@ -12,18 +17,30 @@ import { describeSurvey } from './survey'
 interface FlightLineOptions {
   desk: Desk
   fleet: Fleet
-  onChange(flight: Flight): void
+  spawnSolver: SpawnSolver
+  journalFolder: string
+  onChange(change: Partial<Flight>): void
   warn(text: string): void
 }
 
-/** Where the desk's plan meets the fleet. It advises and uploads; only the operator starts a vehicle. */
+/** Where the desk's plan meets the fleet. The operator flies it step by step, or hands it to the conductor. */
 export class FlightLine implements Handlers<FlightRequests> {
   private progress?: Progress
   private rehearsal?: Rehearsal
   private isStartingRehearsal = false
-  private published: Flight = { survey: null, simulation: null }
+  readonly podium: Podium
+  private published: Flight = {
+    survey: null,
+    simulation: null,
+    conduct: null,
+    conducted: null,
+    recovery: null,
+    unfinished: null,
+  }
 
-  constructor(private readonly options: FlightLineOptions) {}
+  constructor(private readonly options: FlightLineOptions) {
+    this.podium = new Podium({ ...options, wake: () => this.refresh() })
+  }
 
   getFlight(): Flight {
     return this.published
@@ -50,7 +67,30 @@ export class FlightLine implements Handlers<FlightRequests> {
     this.refresh()
   }
 
+  startPreflight(planId: number, afresh: boolean): void {
+    const { project, plan } = this.options.desk.settledPlan(planId)
+    if (this.progress?.phase === 'underway') throw new InputError('End the survey that is under way first.')
+    this.podium.start(project, plan, { afresh, isSimulated: this.rehearsal !== undefined })
+    this.refresh()
+  }
+
+  orderConductor(order: ConductOrder): void {
+    if (!this.podium.conductor) throw new InputError('No survey is being conducted.')
+    this.podium.conductor.obey(order)
+    this.refresh()
+  }
+
+  /** Two hands never steer at once: a command of the operator's own takes over from the conductor. */
+  beforeCommand(): void {
+    if (this.podium.isUnderway) this.orderConductor({ kind: 'takeOver' })
+  }
+
+  afterParameterChange(): void {
+    this.podium.conductor?.recheck()
+  }
+
   endSurvey(): void {
+    this.podium.end()
     const { progress } = this
     const running = progress?.trips.find(({ status, trip }) => status === 'underway' && progress.vehicleOf(trip))
     if (running) throw new InputError(`${running.name} is under way. Land or disarm its vehicle first.`)
@@ -65,7 +105,8 @@ export class FlightLine implements Handlers<FlightRequests> {
     if (fleet.getFleet().links.length > 0) {
       throw new InputError('Disconnect every link first: simulated and real vehicles are never mixed.')
     }
-    if (this.progress?.phase === 'underway') throw new InputError('End the survey that is under way first.')
+    if (this.isUnderway) throw new InputError('End the survey that is under way first.')
+    this.podium.dismiss()
     this.isStartingRehearsal = true
     this.rehearsal = await Rehearsal.start(project, plan, fleet).finally(() => (this.isStartingRehearsal = false))
     this.progress = undefined
@@ -82,6 +123,7 @@ export class FlightLine implements Handlers<FlightRequests> {
     const { rehearsal } = this
     if (!rehearsal) return
     this.rehearsal = undefined
+    this.podium.dismiss()
     const stopped = rehearsal.stop()
     this.progress = undefined
     this.refresh()
@@ -94,17 +136,50 @@ export class FlightLine implements Handlers<FlightRequests> {
 
   /** A new plan in mid-survey would leave the aircraft bound for a rendezvous that no UGV could be sent to. */
   releasePlan(): void {
-    if (this.progress?.phase === 'underway') {
+    if (this.isUnderway) {
       const remedy = this.rehearsal ? 'Stop the simulator' : 'End the survey'
       throw new InputError(`The plan is being flown, so it cannot be changed. ${remedy} in the Fly view first.`)
     }
+    this.podium.dismiss()
     // Its vehicles stand at the old plan's start.
     void this.stopSimulation()
   }
 
   /** To be called whenever the desk or the fleet has changed. */
   refresh(): void {
-    const { desk, fleet, onChange } = this.options
+    const { conductor } = this.podium
+    const flight = {
+      ...(conductor ? this.conducted(conductor) : this.byHand()),
+      simulation: this.rehearsal?.state ?? null,
+    }
+    const changed = Object.entries(flight).filter(
+      ([part, value]) => !isDeepStrictEqual(value, this.published[part as keyof Flight]),
+    )
+    this.published = flight
+    if (changed.length > 0) this.options.onChange(Object.fromEntries(changed))
+  }
+
+  private get isUnderway(): boolean {
+    return this.podium.isUnderway || this.progress?.phase === 'underway'
+  }
+
+  private conducted(conductor: Conductor): Omit<Flight, 'simulation'> {
+    this.progress = undefined
+    conductor.step()
+    this.rehearsal?.accompany(conductor)
+    const { operation, conduct } = conductor
+    const { edition, recovery } = operation.record
+    return {
+      survey: describeConducted(operation, conduct, this.options.desk.workspace.offered?.id ?? 0),
+      conduct,
+      conducted: operation.proposal?.edition.plan ?? edition.plan,
+      recovery: recovery?.legs ?? null,
+      unfinished: null,
+    }
+  }
+
+  private byHand(): Omit<Flight, 'simulation'> {
+    const { desk, fleet } = this.options
     const { project, offered, planning } = desk.workspace
     if (!offered || offered.outdated || planning.status === 'running') this.progress = undefined
     else if (this.progress?.planId !== offered.id) this.progress = new Progress(offered.id, project, offered.plan)
@@ -112,12 +187,17 @@ export class FlightLine implements Handlers<FlightRequests> {
     const { vehicles } = fleet.getFleet()
     this.progress?.observe(vehicles)
     const survey = this.progress ? describeSurvey(this.progress) : null
-    this.rehearsal?.pace(survey?.steps ?? [], vehicles)
-    const flight = { survey, simulation: this.rehearsal?.state ?? null }
-    if (!isDeepStrictEqual(flight, this.published)) onChange((this.published = flight))
+    const due = survey?.steps.flatMap(({ actions }) => actions.map(({ label }) => label)) ?? []
+    this.rehearsal?.pace(
+      due,
+      vehicles.some(({ transfer }) => transfer !== null),
+    )
+    const unfinished = survey && !this.rehearsal ? this.podium.unfinishedOf(project) : null
+    return { survey, conduct: null, conducted: null, recovery: null, unfinished }
   }
 
   private progressOf(planId: number): Progress {
+    if (this.podium.conductor) throw new InputError('The conductor has this survey. End it first, to fly by hand.')
     const { project, plan } = this.options.desk.settledPlan(planId)
     return (this.progress ??= new Progress(planId, project, plan))
   }

@@ -1,8 +1,8 @@
 import type { Trip } from '@shared/flight'
 import { takeoffOf } from '@shared/plan/plan'
+import { isMoving } from '../../conductor/places'
 import type { Progress } from './progress'
 import { rendezvousOf } from './rendezvous'
-import { isMoving } from './trip-progress'
 
 /** Vehicles report whole percents, rounded down. */
 const BATTERY_STEP = 0.01
@@ -17,7 +17,7 @@ function sortieObstacle(progress: Progress, index: number): string | null {
   const ride = progress.drivesWhere(({ kind, sortie }) => kind === 'ride' && sortie === index).at(0)
   if (ride && !ride.isOver) return `${ride.name} has yet to bring the aircraft to its take-off point.`
   const deck = progress.ugvs.at(takeoffUgv)
-  if (deck && isMoving(deck)) return `${deck.name} is moving.`
+  if (deck && isMoving(deck.telemetry)) return `${deck.name} is moving.`
   const { spareS } = rendezvousOf(progress, index)
   const isOtherLate = landingUgv !== takeoffUgv && spareS !== null && spareS < progress.project.settings.ugv.marginS
   return batteryObstacle(progress, index) ?? (isOtherLate ? 'The UGV that meets it is not yet near enough.' : null)

@@ -3,7 +3,7 @@ import { InputError } from '@shared/errors'
 import type { VehicleStatus } from '@shared/fleet'
 import type { Survey, Trip } from '@shared/flight'
 import { lineLengthM } from '@shared/geo/earth'
-import type { Plan } from '@shared/plan/plan'
+import { driveName, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { TripProgress } from './trip-progress'
 
@@ -25,8 +25,7 @@ export class Progress {
       (_, index) => new TripProgress({ kind: 'sortie', index }, `Sortie ${index + 1}`, this),
     )
     this.drives = plan.drives.map(
-      ({ kind }, index) =>
-        new TripProgress({ kind: 'drive', index }, `${kind === 'ride' ? 'Ride' : 'Drive'} ${index + 1}`, this),
+      (drive, index) => new TripProgress({ kind: 'drive', index }, driveName(drive, index), this),
     )
     const passes = plan.sorties.flatMap(({ legs }) => legs.filter(({ kind }) => kind === 'pass'))
     this.passesM = sumBy(passes, ({ points }) => lineLengthM(points))

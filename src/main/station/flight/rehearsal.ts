@@ -1,15 +1,22 @@
-import type { VehicleStatus } from '@shared/fleet'
-import type { Simulation, Step } from '@shared/flight'
+import type { Phase } from '@shared/conduct'
+import type { Simulation } from '@shared/flight'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
+import type { Conductor } from '../../conductor/conductor'
+import { StandIns } from '../../conductor/stand-ins'
+import type { Fault } from '../../simulator/faults'
 import { startSimulator, type Simulator } from '../../simulator/simulator'
 import type { Fleet } from '../fleet/fleet'
 
+/** The times on the ground that are worth speeding through. */
+const LONG_PHASES: Phase[] = ['riding', 'charging', 'swapping', 'ready']
+
 /** The plan's vehicles, simulated, and linked to the fleet as real ones would be. */
 export class Rehearsal {
+  readonly standIns = new StandIns()
   private speedup = 1
   private isWaiting = false
-  private dueSteps: string[] = []
+  private due: string[] = []
   private readonly linkIds: number[]
 
   private constructor(
@@ -19,10 +26,10 @@ export class Rehearsal {
     this.linkIds = [simulator.uav, ...simulator.ugvs].map(({ link }) => fleet.connect(link, null))
   }
 
-  static async start({ settings, site }: Project, plan: Plan, fleet: Fleet): Promise<Rehearsal> {
+  static async start({ settings, site }: Project, plan: Plan, fleet: Fleet, faults: Fault[] = []): Promise<Rehearsal> {
     const { uav, ugv, wind } = settings
     return new Rehearsal(
-      await startSimulator({ uav, ugv, wind, terrain: site.terrain, ugvStarts: plan.ugvStarts }),
+      await startSimulator({ uav, ugv, wind, terrain: site.terrain, ugvStarts: plan.ugvStarts, faults }),
       fleet,
     )
   }
@@ -36,13 +43,24 @@ export class Rehearsal {
     this.wait(false)
   }
 
-  /** Time sped up would leave the operator no time to act, so it slows for each new step until none is due. */
-  pace(steps: Step[], vehicles: VehicleStatus[]): void {
-    const due = steps.flatMap(({ actions }) => actions.map(({ label }) => label))
-    if (due.some((label) => !this.dueSteps.includes(label))) this.wait(true)
-    const isBusy = vehicles.some(({ transfer }) => transfer !== null)
+  /** Time sped up would leave no time to act, so it slows for each new thing that falls due until none is. */
+  pace(due: string[], isBusy: boolean): void {
+    if (due.some((name) => !this.due.includes(name))) this.wait(true)
     if (due.length === 0 && !isBusy) this.wait(false)
-    this.dueSteps = due
+    this.due = due
+  }
+
+  /** Plays a truck's driver, and slows for a question, and for whatever takes the station's own time. */
+  accompany(conductor: Conductor): void {
+    const { phase, prompts } = conductor.conduct
+    const { hand, isInAir } = conductor.operation
+    const isUrgent = isInAir && (hand.isBusy || phase === 'diverting')
+    const asked = prompts.filter((prompt) => this.standIns.isDone(conductor.operation, prompt) !== false)
+    this.standIns.drive(conductor.operation)
+    this.pace(
+      [...asked.map(({ id }) => id), ...(isUrgent || (!isInAir && !LONG_PHASES.includes(phase)) ? [phase] : [])],
+      false,
+    )
   }
 
   stop(): Promise<void> {

@@ -2,8 +2,8 @@ import { sumBy } from '@shared/collections'
 import type { Alert } from '@shared/fleet'
 import type { Rendezvous } from '@shared/flight'
 import { takeoffOf, touchdownOf, type Sortie } from '@shared/plan/plan'
+import { isAt } from '../../conductor/places'
 import type { Progress } from './progress'
-import { isAt } from './trip-progress'
 
 /** Vehicles report whole percents, so a difference of up to this is no sign of a weak battery. */
 const BATTERY_NOISE = 0.02
@@ -37,7 +37,7 @@ function ugvArrivalS(progress: Progress, index: number, nowS: number): number | 
   const left = progress
     .drivesWhere((drive) => drive.ugv === sortie.landingUgv && drive.sortie <= index)
     .filter(({ isOver }) => !isOver)
-  if (left.length === 0) return !ugv || isAt(ugv, touchdownOf(sortie)) ? 0 : null
+  if (left.length === 0) return !ugv || isAt(ugv.telemetry.position, touchdownOf(sortie)) ? 0 : null
   if (!ugv) return null
   const heldS = sortie.takeoffUgv === sortie.landingUgv ? Math.max(0, climbedS(sortie) - nowS) : 0
   const drivingS = sumBy(left, ({ trip, status, expected }) => {

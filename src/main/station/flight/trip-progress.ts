@@ -1,24 +1,12 @@
 import type { VehicleStatus } from '@shared/fleet'
 import type { Trip, TripStatus } from '@shared/flight'
-import { courseBetween, type LatLon } from '@shared/geo/earth'
 import { driveMission } from '@shared/mission/drive-mission'
 import type { Mission } from '@shared/mission/mission'
 import { sortieMission } from '@shared/mission/sortie-mission'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import { driveRoute, expectationAt, sortieRoute, type Expectation, type Route } from './route'
-
-/** Within this of its mark, a vehicle has arrived: GPS error and the length of a UGV. */
-const ARRIVED_M = 8
-const STANDING_MPS = 0.3
-
-export function isMoving({ telemetry }: VehicleStatus): boolean {
-  return (telemetry.groundSpeedMps ?? 0) > STANDING_MPS
-}
-
-export function isAt({ telemetry: { position } }: VehicleStatus, place: LatLon): boolean {
-  return position !== null && courseBetween(position, place).distanceM <= ARRIVED_M
-}
+import { driveRoute, expectationAt, sortieRoute, type Expectation, type Route } from '../../conductor/flight/route'
+import { isAt, isMoving } from '../../conductor/places'
 
 /** One sortie or drive, as its vehicle's telemetry shows it going. */
 export class TripProgress {
@@ -59,9 +47,9 @@ export class TripProgress {
     if (!isReplaced) this.follow(vehicle)
 
     const end = this.route[this.route.length - 1]
-    const hasArrived = this.item >= end.item && isAt(vehicle, end)
+    const hasArrived = this.item >= end.item && isAt(vehicle.telemetry.position, end)
     // A rover stays armed at the end of its mission.
-    const hasParked = this.trip.kind === 'drive' && hasArrived && !isMoving(vehicle)
+    const hasParked = this.trip.kind === 'drive' && hasArrived && !isMoving(vehicle.telemetry)
     if (hasParked || isReplaced || !vehicle.telemetry.armed) this.status = hasArrived ? 'done' : 'interrupted'
   }
 
@@ -69,7 +57,7 @@ export class TripProgress {
   private isRunBy(vehicle: VehicleStatus): boolean {
     const { mission, telemetry } = vehicle
     if (!this.isHeldBy(vehicle) || !telemetry.armed || telemetry.activity !== 'mission') return false
-    const isGoing = this.trip.kind === 'sortie' ? telemetry.airborne === true : isMoving(vehicle)
+    const isGoing = this.trip.kind === 'sortie' ? telemetry.airborne === true : isMoving(telemetry)
     return isGoing || (mission.status === 'verified' && mission.started)
   }
 
@@ -77,7 +65,7 @@ export class TripProgress {
     const { kind, index } = this.trip
     const { sorties, drives } = this.job.plan
     const mission = this.mission()
-    this.route = kind === 'sortie' ? sortieRoute(sorties[index], mission) : driveRoute(drives[index], mission)
+    this.route = kind === 'sortie' ? sortieRoute(sorties[index], mission) : driveRoute(mission, drives[index])
     this.status = 'underway'
     this.item = 0
     this.expected = this.route[0]

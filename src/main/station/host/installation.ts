@@ -13,3 +13,5 @@ export const INSTALLATION = {
 
 /** Holds the flight recordings, the autosaves, the maps and the diagnostic log. */
 export const DATA_FOLDER = process.env.OXTURN_HOME || join(homedir(), 'Oxturn')
+export const RECORDINGS = 'flights'
+export const JOURNALS = 'surveys'

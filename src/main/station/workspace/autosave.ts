@@ -1,5 +1,4 @@
 import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises'
-import { uptime } from 'node:os'
 import { join } from 'node:path'
 import writeFileAtomic from 'write-file-atomic'
 import { z } from 'zod'
@@ -7,6 +6,7 @@ import { messageOf } from '@shared/errors'
 import { takeTurns } from '@shared/turns'
 import { projectFileText, readProjectFile, type ProjectFile } from '../../formats/project-file'
 import type { Warn } from '../../formats/read-options'
+import { isWriterAlive } from '../../processes'
 
 const DELAY_MS = 1000
 const NAME = /^(\d+)\.oxturn$/
@@ -68,12 +68,11 @@ export class Autosave {
   }
 
   private async orphans(): Promise<string[]> {
-    const bootedMs = Date.now() - uptime() * 1000
     const found = []
     for (const name of await readdir(this.folder).catch(() => [])) {
       const [path, pid] = [join(this.folder, name), Number(NAME.exec(name)?.[1])]
       const savedMs = pid && (await stat(path).catch(() => undefined))?.mtimeMs
-      if (savedMs && (savedMs < bootedMs || !isRunning(pid))) found.push({ path, savedMs })
+      if (savedMs && !isWriterAlive(pid, savedMs)) found.push({ path, savedMs })
     }
     return found.sort((a, b) => b.savedMs - a.savedMs).map(({ path }) => path)
   }
@@ -92,14 +91,5 @@ export class Autosave {
         this.hasWarned = true
       }
     })
-  }
-}
-
-function isRunning(pid: number): boolean {
-  try {
-    // Signal 0 only asks.
-    return process.kill(pid, 0)
-  } catch {
-    return false
   }
 }

@@ -1,8 +1,9 @@
-import { STALE_AFTER_MS, type VehicleCommand } from '@shared/fleet'
+import { STALE_AFTER_MS } from '@shared/fleet'
 import { courseBetween, type LatLon } from '@shared/geo/earth'
 import type { MissionRecord } from '../missions/mission-record'
 import { hasFix } from '../state/readings'
 import type { VehicleState } from '../state/vehicle-state'
+import type { Order } from './order'
 
 /** Further from its mission's start, a vehicle would cross ground, and spend battery, that no plan accounted for. */
 const MAX_START_OFFSET_M = 50
@@ -12,7 +13,7 @@ const MAX_GO_TO_M = 5000
 export const UNSUPPORTED = 'Oxturn commands only multirotors, VTOL aircraft and rovers that run ArduPilot or PX4.'
 
 /** Why the station will not send this command. Those that end a flight are tried even when the link looks dead. */
-export function commandBlocker(command: VehicleCommand, state: VehicleState, record: MissionRecord): string | null {
+export function commandBlocker(command: Order, state: VehicleState, record: MissionRecord): string | null {
   const { kind, telemetry, contactProblem, mayBeFlying } = state
   if (kind === 'other' || state.firmware === null) return UNSUPPORTED
   switch (command.kind) {
@@ -23,13 +24,17 @@ export function commandBlocker(command: VehicleCommand, state: VehicleState, rec
     case 'start':
       return contactProblem ?? missionProblem(record) ?? startProblem(state, record)
     case 'resume':
-      return contactProblem ?? idleProblem(state) ?? (record.canResume ? null : 'There is no mission to resume.')
+      return contactProblem ?? idleProblem(state) ?? resumeProblem(state, record)
+    case 'skipTo':
+      return contactProblem ?? idleProblem(state)
+    case 'divert':
+      return contactProblem ?? idleProblem(state) ?? missionProblem(record)
+    case 'resetBattery':
+      return contactProblem ?? (state.autopilot === 'px4' ? 'PX4 reads its battery gauge afresh by itself.' : null)
     case 'goTo':
       return contactProblem ?? idleProblem(state) ?? distanceProblem(state, command.to, MAX_GO_TO_M, 'that point')
     case 'pause':
-      return isHoveringQuadPlane(state)
-        ? 'A hovering QuadPlane cannot hold its height without a pilot. Land it, or wait for wing flight.'
-        : null
+      return null
     case 'land':
       return kind === 'rover' ? 'A rover does not land. Pause it instead.' : null
     case 'return':
@@ -38,9 +43,10 @@ export function commandBlocker(command: VehicleCommand, state: VehicleState, rec
   }
 }
 
-/** QLOITER follows the throttle stick, and every mode that ignores the stick would start forward flight. */
-function isHoveringQuadPlane({ firmware, telemetry }: VehicleState): boolean {
-  return firmware === 'plane' && (telemetry.vtolState === 'multirotor' || telemetry.vtolState === 'toMultirotor')
+function resumeProblem({ firmware, telemetry }: VehicleState, record: MissionRecord): string | null {
+  if (!record.canResume) return 'There is no mission to resume.'
+  const isTakingOff = firmware === 'plane' && telemetry.currentItem === 0
+  return isTakingOff ? 'A QuadPlane would climb its whole take-off height again. Land it, and start anew.' : null
 }
 
 function missionProblem({ status, verified }: MissionRecord): string | null {

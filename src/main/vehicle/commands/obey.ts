@@ -1,11 +1,12 @@
 import { common } from 'node-mavlink'
-import type { Telemetry, VehicleCommand } from '@shared/fleet'
+import type { Telemetry } from '@shared/fleet'
 import { Failure } from '../failure'
 import type { MissionRecord } from '../missions/mission-record'
 import type { VehicleState } from '../state/vehicle-state'
+import type { Order } from './order'
 import { Pilot } from './pilot'
 
-const DONE: Record<VehicleCommand['kind'], string> = {
+const DONE: Record<Order['kind'], string> = {
   arm: 'Armed.',
   disarm: 'Disarmed.',
   start: 'The mission has started.',
@@ -14,11 +15,21 @@ const DONE: Record<VehicleCommand['kind'], string> = {
   goTo: 'Going there.',
   return: 'Returning.',
   land: 'Landing.',
+  skipTo: 'It has gone to that item.',
+  divert: 'It is on its new way.',
+  resetBattery: 'The battery gauge is reset.',
 }
 
-/** Carries out an operator's command, and resolves to the words for its success. */
+/** What firmware may forget on leaving a mission. The battery and the photos were planned for all of them. */
+const SETTINGS: [purpose: string, command: common.MavCmd][] = [
+  ['take its flight mode', common.MavCmd.DO_VTOL_TRANSITION],
+  ['change speed', common.MavCmd.DO_CHANGE_SPEED],
+  ['trigger the camera', common.MavCmd.DO_SET_CAM_TRIGG_DIST],
+]
+
+/** Carries out an order, and resolves to the words for its success. */
 export async function obey(
-  command: VehicleCommand,
+  command: Order,
   state: VehicleState,
   record: MissionRecord,
   signal: AbortSignal,
@@ -29,6 +40,10 @@ export async function obey(
   else if (command.kind === 'disarm') await pilot.disarm()
   else if (command.kind === 'start') await start(pilot, state)
   else if (command.kind === 'resume') return resume(pilot, record)
+  else if (command.kind === 'pause') await pilot.pause()
+  else if (command.kind === 'skipTo') await pilot.skipTo(command.item)
+  else if (command.kind === 'divert') await pilot.skipTo(0).then(() => pilot.enter('mission'))
+  else if (command.kind === 'resetBattery') await pilot.resetBattery(command.fraction)
   else await pilot.enter(command.kind)
   return DONE[command.kind]
 }
@@ -49,16 +64,18 @@ async function start(pilot: Pilot, state: VehicleState): Promise<void> {
   }
 }
 
-/** Firmware forgets the mission's speed on leaving it, and the battery and the photos were planned for that speed. */
 async function resume(pilot: Pilot, record: MissionRecord): Promise<string> {
-  const speed = record.lastPassed(common.MavCmd.DO_CHANGE_SPEED)
+  const passed = SETTINGS.map(([purpose, command]) => ({ purpose, item: record.lastPassed(command) }))
   await pilot.enter('mission')
   try {
-    if (speed) await pilot.changeSpeed(speed.params)
+    for (const { purpose, item } of passed) {
+      // Stopping a camera that has stopped would take one more photo.
+      if (item && item.params.slice(0, 2).some(Boolean)) await pilot.repeat(purpose, item)
+    }
     return DONE.resume
   } catch (error) {
     if (!(error instanceof Failure) || error.outcome === 'cancelled') throw error
-    return `The mission has resumed, but perhaps not at its planned speed. ${error.message}`
+    return `The mission has resumed, but perhaps not as planned. ${error.message}`
   }
 }
 

@@ -1,8 +1,10 @@
 import { ardupilotmega, common, minimal } from 'node-mavlink'
 import type { Position } from '@shared/geo/earth'
+import type { MissionItem } from '@shared/mission/mission'
 import { Failure } from '../failure'
 import { CommandExchange, type Command } from '../protocols/command'
 import { Confirmation } from '../protocols/confirmation'
+import { ParameterRead } from '../protocols/parameter-read'
 import { describeMode, Px4Mode, type Firmware } from '../state/modes'
 import type { VehicleState } from '../state/vehicle-state'
 import { UNSUPPORTED } from './blockers'
@@ -26,6 +28,12 @@ const MODES: Record<Firmware, Record<Intent, number>> = {
     return: Px4Mode.RETURN,
     land: Px4Mode.LAND,
   },
+}
+
+/** Whether it is in a mode that the station's own Pause leads to. */
+export function isPaused({ firmware, customMode }: VehicleState): boolean {
+  if (firmware === null) return false
+  return customMode === MODES[firmware].pause || (firmware === 'plane' && customMode === Plane.GUIDED)
 }
 
 /** The steps of each command, as each firmware needs them. Whether a command is wise is judged elsewhere. */
@@ -61,14 +69,8 @@ export class Pilot {
   async start(): Promise<void> {
     // Leaving AUTO also makes Copter drop the old take-off height, and lets a rover that has finished start again.
     await this.enter('ready')
-    if (this.firmware !== 'px4') {
-      // A QuadPlane will not arm while it is still at its last landing.
-      await this.send({
-        purpose: 'go to the first item',
-        id: Cmd.DO_SET_MISSION_CURRENT,
-        params: [this.state.firstSeq],
-      })
-    }
+    // A QuadPlane will not arm while it is still at its last landing.
+    if (this.firmware !== 'px4') await this.skipTo(0)
     if (!this.state.telemetry.armed) await this.setArmed(true)
     this.state.forgetMissionProgress()
 
@@ -93,8 +95,32 @@ export class Pilot {
     await this.confirm(purpose, () => this.state.telemetry.activity === activity)
   }
 
-  changeSpeed(params: number[]): Promise<void> {
-    return this.send({ purpose: 'change speed', id: Cmd.DO_CHANGE_SPEED, params })
+  /** QLOITER follows the throttle stick, so a QuadPlane on its rotors can wait only in GUIDED, and only if set up to. */
+  async pause(): Promise<void> {
+    const { contact, parameterEncoding, telemetry } = this.state
+    const isHovering = telemetry.vtolState === 'multirotor' || telemetry.vtolState === 'toMultirotor'
+    if (this.firmware !== 'plane' || !isHovering) return this.enter('pause')
+    const parameters = await new ParameterRead(contact, parameterEncoding, ['Q_GUIDED_MODE']).run(this.signal)
+    const { position } = this.state.telemetry
+    if (parameters.get('Q_GUIDED_MODE') === 1 && position && this.state.mayBeFlying) return this.goTo(position)
+    throw new Failure('blocked', 'A hovering QuadPlane can be paused only in the air, with Q_GUIDED_MODE set to 1.')
+  }
+
+  async skipTo(item: number): Promise<void> {
+    const purpose = `go to item ${item + 1}`
+    await this.send({ purpose, id: Cmd.DO_SET_MISSION_CURRENT, params: [this.state.firstSeq + item] })
+    this.state.forgetMissionProgress()
+  }
+
+  /** Sends one of the mission's DO items again, as a command. */
+  repeat(purpose: string, { command, params }: MissionItem): Promise<void> {
+    return this.send({ purpose, id: command, params })
+  }
+
+  resetBattery(fraction: number): Promise<void> {
+    const [firstBattery, percent] = [1, Math.round(100 * fraction)]
+    const id = ardupilotmega.MavCmd.BATTERY_RESET as number
+    return this.send({ purpose: 'reset its battery gauge', id, params: [firstBattery, percent] })
   }
 
   private async setArmed(armed: boolean): Promise<void> {

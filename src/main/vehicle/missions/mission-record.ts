@@ -78,6 +78,13 @@ export class MissionRecord {
     this.failure = null
   }
 
+  /** Takes the journal's word for a mission that an earlier run of the station started, until it can be read back. */
+  recall(mission: Upload, label: MissionLabel): void {
+    this.verify(mission, label, true)
+    this.suspect('The station was restarted after the upload.')
+    this.isUnderway = this.state.telemetry.armed
+  }
+
   suspect(reason: string): void {
     if (this.verified) this.verified.doubt ??= reason
   }

@@ -1,6 +1,7 @@
 import { common } from 'node-mavlink'
 import type { VehicleStatus } from '@shared/fleet'
 import type { MissionItem } from '@shared/mission/mission'
+import { isPaused } from '../commands/pilot'
 import type { VehicleState } from '../state/vehicle-state'
 import type { Upload } from './transfer'
 import { hasPosition } from './wire'
@@ -12,9 +13,15 @@ const STANDING_MPS = 0.5
 const KINDS = { multirotor: 'a multirotor', vtol: 'a VTOL aircraft', rover: 'a rover', other: 'of another kind' }
 const AUTOPILOTS = { ardupilot: 'ArduPilot', px4: 'PX4', other: 'another autopilot' }
 
+export interface UploadOptions {
+  /** The mission is written for an aircraft that is paused in the air. */
+  inFlight?: boolean
+}
+
 /** Why this mission must not go to this vehicle now. */
-export function uploadBlocker(mission: Upload, state: VehicleState): string | null {
-  return state.contactProblem ?? contentProblem(mission) ?? mismatch(mission, state) ?? motionProblem(state)
+export function uploadBlocker(mission: Upload, state: VehicleState, { inFlight }: UploadOptions = {}): string | null {
+  const motion = inFlight && isPaused(state) ? null : motionProblem(state)
+  return state.contactProblem ?? contentProblem(mission) ?? mismatch(mission, state) ?? motion
 }
 
 function contentProblem({ items, fence, rally }: Upload): string | null {

@@ -1,3 +1,4 @@
+import { common, minimal } from 'node-mavlink'
 import type { Channel } from './channel'
 import { Exchange } from './exchange'
 
@@ -14,7 +15,9 @@ export class Confirmation extends Exchange<void> {
   }
 
   protected transmit(): void {
-    this.receive()
+    if (this.isDone()) return this.finish()
+    // The next heartbeat may be a second away.
+    this.channel.send(common.CommandLong, { command: common.MavCmd.REQUEST_MESSAGE, _param1: minimal.Heartbeat.MSG_ID })
   }
 
   protected receive(): void {

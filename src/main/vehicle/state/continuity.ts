@@ -14,7 +14,8 @@ const CONTRADICTIONS = { ofTwins: 6, withinMs: 10_000 }
 
 /** Judges whether the messages under one system id come from one vehicle, running without a break. */
 export class Continuity {
-  private uptimeMs = 0
+  /** By the vehicle's own clock, which in a simulator may run fast. */
+  uptimeMs = 0
   /** Since when every stamp has been from the past. */
   private behindSinceMs: number | null = null
   private contradictionsAtMs: number[] = []

@@ -1,8 +1,9 @@
-import { common } from 'node-mavlink'
+import { ardupilotmega, common } from 'node-mavlink'
+import type { VehicleStatus } from '@shared/fleet'
 import type { MessageType } from '../../link/messages'
 import type { Channel } from '../protocols/channel'
 
-/** About 700 bytes a second, so two vehicles leave most of a 57600-baud radio free for transfers. */
+/** About 750 bytes a second, so two vehicles leave most of a 57600-baud radio free for transfers. */
 const RATES_HZ: [MessageType, number][] = [
   [common.GlobalPositionInt, 5],
   [common.Attitude, 5],
@@ -25,9 +26,14 @@ export class Streams {
     if (this.latestMs.has(messageId)) this.latestMs.set(messageId, this.channel.clock.nowMs())
   }
 
-  requestMissing(needsHome: boolean): void {
+  requestMissing(autopilot: VehicleStatus['autopilot'], needsHome: boolean): void {
     const { SET_MESSAGE_INTERVAL, REQUEST_MESSAGE } = common.MavCmd
     for (const [type, rateHz] of RATES_HZ) this.request(SET_MESSAGE_INTERVAL, type, 1e6 / rateHz)
+    this.request(
+      SET_MESSAGE_INTERVAL,
+      autopilot === 'px4' ? common.EstimatorStatus : ardupilotmega.EkfStatusReport,
+      1e6,
+    )
     if (needsHome) this.request(REQUEST_MESSAGE, common.HomePosition, 0)
   }
 

@@ -1,6 +1,7 @@
-import { common, minimal } from 'node-mavlink'
+import { ardupilotmega, common, minimal } from 'node-mavlink'
 import { STALE_AFTER_MS, type Telemetry, type VehicleStatus } from '@shared/fleet'
 import type { Message } from '../../link/messages'
+import type { ParameterEncoding } from '../protocols/parameter-value'
 import type { Contact } from './contact'
 import type { Continuity } from './continuity'
 import { identify, type Identity } from './identity'
@@ -9,6 +10,9 @@ import { motionOf, readingsOf } from './readings'
 
 /** By MAV_VTOL_STATE. */
 const VTOL_STATES = [null, 'toFixedWing', 'toMultirotor', 'multirotor', 'fixedWing'] as const
+
+/** The same bit in ArduPilot's report and in the common one. */
+const { POS_HORIZ_ABS } = common.EstimatorStatusFlags
 
 const NOTHING_KNOWN: Telemetry = {
   armed: false,
@@ -36,6 +40,8 @@ export class VehicleState {
   telemetry = NOTHING_KNOWN
   customMode = 0
   failsafe = false
+  /** Whether its estimator trusts its position; null until it has said. */
+  knowsPosition: boolean | null = null
   missionState = common.MissionState.UNKNOWN
   private positionAtMs: number | null = null
   private reportsVtolState = false
@@ -69,6 +75,19 @@ export class VehicleState {
     return this.positionAtMs === null ? null : this.contact.clock.nowMs() - this.positionAtMs
   }
 
+  get uptimeS(): number {
+    return this.continuity.uptimeMs / 1000
+  }
+
+  get parameterEncoding(): ParameterEncoding {
+    return this.autopilot === 'ardupilot' ? 'cast' : 'bytewise'
+  }
+
+  /** It is being heard, and its position is a present one. */
+  get isSeen(): boolean {
+    return this.contactProblem === null && (this.positionAgeMs ?? Infinity) < STALE_AFTER_MS
+  }
+
   /** An armed aircraft that has not said otherwise counts as flying. */
   get mayBeFlying(): boolean {
     return this.kind !== 'rover' && this.telemetry.armed && this.telemetry.airborne !== false
@@ -81,6 +100,9 @@ export class VehicleState {
   }
 
   read(message: Message): void {
+    if (message instanceof ardupilotmega.EkfStatusReport || message instanceof common.EstimatorStatus) {
+      this.knowsPosition = (message.flags & POS_HORIZ_ABS) !== 0
+    }
     const change = readingsOf(message) ?? this.interpret(message)
     if (change) this.telemetry = { ...this.telemetry, ...change }
   }
@@ -94,6 +116,7 @@ export class VehicleState {
     const { armed, mode, activity } = this.telemetry
     this.telemetry = { ...NOTHING_KNOWN, armed, mode, activity }
     this.positionAtMs = null
+    this.knowsPosition = null
   }
 
   private interpret(message: Message): Partial<Telemetry> | null {

@@ -20,6 +20,12 @@ function simulate(): void {
 
 <template>
   <p v-if="fly.simulation" class="caption starting">Starting the simulated vehicles…</p>
+  <UiSection v-else-if="fly.conduct" title="Taking up the survey" :icon="RadioTower">
+    <p>Waiting to hear the vehicles.</p>
+    <LinkCard v-for="link in fly.links" :key="link.id" :link />
+    <ConnectForm />
+    <EndSurvey />
+  </UiSection>
   <template v-else>
     <UiSection title="Try it in the simulator" :icon="FlaskConical">
       <p>Simulated vehicles wait at the plan’s start, and fly the same missions as real ones.</p>

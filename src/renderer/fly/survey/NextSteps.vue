@@ -3,6 +3,7 @@ import { Check, Play, StepForward, Upload } from '@lucide/vue'
 import { computed } from 'vue'
 import UiButton from '../../ui/UiButton.vue'
 import UiNotice from '../../ui/UiNotice.vue'
+import StartConducting from '../conductor/StartConducting.vue'
 import { useFly } from '../store'
 import TransferMeter from '../vehicle/TransferMeter.vue'
 import { act } from './actions'
@@ -14,6 +15,10 @@ const ICONS = { upload: Upload, start: Play, resume: StepForward, markDone: Chec
 
 const steps = computed(() =>
   (fly.survey?.steps ?? []).map((step) => ({ ...step, vehicle: fly.vehicles.find(({ id }) => id === step.vehicleId) })),
+)
+
+const mayConduct = computed(
+  () => fly.survey?.phase === 'ready' && fly.vehicles.every(({ mission }) => mission.status !== 'verified'),
 )
 
 /** One button stands out. Uploads come first, so that nothing takes off before its UGV is ready to go. */
@@ -30,6 +35,7 @@ const foremost = computed(() => {
       Every sortie and drive is behind you.
     </UiNotice>
     <template v-else>
+      <StartConducting v-if="mayConduct" :plan-id="fly.survey.planId" />
       <div v-for="{ subject, vehicleId, vehicle, text, actions } in steps" :key="subject" class="step">
         <p>
           <strong>{{ subject }}</strong> {{ vehicle?.transfer ? '' : text }}
@@ -40,7 +46,7 @@ const foremost = computed(() => {
             v-for="action in actions"
             :key="action.label"
             class="grow"
-            :variant="action === foremost ? 'primary' : 'plain'"
+            :variant="action === foremost && !mayConduct ? 'primary' : 'plain'"
             :icon="actions.length > 1 ? undefined : ICONS[action.kind]"
             @click="act(vehicleId, action.kind, action.trip)"
           >

@@ -9,18 +9,23 @@ import { countdown, percentOrUnknown, UNKNOWN } from '../words'
 const { rendezvous, reserve } = defineProps<{ rendezvous: Rendezvous; reserve: number }>()
 const fly = useFly()
 
+const isOld = computed(() => !fly.uav || isStale(fly.uav))
+const isUgvSent = computed(
+  () => fly.survey?.trips.some(({ kind, status }) => kind === 'drive' && status === 'underway') || fly.conduct !== null,
+)
+
 const ugv = computed(() => {
   const { ugvInS, spareS } = rendezvous
   if (ugvInS === null) return { value: UNKNOWN, note: 'not seen there' }
   if (spareS === null) return { value: 'Parked', note: 'and waiting' }
   const note = `${formatDuration(Math.abs(spareS))} ${spareS < 0 ? 'late' : 'early'}`
-  return { value: countdown(ugvInS), note, isBad: spareS < 0 }
+  return { value: countdown(ugvInS), note: isUgvSent.value || spareS < 0 ? note : 'if started now', isBad: spareS < 0 }
 })
 </script>
 
 <template>
-  <section class="rendezvous numeric" :class="{ stale: !fly.uav || isStale(fly.uav) }" aria-label="Next rendezvous">
-    <h2>Next rendezvous</h2>
+  <section class="rendezvous numeric" :class="{ stale: isOld }" aria-label="Next rendezvous">
+    <h2>Next rendezvous{{ isOld ? ', as last known' : '' }}</h2>
     <div>
       <UiFigure label="UAV lands in" :value="countdown(rendezvous.uavInS)" />
       <p class="caption">sortie {{ rendezvous.sortie + 1 }}</p>
@@ -53,7 +58,7 @@ h2 {
   color: var(--danger);
 }
 .stale :deep(dd) {
-  opacity: 0.5;
-  text-decoration: line-through 2px;
+  color: var(--muted);
+  font-style: italic;
 }
 </style>

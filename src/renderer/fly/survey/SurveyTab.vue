@@ -12,7 +12,7 @@ const fly = useFly()
 </script>
 
 <template>
-  <div v-if="fly.survey && workspace.plan && workspace.project" class="stack survey">
+  <div v-if="fly.survey && fly.plan && workspace.project" class="stack survey">
     <RendezvousCard
       v-if="fly.survey.rendezvous"
       :rendezvous="fly.survey.rendezvous"
@@ -23,8 +23,8 @@ const fly = useFly()
       <UiMeter class="grow" role="progressbar" label="Surveyed" tone="good" :fraction="fly.survey.surveyed" />
       <strong class="numeric">{{ formatPercent(fly.survey.surveyed) }}</strong>
     </div>
-    <TripList :survey="fly.survey" :plan="workspace.plan" />
-    <EndSurvey />
+    <TripList :survey="fly.survey" :plan="fly.plan" :by-hand="!fly.conduct" />
+    <EndSurvey v-if="fly.conduct?.phase !== 'finished'" />
   </div>
 </template>
 

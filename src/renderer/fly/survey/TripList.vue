@@ -7,7 +7,7 @@ import { formatDuration } from '../../ui/format'
 import UiButton from '../../ui/UiButton.vue'
 import { act } from './actions'
 
-const { survey, plan } = defineProps<{ survey: Survey; plan: Plan }>()
+const { survey, plan } = defineProps<{ survey: Survey; plan: Plan; byHand: boolean }>()
 
 const STATUSES = {
   waiting: { icon: Circle, word: '' },
@@ -33,6 +33,7 @@ const rows = computed(() => survey.trips.map((trip) => ({ trip, ...spanOf(trip) 
       <span class="caption numeric grow">{{ formatDuration(endS - startS) }}</span>
       <span class="status">{{ STATUSES[trip.status].word }}</span>
       <UiButton
+        v-if="byHand"
         size="small"
         variant="quiet"
         :icon="Upload"
@@ -46,6 +47,7 @@ const rows = computed(() => survey.trips.map((trip) => ({ trip, ...spanOf(trip) 
 
 <style scoped>
 li {
+  min-height: 28px;
   --status: var(--control-border);
 }
 .underway {

@@ -9,7 +9,6 @@ const MODES: FlightMode[] = ['multirotor', 'fixed-wing']
 
 /** The whole plan, or one sortie with its drives. The number of shapes does not grow with the plan. */
 export function planShapes(plan: Plan, terrain: readonly TerrainGrid[], sortie?: number): Shape[] {
-  const drawn = abovePlanGround(plan, terrain)
   const chosen = (index: number): boolean => sortie === undefined || index === sortie
   const legs = plan.sorties.filter((_, index) => chosen(index)).flatMap(({ legs }) => legs)
   const drives = plan.drives.filter((drive) => chosen(drive.sortie))
@@ -19,13 +18,18 @@ export function planShapes(plan: Plan, terrain: readonly TerrainGrid[], sortie?:
       line: driveStyle(kind, plan.track),
       paths: drives.filter((drive) => drive.kind === kind).map(({ path }) => path),
     })),
-    ...PARTS.flatMap((part) =>
-      MODES.map((mode) => ({
-        line: flightStyle(part, mode),
-        paths: legs.filter((leg) => partOf(leg) === part && leg.mode === mode).map(({ points }) => points.map(drawn)),
-      })),
-    ),
+    ...flightShapes(legs, plan, terrain),
   ]
+}
+
+export function flightShapes(legs: Leg[], plan: Plan, terrain: readonly TerrainGrid[]): Shape[] {
+  const drawn = abovePlanGround(plan, terrain)
+  return PARTS.flatMap((part) =>
+    MODES.map((mode) => ({
+      line: flightStyle(part, mode),
+      paths: legs.filter((leg) => partOf(leg) === part && leg.mode === mode).map(({ points }) => points.map(drawn)),
+    })),
+  )
 }
 
 function partOf({ kind }: Leg): FlightPart {

@@ -41,8 +41,8 @@ describe('a recovery', () => {
     const [stuck, driving] = [{ ...deck, fixedInS: 0 }, deck].map((each) => recoverer.toUgv(flying(790, 500), [each]))
     expect(gapM(stuck, deck.at)).toBeLessThan(0.01)
     expect(touchdownOf(driving).batteryWh).toBeGreaterThan(touchdownOf(stuck).batteryWh)
-    const { endS } = recoverer.drive(deck.at, touchdownOf(driving))
-    expect(endS).toBeLessThan(driving.legs.at(-1).points[0].timeS)
+    const { durationS } = recoverer.drive(deck.at, touchdownOf(driving))
+    expect(durationS).toBeLessThan(driving.legs.at(-1).points[0].timeS)
   })
 
   it('takes the nearer of two UGVs, and pays for waiting', () => {

@@ -1,10 +1,10 @@
 import { minBy, pairs } from '../../collections'
-import type { LatLon } from '../../geo/earth'
+import type { LatLon, Position } from '../../geo/earth'
 import { distance, nearestOnSegment, pathLength, type Point } from '../../geo/point'
 import { simplify } from '../../geo/simplify'
 import type { Project } from '../../project/project'
 import { prepareJob, type Job } from '../job'
-import type { Drive, Plan } from '../plan'
+import type { Plan } from '../plan'
 import { positionOf, STRAIGHTENING_M } from '../report/drives'
 import { legsFrom } from '../report/parts'
 import { meetingPlaces, spotUnder } from './meeting-places'
@@ -49,16 +49,15 @@ export class Recoverer {
     })
   }
 
-  /** The shortest way along the track, starting now; undefined for a UGV that has left the track. */
-  drive(from: LatLon, to: LatLon): Pick<Drive, 'path' | 'lengthM' | 'startS' | 'endS'> | undefined {
+  /** The shortest way along the track; undefined for a UGV that has left the track. */
+  drive(from: LatLon, to: LatLon): { path: Position[]; durationS: number } | undefined {
     const { job } = this
     const [start, end] = [from, to].map(job.scene.frame.toLocal)
     const [on, off] = [spotUnder(job, start), spotUnder(job, end)]
     if (!on || !off) return undefined
     const path = simplify([start, ...job.ground.parts.network.path(on, off).slice(1), end], STRAIGHTENING_M)
-    const lengthM = pathLength(path)
-    const endS = lengthM / job.settings.ugv.speedMps
-    return { path: path.map((point) => positionOf(job, point)), lengthM, startS: 0, endS }
+    const durationS = pathLength(path) / job.settings.ugv.speedMps
+    return { path: path.map((point) => positionOf(job, point)), durationS }
   }
 
   /** Whether the straight flight between two places keeps out of the no-fly zones. */

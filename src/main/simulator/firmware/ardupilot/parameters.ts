@@ -1,5 +1,6 @@
 import type { UavProfile, UgvProfile } from '@shared/project/vehicles'
 import { int16, int32, int8, real, type ParameterTable } from '../../autopilot/parameters'
+import { capacityMahOf } from '../../physics/battery'
 
 // The firmware's names and defaults. Speeds come from the profile, as on a vehicle that has been tuned.
 
@@ -18,9 +19,10 @@ const shared = (): ParameterTable => ({
   RALLY_INCL_HOME: int8(1),
 })
 
-export const copterParameters = ({ speedMps }: UavProfile): ParameterTable => ({
+export const copterParameters = ({ speedMps, batteryWh }: UavProfile): ParameterTable => ({
   ...shared(),
   AUTO_OPTIONS: int32(0),
+  BATT_CAPACITY: int32(capacityMahOf(batteryWh)),
   DISARM_DELAY: int8(10),
   FENCE_TYPE: int8(7),
   FS_GCS_ENABLE: int8(0),
@@ -36,9 +38,10 @@ export const copterParameters = ({ speedMps }: UavProfile): ParameterTable => ({
   WPNAV_SPEED: real(speedMps * 100),
 })
 
-export const quadPlaneParameters = ({ speedMps, fixedWing }: UavProfile): ParameterTable => ({
+export const quadPlaneParameters = ({ speedMps, fixedWing, batteryWh }: UavProfile): ParameterTable => ({
   ...shared(),
   AIRSPEED_CRUISE: real(fixedWing?.speedMps ?? speedMps),
+  BATT_CAPACITY: int32(capacityMahOf(batteryWh)),
   FENCE_TYPE: int8(4),
   FS_GCS_ENABL: int8(0),
   FS_LONG_ACTN: int8(0),

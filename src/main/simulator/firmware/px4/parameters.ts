@@ -12,6 +12,7 @@ const shared = (): ParameterTable => ({
   GF_ACTION: int32(2),
   NAV_ACC_RAD: real(2),
   NAV_DLL_ACT: int32(0),
+  RTL_TYPE: int32(0),
 })
 
 export const aircraftParameters = ({ speedMps, fixedWing }: UavProfile): ParameterTable => ({

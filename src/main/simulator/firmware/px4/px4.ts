@@ -73,13 +73,13 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
     if (isNavigation(item)) this.reportReached(seq)
   }
 
-  /** The nearest of home and the rally points. Its `altM` is that of the ground there. */
+  /** The nearest of home and the rally points; `RTL_TYPE` 1 leaves home out. Its `altM` is that of the ground there. */
   protected returnPlace(): Waypoint {
     const rally = this.hardware.memory.rally.map((item) => ({
       ...this.locate(item),
       ...(item.altM === 0 && { altM: this.home.place.altM }),
     }))
-    return nearest(this, [this.home.place, ...rally])
+    return nearest(this, rally.length > 0 && this.parameter('RTL_TYPE') === 1 ? rally : [this.home.place, ...rally])
   }
 
   protected override entryProblem(mode: Mode): string | undefined {

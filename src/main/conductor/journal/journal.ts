@@ -1,0 +1,130 @@
+import { createHash } from 'node:crypto'
+import {
+  appendFileSync,
+  closeSync,
+  fdatasyncSync,
+  mkdirSync,
+  openSync,
+  readdirSync,
+  readFileSync,
+  renameSync,
+  rmSync,
+  statSync,
+  writeFileSync,
+} from 'node:fs'
+import { dirname, join } from 'node:path'
+import writeFileAtomic from 'write-file-atomic'
+import { InputError, messageOf } from '@shared/errors'
+import type { Project } from '@shared/project/project'
+import { noFlyOutlines } from '@shared/project/site'
+import { surveyPattern } from '@shared/survey/camera'
+import { validate } from '@shared/validate'
+import { recordSchema, type SurveyRecord } from './record'
+import { isWriterAlive } from '../../processes'
+
+const EXTENSION = '.journal'
+
+/** Where a survey's record is kept. Both methods throw if the disk fails. */
+export interface Journal {
+  /** Replaces all that was written before. */
+  write(record: SurveyRecord): void
+  /** `covered` adds to what was written; any other key replaces it. */
+  append(change: Partial<SurveyRecord>): void
+}
+
+/** One line of JSON for the record, and one for each change to it. */
+export class JournalFile implements Journal {
+  constructor(readonly path: string) {}
+
+  /** The same for every project that surveys the same ground in the same way, whatever its vehicles and the wind. */
+  static of(folder: string, project: Project): JournalFile {
+    const { site, settings } = project
+    const rings = site.fields.flatMap(({ outline, holes }) => [outline, ...holes.map((hole) => hole.outline)])
+    const lines = [...rings, ...site.strips.map(({ ends }) => ends), ...noFlyOutlines(site)]
+    const work = [
+      lines.map((line) => line.map(({ lat, lon }) => [lat, lon])),
+      settings.limits.noFlyMarginM,
+      surveyPattern(settings),
+    ]
+    const hash = createHash('sha256').update(JSON.stringify(work)).digest('hex')
+    return new JournalFile(join(folder, `${hash.slice(0, 16)}${EXTENSION}`))
+  }
+
+  static latestIn(folder: string): JournalFile | undefined {
+    if (!statSync(folder, { throwIfNoEntry: false })) return undefined
+    return readdirSync(folder)
+      .filter((name) => name.endsWith(EXTENSION))
+      .map((name) => new JournalFile(join(folder, name)))
+      .sort((a, b) => b.writtenUnixMs - a.writtenUnixMs)
+      .at(0)
+  }
+
+  /** 0 if there is no such file. */
+  get writtenUnixMs(): number {
+    return statSync(this.path, { throwIfNoEntry: false })?.mtimeMs ?? 0
+  }
+
+  /** Another process that is still running has written it. */
+  get isInUse(): boolean {
+    const lockedUnixMs = statSync(this.lockPath, { throwIfNoEntry: false })?.mtimeMs ?? 0
+    if (lockedUnixMs === 0) return false
+    const pid = Number(readFileSync(this.lockPath, 'utf8'))
+    return pid !== process.pid && isWriterAlive(pid, lockedUnixMs)
+  }
+
+  refuseIfInUse(): void {
+    if (this.isInUse) throw new InputError('Another Oxturn on this computer is conducting this survey. Close it first.')
+  }
+
+  release(): void {
+    if (!this.isInUse) rmSync(this.lockPath, { force: true })
+  }
+
+  write(record: SurveyRecord): void {
+    mkdirSync(dirname(this.path), { recursive: true })
+    writeFileSync(this.lockPath, String(process.pid))
+    writeFileAtomic.sync(this.path, `${JSON.stringify(record)}\n`)
+  }
+
+  append(change: Partial<SurveyRecord>): void {
+    const file = openSync(this.path, 'a')
+    try {
+      appendFileSync(file, `${JSON.stringify(change)}\n`)
+      fdatasyncSync(file)
+    } finally {
+      closeSync(file)
+    }
+  }
+
+  /** The record of a survey that has been begun and not finished. A last line that a crash cut short is left out. */
+  readUnfinished(): SurveyRecord | undefined {
+    if (this.writtenUnixMs === 0) return undefined
+    const subject = `The survey's journal ${this.path} is damaged`
+    let changes: Partial<SurveyRecord>[]
+    try {
+      changes = readFileSync(this.path, 'utf8')
+        .split('\n')
+        .slice(0, -1)
+        .map((line) => JSON.parse(line) ?? {})
+    } catch (error) {
+      throw new InputError(`${subject}: ${messageOf(error)}`)
+    }
+    const latest = changes.reduce((merged, change) => Object.assign(merged, change), {})
+    const record = validate(
+      recordSchema,
+      { ...latest, covered: changes.flatMap(({ covered }) => covered ?? []) },
+      subject,
+    )
+    return record.phase === 'finished' ? undefined : record
+  }
+
+  /** Keeps the file under another name, so that the survey begins afresh and nothing is lost. */
+  setAside(): void {
+    const { writtenUnixMs } = this
+    if (writtenUnixMs > 0) renameSync(this.path, `${this.path}.${Math.round(writtenUnixMs)}`)
+  }
+
+  private get lockPath(): string {
+    return `${this.path}.lock`
+  }
+}

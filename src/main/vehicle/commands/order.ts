@@ -1,0 +1,11 @@
+import type { VehicleCommand } from '@shared/fleet'
+
+/** What an operator may command, and what only the conductor does. */
+export type Order =
+  | VehicleCommand
+  /** Goes to another item of the mission that is under way. */
+  | { kind: 'skipTo'; item: number }
+  /** Begins a mission that was uploaded in the air. */
+  | { kind: 'divert' }
+  /** Sets a counting battery gauge, and lifts the ban on arming that follows a battery failsafe. */
+  | { kind: 'resetBattery'; fraction: number }
