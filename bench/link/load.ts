@@ -31,7 +31,10 @@ export async function measureLoad({ whileSolving }: { whileSolving: boolean }): 
 
     const sentAtMs = await sendLoad(LOAD, port, site.fields[0].outline[0])
     const latenciesMs = latenciesOf(sentAtMs, await fetchArrivals())
-    if (process.env.DBG) console.log(Array.from({length:30},(_, s)=>Math.max(...latenciesMs.slice(s*166,s*166+166))).join(' '))
+    if (process.env.DBG)
+      console.log(
+        Array.from({ length: 30 }, (_, s) => Math.max(...latenciesMs.slice(s * 166, s * 166 + 166))).join(' '),
+      )
     latenciesMs.sort((a, b) => a - b)
     const [{ receivedFrames }] = (await ask(page, 'getFleet')).links
     const { status } = (await ask(page, 'getWorkspace')).planning

@@ -32,19 +32,29 @@ export function drawChart(name: string, { title, xLabel, yLabel, xs, series, log
     text(-(TOP + BOTTOM) / 2, 18, yLabel, { ...centred, transform: 'rotate(-90)' }),
     ...xs.map((tick) => text(x(tick), BOTTOM + 20, tick.toLocaleString('en'), centred)),
     ...yTicks.map((tick) => text(LEFT - 8, y(tick) + 4, tick.toLocaleString('en'), { 'text-anchor': 'end' })),
-    ...yTicks.map((tick) => line([LEFT, RIGHT].map((end) => [end, y(tick)]), '#ddd')),
+    ...yTicks.map((tick) =>
+      line(
+        [LEFT, RIGHT].map((end) => [end, y(tick)]),
+        '#ddd',
+      ),
+    ),
   ]
   const curves = Object.entries(series).flatMap(([label, trials], index) => {
     const colour = PALETTE[index]
     const stroke = { 'stroke-width': 2, 'stroke-dasharray': DASHES[index] }
-    const along = (pick: (results: number[]) => number): number[][] => xs.map((at, step) => [x(at), y(pick(trials[step]))])
+    const along = (pick: (results: number[]) => number): number[][] =>
+      xs.map((at, step) => [x(at), y(pick(trials[step]))])
     const band = [...along((results) => Math.min(...results)), ...along((results) => Math.max(...results)).reverse()]
     const key = LEFT + 190 * index
     return [
       line(band, 'none', { fill: colour, 'fill-opacity': 0.15 }),
       line(along(mean), colour, stroke),
       ...along(mean).map(([cx, cy]) => tag('circle', { cx, cy, r: 3, fill: colour })),
-      line([key, key + 24].map((end) => [end, 44]), colour, stroke),
+      line(
+        [key, key + 24].map((end) => [end, 44]),
+        colour,
+        stroke,
+      ),
       text(key + 30, 48, label),
     ]
   })

@@ -8,7 +8,13 @@ const CASES = [
   ['Farm, 10,000 cells, 200 levels', farms, 10_000, { levels: 200 }, '--seconds 5'],
   ['Farm, 2,000 cells, 1,000 levels', farms, 2000, { levels: 1000 }, '--seconds 5'],
   ['Scatter, 15 cells', scatter, 15, {}, '--method exact'],
-  ['Scatter, 15 cells, 2,000 s a stop', scatter, 15, { takeoffTime: 1000, landingTime: 1000, turnRadius: 3 }, '--method exact'],
+  [
+    'Scatter, 15 cells, 2,000 s a stop',
+    scatter,
+    15,
+    { takeoffTime: 1000, landingTime: 1000, turnRadius: 3 },
+    '--method exact',
+  ],
   ['Scatter, 16 cells, 100 levels', scatter, 16, { levels: 100 }, '--method exact'],
 ] as const
 

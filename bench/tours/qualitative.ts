@@ -43,6 +43,9 @@ export async function fourFieldCase(): Promise<void> {
   })
   const savings = pairs.map(([baseline, search]) => 1 - search.solution.cost / baseline.solution.cost)
   printHeader('Less than the baseline', 'Least', 'Mean', 'Most')
-  printRow('Ten sets of four fields', ...[Math.min(...savings), mean(savings), Math.max(...savings)].map((saving) => percent(saving)))
+  printRow(
+    'Ten sets of four fields',
+    ...[Math.min(...savings), mean(savings), Math.max(...savings)].map((saving) => percent(saving)),
+  )
   drawTours('four-fields', 2, pairs[0])
 }

@@ -33,7 +33,9 @@ export async function compareWithReferences(folder: string): Promise<void> {
   for (const { name, instance, cost: reference } of readReferences(folder)) {
     const cells = instance.cells.length
     for (const seconds of cells <= 80 ? [1, 5] : [cells <= 300 ? 10 : 20]) {
-      const runs = await forSeeds(cells <= 300 ? SEEDS : 1, async (seed) => command(instance, '--seconds', seconds, '--seed', seed))
+      const runs = await forSeeds(cells <= 300 ? SEEDS : 1, async (seed) =>
+        command(instance, '--seconds', seconds, '--seed', seed),
+      )
       const gaps = runs.map(({ cost }) => cost / reference - 1)
       const bound = Math.min(...runs.map(({ lowerBound, cost }) => lowerBound / cost))
       const longestS = Math.max(...runs.map(({ runS }) => runS))

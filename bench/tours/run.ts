@@ -26,7 +26,11 @@ const COMPARISONS = {
   references: () => compareWithReferences(folder()),
   glns: () => compareWithGlns(folder()),
 }
-const PARTS: Record<string, () => Promise<void>> = { ...EXPERIMENTS, ...COMPARISONS, make: () => makeReferences(folder()) }
+const PARTS: Record<string, () => Promise<void>> = {
+  ...EXPERIMENTS,
+  ...COMPARISONS,
+  make: () => makeReferences(folder()),
+}
 
 async function run(names: string[]): Promise<void> {
   const stranger = names.find((name) => !Object.hasOwn(PARTS, name))
@@ -37,7 +41,9 @@ async function run(names: string[]): Promise<void> {
   }
 }
 
-run(positionals.length > 0 ? positionals : Object.keys(values.instances ? COMPARISONS : EXPERIMENTS)).catch((error: Error) => {
-  console.error(error.message)
-  process.exitCode = 1
-})
+run(positionals.length > 0 ? positionals : Object.keys(values.instances ? COMPARISONS : EXPERIMENTS)).catch(
+  (error: Error) => {
+    console.error(error.message)
+    process.exitCode = 1
+  },
+)

@@ -25,7 +25,12 @@ async function sweep(
 }
 
 export function costAgainstRange(): Promise<void> {
-  const chart = { title: 'Cost against range: 15 scattered cells', xLabel: 'Range, m', yLabel: 'Tour time, s', xs: FROM_10_TO_50 }
+  const chart = {
+    title: 'Cost against range: 15 scattered cells',
+    xLabel: 'Range, m',
+    yLabel: 'Tour time, s',
+    xs: FROM_10_TO_50,
+  }
   return sweep('cost-range', chart, async (range, seed) => {
     const instance = scatter(15, seed, { range, turnRadius: 3, takeoffTime: 1000, landingTime: 1000 })
     return { Optimum: (await trial(instance, { method: 'exact' })).cost }
@@ -42,7 +47,12 @@ export function timeAgainstLevels(): Promise<void> {
 }
 
 export function timeAgainstCells(): Promise<void> {
-  const chart = { title: 'Time against cells: searches of 1 s', xLabel: 'Cells', yLabel: 'Seconds to solve', xs: FROM_10_TO_50 }
+  const chart = {
+    title: 'Time against cells: searches of 1 s',
+    xLabel: 'Cells',
+    yLabel: 'Seconds to solve',
+    xs: FROM_10_TO_50,
+  }
   return sweep('time-cells', chart, async (cells, seed) => {
     const { cost, secondsTo } = await trial(scatter(cells, seed), { method: 'search', seconds: 1 })
     return { 'Final tour found': secondsTo(cost + 1e-6), 'Within 1% of it': secondsTo(1.01 * cost) }
@@ -51,7 +61,12 @@ export function timeAgainstCells(): Promise<void> {
 
 export function timeAgainstManyCells(): Promise<void> {
   const xs = [100, 200, 500, 1000, 2000, 5000]
-  const chart = { title: 'Time against cells: searches of √(cells / 100) s', xLabel: 'Cells', yLabel: 'Seconds to solve', xs }
+  const chart = {
+    title: 'Time against cells: searches of √(cells / 100) s',
+    xLabel: 'Cells',
+    yLabel: 'Seconds to solve',
+    xs,
+  }
   return sweep('time-many-cells', { ...chart, logarithmic: true }, async (cells, seed) => {
     const { cost, runS, secondsTo } = await trial(scatter(cells, seed), { seconds: Math.sqrt(cells / 100) })
     return { 'Whole run': runS, 'Within 1% of its tour': secondsTo(1.01 * cost), 'First tour': secondsTo(Infinity) }

@@ -31,7 +31,17 @@ export function drawTours(name: string, columns: number, panels: Panel[]): void 
     return tag('g', { transform: corner }, drawPanel(panel, side).join(''))
   })
   const marks = [
-    ...Object.values(STROKES).map((style) => (x: number) => line([[x - 12, 18], [x + 12, 18]], style.stroke, { ...style, 'stroke-width': 2 })),
+    ...Object.values(STROKES).map(
+      (style) => (x: number) =>
+        line(
+          [
+            [x - 12, 18],
+            [x + 12, 18],
+          ],
+          style.stroke,
+          { ...style, 'stroke-width': 2 },
+        ),
+    ),
     (x: number) => stopMark(x, 18),
     (x: number) => startMark(x, 18),
   ]

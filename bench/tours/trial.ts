@@ -39,7 +39,10 @@ export async function trial(instance: Instance, options: Partial<SolveOptions>):
 }
 
 /** Runs the built `oxturn solve`. The time is the whole process's. */
-export function command(instance: Instance, ...words: (string | number)[]): Solution & { runS: number; megabytes: number } {
+export function command(
+  instance: Instance,
+  ...words: (string | number)[]
+): Solution & { runS: number; megabytes: number } {
   const folder = mkdtempSync(join(tmpdir(), 'oxturn-tours-'))
   const path = join(folder, 'instance.json')
   writeFileSync(path, instanceText(instance))

@@ -104,7 +104,7 @@ describe.skipIf(!TOURS)('the reference instances (skipped without OXTURN_TEST_DA
     async (name, known) => {
       const { checkTour } = await import(pathToFileURL(join(TOURS, 'check-tour.mjs')).href)
       const path = join(TOURS, 'instances', `${name}.json`)
-      const { printed } = await run('solve', path, '--iterations', '1000000', '--threads', '1')
+      const { printed } = await run('solve', path, '--iterations', '2500000', '--threads', '2')
       const cost = checkTour(read(path), printed)
       expect(printed.lowerBound).toBeLessThan(known.cost + 1e-3)
       expect(printed.optimal).toBe(known.proven)

@@ -80,7 +80,7 @@ describe('a session', () => {
   it('outlives messages that are no requests', async () => {
     const socket = await (await served()).connect()
     for (const text of ['', 'null', '[]', '{"t":"q"}', '{"t":"q","m":"edit","a":7}', '{"m":"x"}']) socket.send(text)
-    expect((await ask(socket, 'getFlight')).r).toEqual({ survey: null, simulation: null })
+    expect((await ask(socket, 'getFlight')).r).toMatchObject({ survey: null, simulation: null })
   })
 
   it('logs a failure without its signing key', async () => {

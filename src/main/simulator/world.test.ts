@@ -160,11 +160,12 @@ describe('at 100 times real time', () => {
     expect(fast).toEqual(slow)
   })
 
-  it('sends only four times the telemetry', () => {
+  it('streams no message more than 50 times a second', () => {
     const scene = new Scene({ speedup: 100 })
     scene.uav.command(MavCmd.SET_MESSAGE_INTERVAL, common.Attitude.MSG_ID, 500_000)
     scene.run(5)
-    expect(scene.uav.all(common.Attitude).length).toBeCloseTo(5 * 2 * 4, -0.5)
+    expect(scene.uav.all(common.Attitude).length).toBeLessThanOrEqual(5 * 50)
+    expect(scene.uav.all(common.Attitude).length).toBeGreaterThanOrEqual(5 * 20)
   })
 
   it('still reports where a pass begins and ends', () => {

@@ -3,7 +3,7 @@ import { InputError } from '../errors'
 import { validate } from '../validate'
 import type { CellEnds } from './pass'
 
-const MOST_CELLS = 10_000
+export const MOST_CELLS = 10_000
 const MOST_LEVELS = 1_000
 const MOST_CELLS_BY_LEVELS = 2_000_000
 

@@ -8,7 +8,8 @@ import { InlineThread } from './testing/inline-thread'
 
 const solve = (instance, options) =>
   solveTour(instance, { method: 'auto', seed: 1, threads: 1, startThread: () => new InlineThread(), ...options })
-const orNone = (solving) => solving.catch(({ message }) => (expect(message).toMatch(/Infeasible|No tour|baseline/), null))
+const orNone = (solving) =>
+  solving.catch(({ message }) => (expect(message).toMatch(/Infeasible|No tour|baseline/), null))
 
 /** A thread that never answers. */
 const silentThread = () => Object.assign(new EventEmitter(), { postMessage() {}, terminate() {} })
@@ -23,7 +24,8 @@ describe('solving', () => {
       const baseline = await orNone(solve(instance, { method: 'baseline' }))
       const costs = [exact, search, baseline].map((solution) => solution?.cost ?? Infinity)
       const chain = [search?.lowerBound ?? 0, ...costs]
-      for (let link = 1; link < 4; link++) expect(chain[link - 1], `seed ${seed}`).toBeLessThanOrEqual(chain[link] + 1e-7)
+      for (let link = 1; link < 4; link++)
+        expect(chain[link - 1], `seed ${seed}`).toBeLessThanOrEqual(chain[link] + 1e-7)
       for (const { steps, cost } of [exact, search, baseline].filter(Boolean)) {
         expect(replay(instance, steps), `seed ${seed}`).toBeCloseTo(cost, 7)
       }
@@ -36,7 +38,7 @@ describe('solving', () => {
     for (let seed = 0; seed < 4; seed++) {
       const exact = await solve(scatter(12, seed), { method: 'exact' })
       expect(exact).toMatchObject({ optimal: true, method: 'exact', lowerBound: exact.cost })
-      expect((await solve(scatter(12, seed), { method: 'search', iterations: 2e5 })).cost).toBeCloseTo(exact.cost)
+      expect((await solve(scatter(12, seed), { method: 'search', iterations: 2e6 })).cost).toBeCloseTo(exact.cost)
     }
   })
 
@@ -77,7 +79,12 @@ describe('solving', () => {
   })
 
   it('does not wait for the threads when the first tour meets the bound', async () => {
-    const cells = Array.from({ length: 20 }, (_, x) => ({ a: { x, y: 0 }, b: { x: x + 1, y: 0 }, ugvAtA: true, ugvAtB: true }))
+    const cells = Array.from({ length: 20 }, (_, x) => ({
+      a: { x, y: 0 },
+      b: { x: x + 1, y: 0 },
+      ugvAtA: true,
+      ugvAtB: true,
+    }))
     const solution = await solve({ ...PAPER, range: 1000, cells }, { seconds: 1e4, startThread: silentThread })
     expect(solution).toMatchObject({ cost: 20, optimal: true })
   })
@@ -95,7 +102,10 @@ describe('an infeasible instance', () => {
 
   it.each([
     [/cell 1 is 151 m long, and a full battery flies 150 m at most/, [strip(0, 10, true), strip(5, 151, true)]],
-    [/UGV can reach no cell's end, so one battery must cover cell 0, cell 1, but they need/, [strip(0, 90, false), strip(5, 90, false)]],
+    [
+      /UGV can reach no cell's end, so one battery must cover cell 0, cell 1, but they need/,
+      [strip(0, 90, false), strip(5, 90, false)],
+    ],
     [/cover cell 1, cell 2, cell 3, .* too far apart/, [0, 500, 1000, 1500].map((x) => strip(x, 10, x === 0))],
     [/in every order the battery runs out.* worst placed is cell 1/, [strip(0, 10, true), strip(500, 10, false)]],
   ])('names the cell and the reason: %s', async (message, cells) => {

@@ -33,8 +33,9 @@ export interface SolveOptions {
 const MEMORY_MB = 800
 /** With so many, the search of an instance within the exact solver's reach has long stopped improving. */
 const AMPLE_ITERATIONS_PER_CELL_PAIR = 20_000
-const BOUND_SHARE = 0.06
-const LONGEST_BOUND_MS = 2000
+/** About a twentieth of one core. The bound is sized by work, since a cold start would cut it short by the clock. */
+const BOUND_ITERATIONS = { perSecond: 5e5, most: 3e7 }
+const LONGEST_BOUND_SHARE = 0.5
 /** How long after the deadline a thread's last report is awaited. */
 const GRACE_MS = 60
 
@@ -94,8 +95,10 @@ export function boundFor(
   { seconds, iterations }: Pick<SolveOptions, 'seconds' | 'iterations'>,
 ): LowerBound {
   if (model.cellCount <= MOST_EXACT_CELLS) return lowerBound(model, { iterations: 1e5 })
-  if (seconds === undefined) return lowerBound(model, { iterations: Math.min(3e7, iterations ?? 3e6) })
-  return lowerBound(model, { milliseconds: Math.min(LONGEST_BOUND_MS, 1000 * seconds * BOUND_SHARE), now: clockMs })
+  const { perSecond, most } = BOUND_ITERATIONS
+  if (seconds === undefined) return lowerBound(model, { iterations: Math.min(most, iterations ?? most / 10) })
+  const milliseconds = 1000 * seconds * LONGEST_BOUND_SHARE
+  return lowerBound(model, { iterations: Math.min(most, perSecond * seconds), milliseconds, now: clockMs })
 }
 
 function defaultThreads({ cellCount, levels }: LevelModel): number {

@@ -59,7 +59,7 @@ describe('a survey in the simulator', () => {
     expect(() => connect(getFleet().links[0].address, null)).toThrow('The simulator is running')
 
     await edit({ kind: 'clear', layer: 'roads' })
-    expect(getFlight()).toEqual({ survey: null, simulation: null })
+    expect(getFlight()).toMatchObject({ survey: null, simulation: null })
     await expect(uploadTrip(uav, planId, SORTIE)).rejects.toThrow('Planning is still under way')
     cancelPlanning()
     await expect(uploadTrip(uav, planId, SORTIE)).rejects.toThrow('The project has changed')

@@ -209,7 +209,7 @@ describe('commands', () => {
       await order('pause'),
       await order('goTo', { to: north(6000) }),
     ]
-    expect(answers.map(({ outcome }) => outcome)).toEqual(['blocked', 'blocked', 'blocked', 'blocked'])
+    expect(answers.map(({ outcome }) => outcome)).toEqual(['blocked', 'blocked', 'unanswered', 'blocked'])
     expect(steps()).toEqual([])
   })
 

@@ -26,7 +26,10 @@ function lightestTour({ weights, sets }) {
     let best = { weight: Infinity }
     for (const set of open) {
       for (const next of sets[set]) {
-        const rest = finish(next, open.filter((other) => other !== set))
+        const rest = finish(
+          next,
+          open.filter((other) => other !== set),
+        )
         const weight = weights[vertex - 1][next - 1] + rest.weight
         if (weight < best.weight) best = { weight, vertices: [vertex, ...rest.vertices] }
       }
@@ -58,7 +61,9 @@ describe('the written graph', () => {
   })
 
   it('is refused past its limit', () => {
-    expect(() => gtspLines(new LevelModel(scatter(51, 1, { levels: 100 })), '')).toThrow(/10200 vertices.*limit is 10000/)
+    expect(() => gtspLines(new LevelModel(scatter(51, 1, { levels: 100 })), '')).toThrow(
+      /10200 vertices.*limit is 10000/,
+    )
   })
 })
 

@@ -23,7 +23,14 @@ export interface FlownEdge {
 }
 
 /** Hears of an edge by its parts. `transit` is undefined for a ride and for the last cell. */
-export type EdgeVisitor = (way: Way, cover: Mode, transit: Mode | undefined, timeS: number, first: number, second: number) => void
+export type EdgeVisitor = (
+  way: Way,
+  cover: Mode,
+  transit: Mode | undefined,
+  timeS: number,
+  first: number,
+  second: number,
+) => void
 
 /** What follows the covering of a cell; Y stands for the transit's mode. */
 export type Way = '' | '-Y' | '-YDU' | '-DUY' | '-DUYDU' | '-DTU'

@@ -43,7 +43,8 @@ export class RelaxedCost {
       if (leg.ugvAtExit && leg.ugvAtEntry) {
         const driveS = model.driveS(leg)
         const charge = this.stopLevels || (driveS > 0 ? Math.min(model.levels, driveS / model.chargeS) : 0)
-        const riding = coverS + model.stopS + this.surchargeS + Math.max(driveS, model.chargeS * charge) + levelS * (cover - charge)
+        const riding =
+          coverS + model.stopS + this.surchargeS + Math.max(driveS, model.chargeS * charge) + levelS * (cover - charge)
         least = this.lesser(least, riding, cover - charge)
       }
     }

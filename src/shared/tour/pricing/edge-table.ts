@@ -27,7 +27,7 @@ export class EdgeTable {
   private readonly stride: number
 
   /**
-   * `numbers` is filled with lists of rows, each after a header that holds the offset of its end. 
+   * `numbers` is filled with lists of rows, each after a header that holds the offset of its end.
    * With `rescueS`, the UAV may also be fetched from any cell's exit at that cost, so every order has a price.
    */
   constructor(

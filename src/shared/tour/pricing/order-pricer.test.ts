@@ -8,8 +8,7 @@ import { LevelPricer } from './level-pricer'
 import { OrderPricer } from './order-pricer'
 
 const inOrder = (count) => Int32Array.from({ length: count }, (_, cell) => 2 * cell)
-const freshPrice = (model, order) =>
-  new OrderPricer(model).price(order, 0, order.length - 1)
+const freshPrice = (model, order) => new OrderPricer(model).price(order, 0, order.length - 1)
 
 describe('the price of an order', () => {
   it('is the least over all edges and charges, and is what its tour takes', () => {

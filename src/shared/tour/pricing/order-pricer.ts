@@ -39,7 +39,9 @@ export class OrderPricer {
     this.kernel = kernel
     this.numbers = numbers
     this.edges = new EdgeTable(model, numbers.subarray(0, this.heads), rescueS)
-    const outset = Float64Array.from({ length: this.width }, (_, level) => (level > levels ? Infinity : -chargeS * level))
+    const outset = Float64Array.from({ length: this.width }, (_, level) =>
+      level > levels ? Infinity : -chargeS * level,
+    )
     numbers.set(outset, this.head(0))
     numbers.set(outset, this.tail(cellCount))
   }

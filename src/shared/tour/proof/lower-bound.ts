@@ -11,8 +11,6 @@ export interface LowerBound {
   readonly levelS: number
 }
 
-/** An iteration of the budget is one arc in one step of the ascent. */
-const ITERATIONS_PER_MS = 15_000
 const PLANNED_STEPS = 150
 const MOST_STEPS = 600
 const MOST_NEIGHBOURS = 100
@@ -21,11 +19,13 @@ const STEPS_PER_LEVEL_PRICE = 10
 const FIRST_STEP = 1.5
 const LAST_STEP = 0.01
 
-/** A Lagrangian bound on every tour's time. It is valid from the first step, and the budget only tightens it. */
-export function lowerBound(model: LevelModel, budget: Budget): LowerBound {
+/**
+ * A Lagrangian bound on every tour's time. It is valid from the first step, and the budget only tightens it.
+ * An iteration is one arc in one step of the ascent.
+ */
+export function lowerBound(model: LevelModel, budget: Budget & { iterations: number }): LowerBound {
   const meter = new Meter(budget)
-  const { iterations = Infinity, milliseconds = Infinity } = budget
-  const arcsPerPass = Math.min(iterations, milliseconds * ITERATIONS_PER_MS) / PLANNED_STEPS / (2 * model.cellCount)
+  const arcsPerPass = budget.iterations / PLANNED_STEPS / (2 * model.cellCount)
   const graph = new RelaxedGraph(model, Math.round(Math.min(MOST_NEIGHBOURS, Math.max(1, arcsPerPass))))
   const price = new LevelPrice(model)
   graph.weigh(price.levelS)

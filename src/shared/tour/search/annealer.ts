@@ -68,7 +68,7 @@ export class Annealer {
   private cool({ iterations, share, hot, cold }: Cooling, batch: () => number): void {
     const { meter, anchors } = this
     const from = meter.spent()
-    for (let done = 0, progress = from < 1 ? 0 : 1; progress < 1; ) {
+    for (let done = 0, progress = from < 1 ? 0 : 1; progress < 1;) {
       this.temperature = this.typicalStep * hot * (cold / hot) ** progress
       const work = batch()
       meter.count(work)
@@ -139,6 +139,10 @@ export class Annealer {
       order.weigh(proposer.move)
       if (proposer.move.change > NOISE) steps.push(proposer.move.change)
     }
-    return Float64Array.from(steps).sort().at(steps.length / 10) ?? 1
+    return (
+      Float64Array.from(steps)
+        .sort()
+        .at(steps.length / 10) ?? 1
+    )
   }
 }

@@ -82,7 +82,12 @@ export class Breeder {
     for (const [stage, strictness] of stages.entries()) {
       pricer.soften?.(scale * strictness)
       annealer.coolByPrice(
-        { iterations: iterations / stages.length, share: 0.3, hot: temperatureAt(stage), cold: temperatureAt(stage + 1) },
+        {
+          iterations: iterations / stages.length,
+          share: 0.3,
+          hot: temperatureAt(stage),
+          cold: temperatureAt(stage + 1),
+        },
         pricer,
         strictness === Infinity ? onBest : undefined,
       )

@@ -66,7 +66,8 @@ describe('the search', () => {
 
   it('keeps clear of links that the estimate rules out', () => {
     const field = windyField(20)
-    const isBarred = (from, to) => from !== NO_PASS && to !== NO_PASS && entryOf(field.cells, to).y < exitOf(field.cells, from).y
+    const isBarred = (from, to) =>
+      from !== NO_PASS && to !== NO_PASS && entryOf(field.cells, to).y < exitOf(field.cells, from).y
     const estimate = (from, to) => (isBarred(from, to) ? Infinity : field.estimate(from, to))
     const price = (order) => order.reduce((sum, pass, at) => sum + estimate(pass, order[at + 1] ?? NO_PASS), 0)
     expect(searchOrder({ ...field, estimate, price }, { seed: 1, budget }).cost).toBeCloseTo(15 * 19)
