@@ -19,9 +19,9 @@ test('the pictures of the Plan and Fly views', async ({ app: { page }, operator 
   await take('plan')
 
   await operator.startSimulator()
-  await operator.launch()
-  await operator.button('5×').click()
-  await operator.start(/drive 1/)
+  await operator.button('Conduct the whole survey').click()
+  await operator.beginSurvey()
+  await operator.decide('Take off')
   await operator.button('20×').click()
   await expect.poll(surveyed, { intervals: [200] }).toBeGreaterThan(9)
   await operator.button('1×').click()

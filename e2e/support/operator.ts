@@ -19,6 +19,7 @@ export function endlessProject(): Upload {
 /** What a user does, by the words on the screen. Everything waits on state, never on time. */
 export class Operator {
   readonly steps: Locator
+  readonly conductor: Locator
   readonly answer: Locator
   readonly dialog: Locator
   readonly alerts: Locator
@@ -26,6 +27,7 @@ export class Operator {
 
   constructor(readonly page: Page) {
     this.steps = page.getByRole('region', { name: 'Next steps' })
+    this.conductor = page.getByRole('region', { name: 'Conductor' })
     this.answer = page.locator('[data-answer]')
     this.dialog = page.getByRole('dialog')
     this.alerts = page.getByRole('list', { name: 'Alerts' })
@@ -108,6 +110,23 @@ export class Operator {
     await this.command(vehicle, verb)
     await this.confirm()
     await expect(this.answer).toContainText(answer)
+  }
+
+  /** Presses one of the conductor's buttons, and confirms it. */
+  async decide(name: string) {
+    await this.button(name).click()
+    await this.confirm()
+  }
+
+  /** From a preflight that wants parameters set. */
+  async beginSurvey() {
+    await this.page.getByRole('button', { name: /^Set \d+ parameters/ }).click()
+    await this.decide('Begin the survey')
+  }
+
+  async allowLaunches() {
+    await this.page.getByText('Take off without asking').click()
+    await this.confirm()
   }
 
   /** A figure on the instruments of the selected vehicle. */

@@ -95,7 +95,10 @@ export class Conductor {
     try {
       const { operation } = this
       if (operation.record.phase === 'preflight') this.preflight.muster()
-      if (operation.uav?.state.isSeen) this.stepAircraft(operation.uav)
+      const { uav } = operation
+      // After a restart the position may come before the gauge, which must not be taken for empty.
+      const awaitsGauge = this.isRecalled && uav?.state.telemetry.battery.fraction === null
+      if (uav?.state.isSeen && !awaitsGauge) this.stepAircraft(uav)
       this.stepUgvs()
     } catch (error) {
       this.fault(error)

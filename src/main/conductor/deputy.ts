@@ -4,6 +4,8 @@ import type { StandIns } from './stand-ins'
 
 /** It tries again this often, by the aircraft's clock, and this many times with no more ground surveyed. */
 const RETRY = { afterS: 20, times: 8 }
+/** A simulated truck that is this late has stalled for good. */
+const LATEST_S = 900
 
 /** Says yes in the name of an operator who has consented to everything beforehand. */
 export class Deputy {
@@ -13,6 +15,7 @@ export class Deputy {
   private triedAtS = -Infinity
   private surveyed = 0
   private hasSetParameters = false
+  private overdueSinceS = Infinity
 
   /** Without `standIns`, a battery swap or a drive is left for a person to confirm. */
   constructor(
@@ -28,6 +31,7 @@ export class Deputy {
     if (control === 'released' && !conductor.operation.isInAir) this.defeat = problem
     if (control === 'paused' && !conductor.operation.isInAir && this.mayRetry(problem))
       conductor.obey({ kind: 'continue' })
+    if (this.standIns) this.watchTrucks()
     const prompt = prompts.find((each) => this.accepts(each, problem))
     if (prompt) conductor.obey({ kind: 'answer', promptId: prompt.id })
     return prompt
@@ -46,6 +50,13 @@ export class Deputy {
       default:
         return this.standIns?.isDone(this.conductor.operation, prompt) ?? false
     }
+  }
+
+  private watchTrucks(): void {
+    const { escorts, timeS, isInAir } = this.conductor.operation
+    const late = escorts.find(({ isOverdue }) => isOverdue)
+    this.overdueSinceS = late ? Math.min(this.overdueSinceS, timeS) : Infinity
+    if (late && !isInAir && timeS - this.overdueSinceS > LATEST_S) this.defeat = `${late.name} never arrived.`
   }
 
   private mayRetry(problem: string | null, afterS = RETRY.afterS): boolean {

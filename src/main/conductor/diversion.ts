@@ -41,7 +41,9 @@ export function bestDiversion(operation: Operation, uav: Vehicle): Diversion | u
   const decks = escorts.map(({ deck, isParked }): Deck =>
     isParked && gapM(deck.at, position) <= BENEATH_M ? { ...deck, fixedInS: 0 } : deck,
   )
-  const toUgv = [recoverer.toUgv(aircraft, decks) ?? []].flat().map(priced)
+  const isWorthAwaiting = ({ recovery, battery }: Diversion): boolean =>
+    recovery.ugv === null || !escorts[recovery.ugv].isOverdue || battery >= levels.floor
+  const toUgv = [recoverer.toUgv(aircraft, decks) ?? []].flat().map(priced).filter(isWorthAwaiting)
   if (toUgv.some((way) => way.battery >= levels.least)) return toUgv[0]
   const lanes = escorts.map(({ lane }) => lane)
   const toGround = recoverer.toGround(aircraft, lanes).map(priced)
@@ -58,8 +60,9 @@ export function troubleAhead(operation: Operation): string | null {
   const { battery, ugvInS, arrivalS } = outlookOf(operation)
   const ugv = escorts[flight.ugv]
   if (ugvInS === null) return `${ugv.name} ${ugv.record.trouble}.`
-  if (battery >= (record.recovery ? levels.least : levels.floor)) return null
-  if (ugvInS > arrivalS || (flight.isOverhead && !ugv.isSeen)) return `${ugv.name} would not be there in time.`
+  if (battery >= (record.recovery && !ugv.isOverdue ? levels.least : levels.floor)) return null
+  if (ugv.isOverdue || ugvInS > arrivalS || (flight.isOverhead && !ugv.isSeen))
+    return `${ugv.name} would not be there in time.`
   return `The battery would be at ${percent(Math.max(0, battery))} at the rendezvous.`
 }
 

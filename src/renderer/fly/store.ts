@@ -2,6 +2,7 @@ import { STALE_AFTER_MS, type Alert, type FleetState, type VehicleStatus } from 
 import type { Flight } from '@shared/flight'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, toRefs, watch } from 'vue'
+import { useWorkspace } from '../plan/workspace'
 import { onConnected, onStation, station } from '../station'
 import { attempt } from '../ui/toasts'
 import { showView } from '../view'

@@ -121,7 +121,7 @@ function copter(): Need[] {
   const [land, returnHome] = [1, 2]
   return [
     { check: 'Precision landing', name: 'PLND_ENABLED', verdict: 'warn', why: BLIND, accepts: isSet },
-    { check: 'Precision landing', name: 'PLND_TYPE', verdict: 'warn', why: BLIND, accepts: isSet },
+    { check: 'Precision landing', name: 'PLND_TYPE', verdict: 'warn', why: 'No sensor is chosen.', accepts: isSet },
     { check: 'Failsafes', name: 'BATT_FS_LOW_ACT', verdict: 'fail', why: NO_RETURN, to: returnHome },
     { check: 'Failsafes', name: 'BATT_FS_CRT_ACT', verdict: 'fail', why: NO_LANDING, to: land },
     { check: 'Failsafes', name: 'FS_GCS_ENABLE', verdict: 'warn', why: LINK_LOSS, accepts: isUnset },

@@ -20,6 +20,10 @@ export class DrivenEscort extends Escort {
     return this.record.run === null && !(telemetry && isMoving(telemetry))
   }
 
+  override get isOverdue(): boolean {
+    return this.record.run !== null && this.runLeftS === OVERDUE_S
+  }
+
   override get questions(): Question[] {
     const { run } = this.record
     if (!run) return []

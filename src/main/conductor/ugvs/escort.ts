@@ -67,6 +67,11 @@ export abstract class Escort {
     return { ugv: this.index, at, fixedInS: run ? this.runLeftS : 0 }
   }
 
+  /** Nobody can say when it will arrive. */
+  get isOverdue(): boolean {
+    return false
+  }
+
   /** For its driver, if it has one. */
   get questions(): Question[] {
     return []

@@ -158,6 +158,17 @@ describe('a landing', () => {
     await expectSoundEnd(trial)
   })
 
+  it('is made on the ground, before any failsafe, when a truck never arrives', async () => {
+    const trial = smallSurvey(({ settings }) => {
+      settings.ugv = { ...UGV_PRESETS.truck, marginS: 10 }
+      settings.uav.batteryWh = 150
+    })
+    trial.world.inject({ vehicle: 'ugv', stalled: true })
+    await trial.until(() => trial.isOver)
+    expect([trial.station.deputy.defeat, ...trial.referee.breaches]).toEqual(['UGV 2 never arrived.'])
+    expect(trial.referee.lowestBattery).toBeGreaterThan(trial.conductor.operation.levels.failsafe)
+  })
+
   it('is made on a UGV that got stuck, which then serves as a base', async () => {
     const trial = smallSurvey()
     await reach(trial, 'surveying')
@@ -216,6 +227,24 @@ describe('a pilot', () => {
     await trial.wait(20)
     expect([autopilot.mode.name, trial.conduct.hasStuckUgv]).toEqual(['MANUAL', true])
   })
+})
+
+it('a station that restarts does not take a gauge that it has yet to hear for an empty one', async () => {
+  const trial = smallSurvey()
+  await cover(trial, 0.1)
+  trial.killStation()
+  await trial.wait(5)
+  trial.startStation()
+  const { conductor } = trial
+  const step = conductor.step.bind(conductor)
+  conductor.step = () => {
+    if (conductor.operation.uav) conductor.operation.uav.state.telemetry.battery.fraction = null
+    step()
+  }
+  await trial.wait(10)
+  conductor.step = step
+  await trial.wait(5)
+  expect(trial.conduct).toMatchObject({ phase: 'surveying', problem: null })
 })
 
 it('a pause ends in a landing on the UGV before the battery does', async () => {

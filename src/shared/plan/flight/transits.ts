@@ -9,6 +9,8 @@ import { wingPath } from './wing-path'
 /** A transition from or to a hover may point anywhere: it tries this many headings, and flies the best few. */
 const HEADINGS = 12
 const HEADINGS_FLOWN = 3
+/** A tailwind carries the aircraft past the end of its braking run, so this share of the run is kept clear beyond it. */
+const RUN_OUT = 0.25
 
 export interface Transit extends Cost {
   legs: FlownLeg[]
@@ -98,7 +100,8 @@ export class Transits {
   }
 
   private change(from: Anchor, to: Anchor): FlownLeg | undefined {
-    return this.airspace.allows([from, to]) ? this.legs.transition(from, to) : undefined
+    const furthest = to.mode === 'multirotor' ? ahead(to, headingOf(from, to), RUN_OUT * this.runM) : to
+    return this.airspace.allows([from, furthest]) ? this.legs.transition(from, to) : undefined
   }
 
   /** The other end of a transition that begins (1) or ends (-1) at the anchor. */

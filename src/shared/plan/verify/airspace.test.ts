@@ -61,6 +61,14 @@ describe('zones', () => {
     expect(verdict(site)).toEqual(Array(count).fill(expect.stringMatching(/^zones: Sortie 1 comes within/)))
   })
 
+  it('leave room to overshoot where a VTOL leaves the wing', () => {
+    const site = vtolSite()
+    site.sketch.project.site.noFlyZones = [site.sketch.box(-300, 100, -205, 140)]
+    expect(verdict(site)).toEqual([])
+    site.sketch.project.site.noFlyZones = [site.sketch.box(-300, 100, -200, 140)]
+    expect(verdict(site)).toEqual(only(/^zones: Sortie 1 leaves the wing with no room to overshoot/))
+  })
+
   it('catch a sortie wholly inside one', () => {
     const site = vtolSite()
     site.sketch.project.site.noFlyZones = [site.sketch.box(-900, -900, 900, 900)]

@@ -1,8 +1,11 @@
+import { courseBetween, destination, type LatLon } from '../../geo/earth'
 import type { Project } from '../../project/project'
 import { noFlyOutlines } from '../../project/site'
-import { takeoffOf, touchdownOf, type Plan } from '../plan'
+import { takeoffOf, touchdownOf, type Leg, type Plan } from '../plan'
 import { Regions, type Chart } from './chart'
-import { figure, type Faults } from './violation'
+import { figure, lastOf, type Faults } from './violation'
+
+const RUN_OUT = 0.25
 
 export function* zoneFaults({ site, settings }: Project, { sorties }: Plan, chart: Chart): Faults {
   const { noFlyMarginM } = settings.limits
@@ -16,9 +19,20 @@ export function* zoneFaults({ site, settings }: Project, { sorties }: Plan, char
     const path = sortie.legs.flatMap(({ points }) => points)
     const tooNear = noFly.breach(path, noFlyMarginM)
     if (tooNear) yield `${name} comes within ${figure(noFlyMarginM, 'm')} of a no-fly zone at ${tooNear}.`
+    for (const braking of sortie.legs.filter(({ kind, mode }) => kind === 'transition' && mode === 'multirotor')) {
+      const blocked =
+        !tooNear && noFly.breach(runOutOf(braking, settings.uav.fixedWing?.transitionM ?? 0), noFlyMarginM)
+      if (blocked) yield `${name} leaves the wing with no room to overshoot before a no-fly zone, at ${blocked}.`
+    }
     for (const [does, spot] of Object.entries({ 'takes off': takeoffOf(sortie), lands: touchdownOf(sortie) })) {
       const forbidden = noLanding.breach([spot, spot])
       if (forbidden) yield `${name} ${does} in a no-landing zone at ${forbidden}.`
     }
   }
+}
+
+function runOutOf({ points }: Leg, transitionM: number): LatLon[] {
+  const end = lastOf(points)
+  const bearingDeg = courseBetween(end, points[0]).bearingDeg + 180
+  return [end, destination(end, { bearingDeg, distanceM: RUN_OUT * transitionM })]
 }

@@ -101,7 +101,7 @@ export async function flyScenario(seed: number, mishaps: Mishap[], onTrial?: (tr
     timeRatio: (world.timeS - beganS) / plan.durationS,
     lowestBattery: referee.lowestBattery,
     replans: edition.number,
-    problem: phase === 'finished' ? null : problem,
+    problem: phase === 'finished' ? null : (trial.station?.deputy.defeat ?? trial.failedPreflight ?? problem),
   }
 }
 

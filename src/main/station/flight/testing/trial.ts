@@ -19,6 +19,7 @@ import { Referee } from './referee'
 const TICK_S = { busy: 0.1, calm: 0.5 }
 const ROUTINE = [minimal.Heartbeat.MSG_ID, common.TimeSync.MSG_ID]
 const REPLAN_ITERATIONS = 2000
+const PREFLIGHT_S = 600
 const LONGEST_S = 6 * 3600
 
 class MemoryJournal implements Journal {
@@ -60,6 +61,7 @@ export class Trial {
   private toStation: Buffer[] = []
   private receive?: (bytes: Buffer) => void
   private meansGround = false
+  private startedS = 0
 
   constructor(
     readonly project: Project,
@@ -88,11 +90,18 @@ export class Trial {
 
   get isOver(): boolean {
     const { conductor, deputy } = this.station ?? {}
-    return conductor?.operation.record.phase === 'finished' || (deputy?.defeat ?? null) !== null
+    return conductor?.operation.record.phase === 'finished' || (deputy?.defeat ?? this.failedPreflight) !== null
+  }
+
+  /** After a restart, an aircraft that came down on the ground needs a person. */
+  get failedPreflight(): string | null {
+    if (!this.station || this.phase !== 'preflight' || this.world.timeS - this.startedS < PREFLIGHT_S) return null
+    return this.conduct.checks.find(({ verdict }) => verdict === 'fail')?.text ?? null
   }
 
   /** With nothing but the journal to go by. */
   startStation(): void {
+    this.startedS = this.world.timeS
     const events = { fleetChanged: () => undefined, trackExtended: () => undefined }
     const fleet = new Fleet({
       events,
