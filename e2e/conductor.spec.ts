@@ -53,6 +53,7 @@ test('killed in flight, the app reconnects and finishes the survey', async ({ ap
   await operator.show('Fly')
   await operator.connect(uav.link)
   await operator.show('Links')
+  await page.getByText('Add a link').click()
   await operator.connect(ugvs[0].link)
   await operator.show('Survey')
   await operator.button('Conduct the whole survey').click()

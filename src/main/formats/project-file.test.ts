@@ -1,5 +1,7 @@
+import { readFileSync } from 'node:fs'
 import { expect, it } from 'vitest'
 import { multirotorSite } from '@shared/plan/verify/testing/sites'
+import { verifyPlan } from '@shared/plan/verify/verify-plan'
 import { isProjectFile, projectFileText, readProjectFile } from './project-file'
 import { jsonFile, textFile } from './testing/files'
 
@@ -12,6 +14,14 @@ it('reads back what it wrote, with or without a plan', () => {
   expect(saved.project).toEqual(project)
   expect(saved.plan.sorties).toEqual(sketch.plan(flights).sorties)
   expect(readProjectFile(textFile('farm.oxturn', projectFileText(project, null)))).toEqual({ project, plan: null })
+})
+
+it('opens the file kept from version 1 whole, with a plan that still holds', () => {
+  const kept = readFileSync(new URL('fixtures/version-1.oxturn', import.meta.url), 'utf8')
+  const opened = readProjectFile(textFile('version-1.oxturn', kept))
+  const { project, plan } = JSON.parse(kept)
+  expect(opened).toMatchObject({ project, plan })
+  expect(verifyPlan(opened.project, opened.plan)).toEqual([])
 })
 
 it('knows a project by its content or its extension', () => {
