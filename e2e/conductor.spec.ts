@@ -45,7 +45,7 @@ test('the conductor flies a survey through a pause, an abort and a new plan', as
 
 test('killed in flight, the app reconnects and finishes the survey', async ({ app, operator, simulate }, testInfo) => {
   const { page, electron } = app
-  test.skip(!electron, 'This test is for the desktop.')
+  if (!electron) return test.skip(true, 'This test is for the desktop.')
   const project = saveSmallProject(testInfo.outputPath('small.oxturn'))
   const { uav, ugvs } = (await simulate(project, '--speedup', '10')).printed
   await operator.open(project)
@@ -60,7 +60,7 @@ test('killed in flight, the app reconnects and finishes the survey', async ({ ap
   await operator.beginSurvey()
   await operator.decide('Take off')
   await expect.poll(() => surveyed(page), { intervals: [100] }).toBeGreaterThan(3)
-  const pid = await electron!.evaluate(() => process.pid)
+  const pid = await electron.evaluate(() => process.pid)
   await Promise.all([page.waitForEvent('close'), process.kill(pid, 'SIGKILL')])
 
   const again = await launchElectron(testInfo.outputPath('home'))

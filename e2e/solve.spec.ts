@@ -10,13 +10,13 @@ import { test } from './support/fixtures'
 const CLI = join(ROOT, 'out', 'main', 'cli.js')
 
 test('the search gives the same tour on two threads under Node and in a utility process', async ({ app }, testInfo) => {
-  test.skip(!app.electron, 'This test is for the desktop.')
+  if (!app.electron) return test.skip(true, 'This test is for the desktop.')
   const instance = testInfo.outputPath('instance.json')
   writeFileSync(instance, instanceText(scatter(40, 1)))
   const words = ['solve', instance, '--threads', '2', '--iterations', '200000']
 
   const underNode = JSON.parse((await promisify(execFile)(process.execPath, [CLI, ...words])).stdout)
-  const printed = await app.electron!.evaluate(
+  const printed = await app.electron.evaluate(
     ({ utilityProcess }, [script, ...words]) =>
       new Promise<string>((resolve, reject) => {
         const child = utilityProcess.fork(script, words, { stdio: 'pipe' })
