@@ -22,9 +22,10 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
 
 async function run(): Promise<void> {
   const program = new Command('oxturn').description(description).version(version).exitOverride()
-  const [name] = process.argv.slice(2)
+  const words = process.argv.slice(2)
+  const [name] = words
   for (const load of Object.hasOwn(COMMANDS, name) ? [COMMANDS[name]] : Object.values(COMMANDS)) (await load())(program)
-  await program.parseAsync()
+  await program.parseAsync(words, { from: 'user' })
 }
 
 run().catch((error: unknown) => {

@@ -32,6 +32,7 @@ export function follow(target: () => DrawnPoint | undefined): void {
     // Zooming towards the pointer shifts the centre straight afterwards.
     const isPan = name === 'look' && 'centre' in args[0] && !wasZoomed
     wasZoomed = name === 'look' && 'rangeM' in args[0]
+    queueMicrotask(() => (wasZoomed = false))
     if (isPan || name === 'fit') following.value = false
   })
 }
