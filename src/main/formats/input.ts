@@ -31,9 +31,13 @@ export async function loadInput(...given: string[]): Promise<InputFile[]> {
     for (const each of paths) files.push({ name: basename(each), bytes: await readFile(each) })
     return files
   } catch (error) {
-    const { code = '' } = error as NodeJS.ErrnoException
-    throw new InputError(`${path}: ${SYSTEM_ERRORS[code] ?? messageOf(error)}`)
+    throw unreadable(path, error)
   }
+}
+
+export function unreadable(path: string, error: unknown): InputError {
+  const { code = '' } = error as NodeJS.ErrnoException
+  return new InputError(`${path}: ${SYSTEM_ERRORS[code] ?? messageOf(error)}`)
 }
 
 async function pathsOf(path: string): Promise<string[]> {

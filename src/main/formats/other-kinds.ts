@@ -16,7 +16,7 @@ export function tileFormatOf(file: Content): 'MBTiles' | 'PMTiles' | undefined {
 
 export function refuseLog(file: InputFile): void {
   const format = logFormatOf(file)
-  if (format) throw new InputError(`This is a flight log (${format}). Oxturn cannot read logs yet.`)
+  if (format) throw new InputError(`This is a flight log (${format}). Open it by itself, unpacked, to review it.`)
 }
 
 /** Why a file holds no shapes, if it is of a kind that Oxturn reads in another way. */

@@ -77,7 +77,7 @@ function decodeUnicode(bytes: Uint8Array, { warn }: TextOptions): string | undef
 }
 
 /** By the byte-order mark, or else by the zero half of the first characters. */
-function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
+export function utf16Of([a, b, c, d]: Uint8Array): string | undefined {
   if ((a === 0xff && b === 0xfe) || (a > 0 && b === 0 && c > 0 && d === 0)) return 'utf-16le'
   if ((a === 0xfe && b === 0xff) || (a === 0 && b > 0 && c === 0 && d > 0)) return 'utf-16be'
   return undefined

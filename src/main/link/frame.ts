@@ -1,13 +1,23 @@
-import { MSG_ID_MAGIC_NUMBER, x25crc } from 'node-mavlink'
+import { MSG_ID_MAGIC_NUMBER } from 'node-mavlink'
+import { remember } from '@shared/collections'
 import { decodePayload, encodePayload, typeOf, typeWithId, type Message, type MessageType } from './messages'
 
-const V1_START = 0xfe
+export const V1_START = 0xfe
 const V2_START = 0xfd
 const V1_HEADER_BYTES = 6
 const V2_HEADER_BYTES = 10
 const CHECKSUM_BYTES = 2
 const SIGNED_FLAG = 1
 export const SIGNATURE_BYTES = 13
+export const LONGEST_FRAME_BYTES = V2_HEADER_BYTES + 255 + CHECKSUM_BYTES + SIGNATURE_BYTES
+const [INVALID, INCOMPLETE] = [0, -1]
+
+/** X.25 by table. The library's, byte by byte, would be most of the time that a log takes to read. */
+const CRC_TABLE = Uint16Array.from({ length: 256 }, (_, byte) => {
+  const mixed = (byte ^ (byte << 4)) & 0xff
+  return (mixed << 8) ^ (mixed << 3) ^ (mixed >> 4)
+})
+const baseLengths = new Map<MessageType, number>()
 
 export interface Header {
   version: 1 | 2
@@ -54,40 +64,55 @@ export function decodeMessage({ messageId, payload }: Frame): Message | undefine
   return type && decodePayload(type, payload)
 }
 
-/** The frame that starts at `start`. One with an unknown id is invalid, since its checksum cannot be checked. */
+/** The frame that starts at `start`. */
 export function readFrame(data: Buffer, start: number): Frame | 'incomplete' | 'invalid' {
-  if (data[start] !== V1_START && data[start] !== V2_START) return 'invalid'
+  const length = frameLengthAt(data, start)
+  if (length <= 0) return length === INCOMPLETE ? 'incomplete' : 'invalid'
   const version = data[start] === V1_START ? 1 : 2
   const payloadAt = start + (version === 1 ? V1_HEADER_BYTES : V2_HEADER_BYTES)
-  if (payloadAt > data.length) return 'incomplete'
-
-  const length = data[start + 1]
-  const flags = version === 1 ? 0 : data[start + 2]
   const senderAt = start + (version === 1 ? 2 : 4)
-  const messageId = data.readUIntLE(senderAt + 3, version === 1 ? 1 : 3)
-  const seed: number | undefined = MSG_ID_MAGIC_NUMBER[messageId]
-  if (seed === undefined || flags > SIGNED_FLAG) return 'invalid'
-  if (version === 1 && !isVersion1Length(typeWithId(messageId), length)) return 'invalid'
-
-  const signed = flags === SIGNED_FLAG
-  const checksumAt = payloadAt + length
-  const end = checksumAt + CHECKSUM_BYTES + (signed ? SIGNATURE_BYTES : 0)
-  if (end > data.length) return 'incomplete'
-  if (checksum(data, start, checksumAt, seed) !== data.readUInt16LE(checksumAt)) return 'invalid'
   return {
     version,
     sequence: data[senderAt],
     systemId: data[senderAt + 1],
     componentId: data[senderAt + 2],
-    signed,
-    messageId,
-    payload: data.subarray(payloadAt, checksumAt),
-    bytes: data.subarray(start, end),
+    signed: version === 2 && data[start + 2] === SIGNED_FLAG,
+    messageId: messageIdAt(data, start),
+    payload: data.subarray(payloadAt, payloadAt + data[start + 1]),
+    bytes: data.subarray(start, start + length),
   }
 }
 
+/** Above 0 only for a whole frame with a right checksum. That of a frame with an unknown id cannot be checked. */
+export function frameLengthAt(data: Buffer, start: number): number {
+  const length = declaredLengthAt(data, start)
+  if (length <= 0) return length
+  const isVersion1 = data[start] === V1_START
+  const messageId = messageIdAt(data, start)
+  const seed: number | undefined = MSG_ID_MAGIC_NUMBER[messageId]
+  if (seed === undefined || (isVersion1 && !isVersion1Length(typeWithId(messageId), data[start + 1]))) return INVALID
+  if (start + length > data.length) return INCOMPLETE
+  const checksumAt = start + (isVersion1 ? V1_HEADER_BYTES : V2_HEADER_BYTES) + data[start + 1]
+  return checksum(data, start, checksumAt, seed) === (data[checksumAt] | (data[checksumAt + 1] << 8)) ? length : INVALID
+}
+
+/** By the header alone. */
+export function declaredLengthAt(data: Buffer, start: number): number {
+  if (data[start] !== V1_START && data[start] !== V2_START) return INVALID
+  const headerBytes = data[start] === V1_START ? V1_HEADER_BYTES : V2_HEADER_BYTES
+  if (start + headerBytes > data.length) return INCOMPLETE
+  const flags = data[start] === V1_START ? 0 : data[start + 2]
+  return flags > SIGNED_FLAG ? INVALID : headerBytes + data[start + 1] + CHECKSUM_BYTES + flags * SIGNATURE_BYTES
+}
+
+function messageIdAt(data: Buffer, start: number): number {
+  return data[start] === V1_START ? data[start + 5] : data[start + 7] | (data[start + 8] << 8) | (data[start + 9] << 16)
+}
+
 function checksum(data: Buffer, start: number, end: number, seed: number): number {
-  return x25crc(data, start + 1, data.length - end, seed)
+  let crc = 0xffff
+  for (let at = start + 1; at < end; at++) crc = (crc >> 8) ^ CRC_TABLE[(crc ^ data[at]) & 0xff]
+  return (crc >> 8) ^ CRC_TABLE[(crc ^ seed) & 0xff]
 }
 
 /** Version 1 headers are so short that noise often looks like one. Some senders wrongly add the extension fields. */
@@ -96,7 +121,7 @@ function isVersion1Length(type: MessageType | undefined, length: number): boolea
 }
 
 function lengthWithoutExtensions(type: MessageType): number {
-  return type.FIELDS.find((field) => field.extension)?.offset ?? type.PAYLOAD_LENGTH
+  return remember(baseLengths, type, () => type.FIELDS.find((field) => field.extension)?.offset ?? type.PAYLOAD_LENGTH)
 }
 
 function lengthWithoutTrailingZeros(payload: Buffer): number {

@@ -51,7 +51,7 @@ export function prepareJob({ site, settings }: Project, remainder?: Remainder): 
   )
   const band = heightBand(pattern.altitudeM, limits, relief.isFlat)
   const aircraft = new Aircraft(settings, scene.frame, band.middleM)
-  const airspace = new Airspace(scene.noFly, limits.noFlyMarginM)
+  const airspace = new Airspace(scene.noFly, limits.noFlyMarginM, aircraft.turnRadiusM)
   const legs = new Legs(aircraft, relief, band)
   const transits = new Transits(legs, airspace)
   const rows = remainder

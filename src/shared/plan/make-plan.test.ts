@@ -112,6 +112,14 @@ describe('sorties', () => {
   })
 })
 
+test('a wing comes out of each turn a lead-in before its pass', () => {
+  const [{ legs }] = plan([rectangle(0, 0, 1200, 300)], vtol).sorties
+  const turns = legs.filter((leg, index) => legs[index - 1]?.kind === 'pass' && legs[index + 1]?.kind === 'pass')
+  expect(turns.length).toBeGreaterThan(3)
+  for (const { points } of turns)
+    expect(lineLengthM(points.slice(-2))).toBeCloseTo(UAV_PRESETS.vtol.fixedWing.leadInM, 1)
+})
+
 describe('UGVs', () => {
   const corridor = [rectangle(0, 0, 6000, 30)]
   const slow = (count) => both(ranged(5000), ({ settings }) => Object.assign(settings.ugv, { speedMps: 1, count }))

@@ -13,6 +13,7 @@ export function sweepCost(legs: Legs, fieldCount: number): (rows: Segment[][]) =
   const { aircraft } = legs
   const sampled = Math.max(LEAST_SAMPLED_STRIPS, SAMPLED_STRIPS / fieldCount)
   const cruise = (mode: FlightMode, metres: number): number => aircraft.weigh(aircraft.cruise(mode, metres))
+  const { leadInM = 0 } = aircraft.profile.fixedWing ?? {}
   const transitions = 2 * aircraft.weigh(aircraft.transition)
 
   const passCost = (mode: FlightMode, from: Point, to: Point): number => {
@@ -24,7 +25,7 @@ export function sweepCost(legs: Legs, fieldCount: number): (rows: Segment[][]) =
   const turnCost = (mode: FlightMode, linkM: number): number =>
     mode === 'multirotor'
       ? cruise(mode, linkM) + 2 * aircraft.weigh(aircraft.corner(Math.PI / 2))
-      : cruise(mode, Math.PI * aircraft.turnRadiusM + Math.max(0, linkM - 2 * aircraft.turnRadiusM))
+      : cruise(mode, Math.PI * aircraft.turnRadiusM + 2 * leadInM + Math.max(0, linkM - 2 * aircraft.turnRadiusM))
 
   return (rows) => {
     const strips = rows.flat()

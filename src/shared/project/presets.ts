@@ -41,6 +41,7 @@ export const UAV_PRESETS = {
       climbMps: 3,
       descentMps: 3,
       turnRadiusM: 60,
+      leadInM: 60,
       transitionM: 150,
       transitionS: 8,
       transitionWh: 6,

@@ -19,6 +19,8 @@ const fixedWingSchema = z.object({
   descentMps: speed,
   /** In still air; the planner widens it for wind. */
   turnRadiusM: z.number().min(1).max(2000),
+  /** The straight run before a pass, in which it settles on the line after a turn. */
+  leadInM: z.number().min(0).max(2000).default(0),
   /** The straight run that a change of mode needs, to gain flying speed or to lose it. */
   transitionM: z.number().min(1).max(2000),
   /** What a change of mode costs beyond cruising that run. */

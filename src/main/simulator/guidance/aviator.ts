@@ -8,7 +8,8 @@ import type { Leg, Manoeuvre, Pilot, Waypoint } from './pilot'
 const ARRIVED_WITHIN_M = 0.3
 const LEVEL_WITHIN_M = 1
 const ROTOR_LOOKAHEAD_S = 1.2
-const WING_LOOKAHEAD_S = 1.8
+/** Long enough to swing wide of a turn and join a pass late, as ArduPlane does. */
+const WING_LOOKAHEAD_S = 3
 /** ArduPlane's default WP_RADIUS: no turn begins further than this from its waypoint. */
 const MOST_TURN_LEAD_M = 90
 const CIRCLE_RADII = 1.5

@@ -80,6 +80,7 @@ function setRecharge(kind: UavProfile['recharge']['kind']): void {
         <SettingNumber path="uav.fixedWing.climbMps" label="Climb on the wing" unit="vertical m/s" />
         <SettingNumber path="uav.fixedWing.descentMps" label="Descent on the wing" unit="vertical m/s" />
         <SettingNumber path="uav.fixedWing.turnRadiusM" label="Turn radius" unit="m" />
+        <SettingNumber path="uav.fixedWing.leadInM" label="Lead-in to a pass" unit="m" />
         <SettingNumber path="uav.fixedWing.transitionM" label="Transition run" unit="m" />
         <SettingNumber path="uav.fixedWing.transitionS" label="Extra transition time" unit="s" />
         <SettingNumber path="uav.fixedWing.transitionWh" label="Extra transition energy" unit="Wh" />

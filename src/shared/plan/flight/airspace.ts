@@ -6,6 +6,8 @@ import { edgesOf, type Ring } from '../../geo/polygon'
 import { grow, GROWTH_SHORTFALL_M, Region } from '../../geo/region'
 
 const SPARE_M = 0.1
+/** In turn radii. ArduPilot's own QuadPlane flies about this far outside a planned turn. */
+const SWING = 0.4
 
 /** An autopilot slows down for any shorter segment, however straight, so a rounded corner costs more than a square one. */
 const SHORT_SEGMENT_M = 60
@@ -15,12 +17,14 @@ export class Airspace {
   /** Slightly more than is forbidden. Strips end on it and landings keep out of it, so a route can always leave them. */
   readonly shunned: Region
   private readonly forbidden: Region
+  private readonly forbiddenToTurns: Region
   private readonly detours: Detours
 
-  constructor(zones: readonly Ring[], marginM: number) {
+  constructor(zones: readonly Ring[], marginM: number, turnRadiusM = 0) {
     const forbiddenM = marginM + GROWTH_SHORTFALL_M + SPARE_M
     this.forbidden = new Region(grow(zones, forbiddenM))
     this.shunned = new Region(grow(zones, forbiddenM + GROWTH_SHORTFALL_M + SPARE_M))
+    this.forbiddenToTurns = new Region(grow(zones, forbiddenM + SWING * turnRadiusM))
     this.detours = new Detours(this.forbidden, this.shunned.rings)
   }
 
@@ -30,6 +34,11 @@ export class Airspace {
 
   allows(path: readonly Point[]): boolean {
     return this.forbidden.clears(path)
+  }
+
+  /** For a path on the wing that is not straight. */
+  allowsTurning(path: readonly Point[]): boolean {
+    return this.forbiddenToTurns.clears(path)
   }
 
   /** A real aircraft overshoots the end of a strip, and so may be a little way into a margin. */

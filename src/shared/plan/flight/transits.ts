@@ -4,7 +4,7 @@ import { ahead, distance, headingOf, type Point, type Pose } from '../../geo/poi
 import { add, FREE, type Cost } from './aircraft'
 import type { Airspace } from './airspace'
 import type { Anchor, FlownLeg, Legs } from './legs'
-import { wingPath } from './wing-path'
+import { wingPathOntoPass } from './wing-path'
 
 /** A transition from or to a hover may point anywhere: it tries this many headings, and flies the best few. */
 const HEADINGS = 12
@@ -87,7 +87,8 @@ export class Transits {
   private cruise(from: Anchor, to: Anchor, headingOut = 0, headingIn = 0): Transit | undefined {
     const start = from.mode === 'fixed-wing' ? from : this.endOfRun(from, headingOut, 1)
     const end = to.mode === 'fixed-wing' ? to : this.endOfRun(to, headingIn, -1)
-    const path = wingPath(poseOf(start), poseOf(end), this.radiusM, this.airspace)
+    const leadInM = end === to ? (this.legs.aircraft.profile.fixedWing?.leadInM ?? 0) : 0
+    const path = wingPathOntoPass(poseOf(start), poseOf(end), { radiusM: this.radiusM, leadInM }, this.airspace)
     if (!path) return undefined
     const out = start === from ? [] : [this.hop(from, { ...from, heading: headingOut }), this.change(from, start)]
     const back = end === to ? [] : [this.change(end, to), this.hop({ ...to, heading: headingIn }, to)]

@@ -1,6 +1,6 @@
 import { pairs } from '../../collections'
 import { dubinsPaths, dubinsPoints } from '../../geo/dubins'
-import { ahead, headingOf, type Point, type Pose } from '../../geo/point'
+import { ahead, distance, headingOf, pathLength, type Point, type Pose } from '../../geo/point'
 import { side } from '../../geo/polygon'
 import { simplify } from '../../geo/simplify'
 import type { Airspace } from './airspace'
@@ -12,7 +12,10 @@ const CHORD_TURN = Math.PI / 6
 const ARC_TURN = Math.PI / 36
 
 /** How wide of a zone's corner a wing is sent, in turn radii, nearest first. */
-const BERTHS = [0.5, 1.5]
+const BERTHS = [0.75, 1.5]
+
+/** A path that is longer than the straight line by less than this has no turn in it. */
+const STRAIGHT_M = 0.05
 
 /** A path between two poses that turns no tighter than the radius and enters no zone, if one is found. */
 export function wingPath(from: Pose, to: Pose, radiusM: number, airspace: Airspace): Point[] | undefined {
@@ -23,9 +26,23 @@ export function wingPath(from: Pose, to: Pose, radiusM: number, airspace: Airspa
   for (const berth of BERTHS) {
     const poses = [from, ...roundCorners(corners, berth * radiusM), to]
     const parts = pairs(poses).map(([start, end]) => clearDubins(start, end, radiusM, airspace))
-    if (parts.every((part) => part !== undefined)) return parts.flat()
+    if (parts.every((part) => part !== undefined) && airspace.allowsTurning(parts.flat())) return parts.flat()
   }
   return undefined
+}
+
+/** The same, ending in a straight run of `leadInM`, unless it needs no turn or a zone leaves no room for one. */
+export function wingPathOntoPass(
+  from: Pose,
+  to: Pose,
+  { radiusM, leadInM }: { radiusM: number; leadInM: number },
+  airspace: Airspace,
+): Point[] | undefined {
+  const direct = wingPath(from, to, radiusM, airspace)
+  if (leadInM === 0 || (direct && isStraight(direct))) return direct
+  const lineUp = { ...ahead(to, to.heading, -leadInM), heading: to.heading }
+  const turn = airspace.allowsTurning([lineUp, to]) ? wingPath(from, lineUp, radiusM, airspace) : undefined
+  return turn ? [...turn, to] : direct
 }
 
 /** Whether a wing at this pose can turn a full circle to one side or the other. */
@@ -33,16 +50,23 @@ export function hasRoomToTurn(pose: Pose, radiusM: number, airspace: Airspace): 
   return [Math.PI / 2, -Math.PI / 2].some((quarter) => {
     const centre = ahead(pose, pose.heading + quarter, radiusM)
     const steps = Math.round((2 * Math.PI) / ARC_TURN)
-    return airspace.allows(Array.from({ length: steps + 1 }, (_, step) => ahead(centre, step * ARC_TURN, radiusM)))
+    return airspace.allowsTurning(
+      Array.from({ length: steps + 1 }, (_, step) => ahead(centre, step * ARC_TURN, radiusM)),
+    )
   })
 }
 
 function clearDubins(from: Pose, to: Pose, radiusM: number, airspace: Airspace): Point[] | undefined {
   for (const path of dubinsPaths(from, to, radiusM)) {
     const chords = dubinsPoints(path, CHORD_TURN)
-    if (airspace.isOpen || (airspace.allows(chords) && airspace.allows(dubinsPoints(path, ARC_TURN)))) return chords
+    if (airspace.isOpen || (isStraight(chords) && airspace.allows(chords))) return chords
+    if (airspace.allowsTurning(chords) && airspace.allowsTurning(dubinsPoints(path, ARC_TURN))) return chords
   }
   return undefined
+}
+
+function isStraight(path: Point[]): boolean {
+  return pathLength(path) - distance(path[0], path[path.length - 1]) < STRAIGHT_M
 }
 
 /** A pose outside each inner corner of the route, halfway through its turn. */

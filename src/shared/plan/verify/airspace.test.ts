@@ -69,6 +69,14 @@ describe('zones', () => {
     expect(verdict(site)).toEqual(only(/^zones: Sortie 1 leaves the wing with no room to overshoot/))
   })
 
+  it('leave a wing room to swing wide of a turn', () => {
+    const site = vtolSite()
+    site.sketch.project.site.noFlyZones = [site.sketch.box(500, 40, 600, 80)]
+    expect(verdict(site)).toEqual([])
+    site.sketch.project.site.noFlyZones = [site.sketch.box(498, 40, 600, 80)]
+    expect(verdict(site)).toEqual(only(/^zones: Sortie 1 turns on the wing within 39 m/))
+  })
+
   it('catch a sortie wholly inside one', () => {
     const site = vtolSite()
     site.sketch.project.site.noFlyZones = [site.sketch.box(-900, -900, 900, 900)]
