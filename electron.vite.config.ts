@@ -26,6 +26,7 @@ export default defineConfig({
         input: {
           cli: 'src/main/cli/main.ts',
           desktop: 'src/main/desktop/main.ts',
+          'log-thread': 'src/main/logs/thread.ts',
           'map-thread': 'src/main/maps/thread.ts',
           'solver-process': 'src/main/solver/process.ts',
           'solver-thread': 'src/main/solver/thread.ts',

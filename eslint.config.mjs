@@ -28,10 +28,11 @@ const MAIN_LAYERS = {
   vehicle: ['link'],
   simulator: ['link'],
   conductor: ['vehicle'],
-  station: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator', 'conductor'],
+  logs: ['formats', 'link', 'vehicle'],
+  station: ['formats', 'maps', 'logs', 'solver', 'link', 'vehicle', 'simulator', 'conductor'],
   server: ['station', 'solver'],
   desktop: ['station', 'solver'],
-  cli: ['formats', 'maps', 'solver', 'link', 'vehicle', 'simulator', 'conductor', 'station', 'server'],
+  cli: ['formats', 'maps', 'logs', 'solver', 'link', 'vehicle', 'simulator', 'conductor', 'station', 'server'],
 }
 
 const forbid = (files, patterns) => ({

@@ -3,13 +3,14 @@ import { fileArguments, type ChosenFile, type FileEvents, type FileRequests } fr
 import { fleetArguments, type FleetEvents, type FleetRequests } from './fleet'
 import { flightArguments, type FlightEvents, type FlightRequests } from './flight'
 import { mapArguments, type MapEvents, type MapRequests } from './maps'
+import { reviewArguments, type ReviewEvents, type ReviewRequests } from './review'
 import { workspaceArguments, type WorkspaceEvents, type WorkspaceRequests } from './workspace'
 
 /** Everything that the interface may ask of the station. A refusal arrives as an Error whose message can be shown. */
-export type Requests = WorkspaceRequests & FileRequests & MapRequests & FleetRequests & FlightRequests
+export type Requests = WorkspaceRequests & FileRequests & MapRequests & FleetRequests & FlightRequests & ReviewRequests
 
 /** Everything that the station tells the interface unasked. */
-export interface Events extends WorkspaceEvents, FileEvents, MapEvents, FleetEvents, FlightEvents {
+export interface Events extends WorkspaceEvents, FileEvents, MapEvents, FleetEvents, FlightEvents, ReviewEvents {
   /** Something went on despite a flaw, such as a file with shapes that were left out. */
   warned(text: string): void
 }
@@ -28,6 +29,7 @@ export const requestArguments: { [Name in keyof Requests]: z.ZodType<Parameters<
   ...mapArguments,
   ...fleetArguments,
   ...flightArguments,
+  ...reviewArguments,
 }
 
 export type Emit = <Name extends keyof Events>(name: Name, ...values: Parameters<Events[Name]>) => void

@@ -58,6 +58,22 @@ describe.skipIf(!DATA)('the reference data (skipped without OXTURN_TEST_DATA)', 
     expect(home ? [home.lat, home.lon, home.altM] : null).toEqual(truth.home)
   })
 
+  it.each(under('logs/'))('%s', async (file, truth) => {
+    const { kind, durationS, start, vehicles, simulatedS } = await inspect(file)
+    const place = ({ lat, lon }) => ({ lat: expect.closeTo(lat, 6), lon: expect.closeTo(lon, 6) })
+    expect([kind, durationS, simulatedS]).toEqual(['log', expect.closeTo(truth.duration_s, 1), undefined])
+    if (truth.start_unix_s) expect(Math.abs(Date.parse(start) / 1000 - truth.start_unix_s)).toBeLessThan(4)
+    expect(vehicles).toMatchObject([
+      {
+        systemId: 1,
+        positions: truth.valid_position_samples,
+        first: place(truth.first),
+        last: place(truth.last),
+        maxAltitudeM: expect.closeTo(truth.max_alt_m, 1),
+      },
+    ])
+  })
+
   it.each(under('terrain/'))('%s', async (file, { size: [columns, rows], min_m, max_m, nodata_cells, samples }) => {
     for (const { lat, lon, height_m } of samples) {
       expect(await inspect(file, '--at', `${lat},${lon}`)).toMatchObject({

@@ -4,6 +4,8 @@ import { describe } from '../formats/inspect/describe'
 import { inspect, type InspectOptions } from '../formats/inspect/inspect'
 import type { MapSummary } from '../formats/inspect/summary'
 import { forFile, warnOnConsole } from '../formats/read-options'
+import { isLogFile } from '../logs/read/read-log'
+import { summariseLog } from '../logs/summary'
 import { isMapFile, openMap } from '../maps/files/open'
 import { parsePlace } from './options'
 import { addReadOptions } from './read-options'
@@ -11,7 +13,7 @@ import { addReadOptions } from './read-options'
 export function addInspectCommand(program: Command): void {
   const command = program
     .command('inspect')
-    .description('say what a file of fields, roads, terrain, a map, a mission or a project holds')
+    .description('say what a file of fields, roads, terrain, a map, a mission, a project or a log holds')
     .argument('<file>', 'a file or a folder')
     .addOption(new Option('--as <kind>', 'for a file that could hold either').choices(['fields', 'roads']))
     .option('--at <lat,lon>', 'give the height of the terrain at this place', parsePlace)
@@ -25,7 +27,9 @@ export function addInspectCommand(program: Command): void {
       }
       const summary = (await isMapFile(path))
         ? await inspectMap(path, { ...options, warn })
-        : await inspect(await loadInput(path), { ...options, warn })
+        : (await isLogFile(path))
+          ? summariseLog(path, warn)
+          : await inspect(await loadInput(path), { ...options, warn })
       console.log(
         options.json ? JSON.stringify({ ...summary, warnings: [...warnings] }, null, 2) : describe(summary).join('\n'),
       )

@@ -16,6 +16,8 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   inspect: async () => (await import('./inspect')).addInspectCommand,
   sim: async () => (await import('./sim')).addSimCommand,
   fly: async () => (await import('./fly')).addFlyCommand,
+  review: async () => (await import('./review')).addReviewCommand,
+  logs: async () => (await import('./logs')).addLogsCommand,
   upload: async () => (await import('./upload')).addUploadCommand,
   download: async () => (await import('./download')).addDownloadCommand,
 }

@@ -3,8 +3,11 @@ import type { Emit, Handlers, Requests } from '@shared/api'
 import { messageOf } from '@shared/errors'
 import { fleetArguments } from '@shared/fleet'
 import { flightArguments } from '@shared/flight'
+import { reviewArguments } from '@shared/review'
 import { takeTurns } from '@shared/turns'
 import { isSameProject } from '../conductor/journal/resume'
+import { FlightLibrary } from '../logs/library'
+import { threadReviewer, type StartReviewer } from '../logs/thread-reviewer'
 import type { MapReader } from '../maps/files/reader'
 import { MapLibrary } from '../maps/library'
 import { threadReader } from '../maps/thread-reader'
@@ -16,6 +19,7 @@ import { Inbox } from './host/inbox'
 import { DATA_FOLDER, INSTALLATION, JOURNALS, RECORDINGS } from './host/installation'
 import { mapHandlers, tilePage } from './host/maps'
 import type { Page } from './host/pages'
+import { ReviewRoom } from './review/review-room'
 import { Desk } from './workspace/desk'
 import { fileHandlers } from './workspace/file-requests'
 import { lightened } from './workspace/lightened'
@@ -29,6 +33,7 @@ export interface StationOptions {
   dataFolder?: string
   samplesFolder?: string
   startMapReader?: () => MapReader
+  startReviewer?: StartReviewer
 }
 
 /** Everything that outlives a window. It knows nothing of the host that shows it. */
@@ -55,6 +60,7 @@ export function createStation({
   dataFolder = DATA_FOLDER,
   samplesFolder = INSTALLATION.samples,
   startMapReader = threadReader,
+  startReviewer = threadReviewer,
 }: StationOptions): Station {
   const log = diagnosticLog(dataFolder)
   const listeners = new Set<Emit>([eventLogger(log)])
@@ -72,6 +78,7 @@ export function createStation({
     },
   })
   let anyArmed = false
+  let recording = ''
   const fleet = new Fleet({
     recordingFolder: join(dataFolder, RECORDINGS),
     onArmedChange: (armed) => onArmedChange((anyArmed = armed)),
@@ -79,7 +86,10 @@ export function createStation({
       trackExtended: (...values) => emit('trackExtended', ...values),
       fleetChanged(change) {
         emit('fleetChanged', change)
+        recording = change.recording?.files.at(0) ?? recording
         if (change.vehicles) flightLine.refresh()
+        const flown = anyArmed && flightLine.flown
+        if (flown) review.notePlan(flown, recording)
       },
     },
   })
@@ -107,6 +117,16 @@ export function createStation({
     warn,
     onChange: (list) => emit('mapsChanged', list),
   })
+  const review: ReviewRoom = new ReviewRoom({
+    library: new FlightLibrary(join(dataFolder, RECORDINGS)),
+    inbox,
+    desk,
+    fleet,
+    startReviewer,
+    warn,
+    openProject: (project) => inTurn(() => openFile.open({ project, plan: null })),
+    onChange: (state) => emit('reviewChanged', state),
+  })
 
   return {
     requests: {
@@ -115,6 +135,7 @@ export function createStation({
       ...mapHandlers(maps, inbox),
       ...methodsOf(fleet, fleetArguments),
       ...methodsOf(flightLine, flightArguments),
+      ...methodsOf(review, reviewArguments),
       command(vehicleId, command) {
         flightLine.beforeCommand()
         return fleet.command(vehicleId, command)
@@ -149,6 +170,7 @@ export function createStation({
     },
     async close() {
       desk.close()
+      review.closeReview()
       await Promise.all([openFile.close(), inbox.close()])
       await flightLine.stopSimulation()
       await fleet.close()

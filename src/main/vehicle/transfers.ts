@@ -1,10 +1,14 @@
+import { common } from 'node-mavlink'
 import type { Answer, MissionLabel, Parameter, TransferProgress } from '@shared/fleet'
 import { messageOf } from '@shared/errors'
+import type { OnboardLog } from '@shared/review'
 import { Pilot } from './commands/pilot'
 import { answerOf, blockIf, Failure } from './failure'
 import type { MissionRecord } from './missions/mission-record'
 import { uploadBlocker, type UploadOptions } from './missions/suitability'
 import { MissionTransfer, type Upload } from './missions/transfer'
+import { LogDownload } from './protocols/log-download'
+import { LogList } from './protocols/log-list'
 import { ParameterChange } from './protocols/parameter-change'
 import { ParameterList } from './protocols/parameter-list'
 import { ParameterRead } from './protocols/parameter-read'
@@ -12,9 +16,11 @@ import { isInteger } from './protocols/parameter-value'
 import type { VehicleState } from './state/vehicle-state'
 import { TaskSlot } from './task-slot'
 
+const LARGEST_LOG_BYTES = 2 ** 30
+
 type Report = (progress: TransferProgress) => void
 
-/** A vehicle's missions and parameters, moved one transfer at a time. */
+/** A vehicle's missions, parameters and logs, moved one transfer at a time. */
 export class Transfers {
   private readonly slot = new TaskSlot()
   private latestProgress: TransferProgress | null = null
@@ -101,6 +107,27 @@ export class Transfers {
     return { ...answer, value: change.held }
   }
 
+  /** The latest first. */
+  listLogs(): Promise<OnboardLog[]> {
+    return this.runOnLogs((signal) => new LogList(this.state.contact).run(signal))
+  }
+
+  /** The latest, unless `id` names one. */
+  downloadLog(id?: number): Promise<{ log: OnboardLog; content: Buffer }> {
+    const { contact } = this.state
+    return this.runOnLogs(async (signal, report) => {
+      const log = (await new LogList(contact).run(signal)).find((each) => id === undefined || each.id === id)
+      if (!log) throw new Failure('refused', `The vehicle holds no log${id === undefined ? 's' : ` ${id}`}.`)
+      blockIf(log.bytes === 0 ? 'That log is empty.' : null)
+      blockIf(log.bytes > LARGEST_LOG_BYTES ? 'That log is over 1 GB. Read it from the memory card.' : null)
+      const stage = `Downloading log ${log.id}`
+      return {
+        log,
+        content: await new LogDownload(contact, log, (fraction) => report({ stage, fraction })).run(signal),
+      }
+    })
+  }
+
   cancel(): void {
     if (this.isChecking && this.slot.isBusy) this.record.forget('The check of its mission was cancelled.')
     this.stop(new Failure('cancelled', 'The transfer was cancelled.'))
@@ -108,6 +135,13 @@ export class Transfers {
 
   stop(failure: Failure): void {
     this.slot.stop(failure)
+  }
+
+  /** Firmware may stop logging until it is told that the transfer is over. */
+  private async runOnLogs<T>(task: (signal: AbortSignal, report: Report) => Promise<T>): Promise<T> {
+    const { contact, contactProblem, telemetry } = this.state
+    blockIf(contactProblem ?? (telemetry.armed ? 'The vehicle is armed. Disarm it to read its logs.' : null))
+    return this.run('Listing the logs', task).finally(() => contact.send(common.LogRequestEnd, {}))
   }
 
   private run<T>(stage: string, task: (signal: AbortSignal, report: Report) => Promise<T>): Promise<T> {

@@ -1,8 +1,8 @@
 import { messageOf } from '@shared/errors'
 import { surveyPattern } from '@shared/survey/camera'
-import { Coverage } from './coverage'
+import { Coverage, type Span } from '@shared/plan/coverage'
 import type { Journal } from './journal'
-import type { Span, SurveyRecord, UgvRecord } from './record'
+import type { SurveyRecord, UgvRecord } from './record'
 
 type Change = Partial<Omit<SurveyRecord, 'covered'>>
 

@@ -44,7 +44,6 @@ export type Mark = z.infer<typeof markSchema>
 
 /** Metres along one of the survey's cells. */
 export const spanSchema = z.tuple([index, z.number(), z.number()])
-export type Span = z.infer<typeof spanSchema>
 
 /** All that a restarted station needs to go on. */
 export const recordSchema = z.object({

@@ -1,65 +1,33 @@
 import type { LatLon } from '@shared/geo/earth'
-import { LocalFrame } from '@shared/geo/local-frame'
-import { distance, type Point } from '@shared/geo/point'
-import { boxOf } from '@shared/geo/polygon'
 import type { Plan } from '@shared/plan/plan'
 import { keyPlaces, noFlyOutlines, type Site } from '@shared/project/site'
-import { markup, type Markup } from './markup'
-import { PALETTE, type Paint } from './palette'
+import type { Markup } from './markup'
+import { printedMap, type Layer } from './printed-map'
 import type { Rendezvous } from './rendezvous'
 
-const WIDTH = 720
-const MOST_HEIGHT = 440
-const MARGIN = 44
-/** Labels nearer than this would cover each other, so they share a tag. */
-const CROWDED = 26
-const CHARACTER_WIDTH = 6.6
-
-interface Layer {
-  name: string
-  paint: Paint
-  paths: LatLon[][]
-  width: number
-  dashes?: string
-  isArea?: boolean
-}
-
-/** The plan from above with north up, and its legend. Widths and dashes tell the lines apart in black and white. */
 export function briefingMap(site: Site, plan: Plan, stops: Rendezvous[]): Markup {
-  const layers = layersOf(site, plan).filter(({ paths }) => paths.length > 0)
   const flown = plan.sorties.flatMap(({ legs }) => legs.flatMap(({ points }) => points))
   const places = [...keyPlaces(site), ...flown, ...plan.drives.flatMap(({ path }) => path), ...plan.ugvStarts]
-  const frame = LocalFrame.around(places)
-  const { minX, minY, maxX, maxY } = boxOf(places.map(frame.toLocal))
-  const scale = Math.min((WIDTH - 2 * MARGIN) / (maxX - minX + 1), (MOST_HEIGHT - 2 * MARGIN) / (maxY - minY + 1))
-  const height = Math.round((maxY - minY) * scale + 2 * MARGIN)
-  const onPage = (place: LatLon): Point => {
-    const { x, y } = frame.toLocal(place)
-    return { x: WIDTH / 2 + (x - (minX + maxX) / 2) * scale, y: height / 2 - (y - (minY + maxY) / 2) * scale }
-  }
-  const drawn = layers.map((layer) => {
-    const lines = layer.paths.map((path) => path.map(onPage).map(({ x, y }) => `${x.toFixed(1)} ${y.toFixed(1)}`))
-    return stroke(layer, lines.map((line) => `M${line.join('L')}${layer.isArea ? 'Z' : ''}`).join(''))
-  })
-  const legend = layers.map(
-    (layer) =>
-      markup`<li><svg width="26" height="12">${stroke(layer, layer.isArea ? 'M1 1H25V11H1Z' : 'M0 6H26')}</svg>${layer.name}</li>`,
-  )
-  return markup`<figure><svg viewBox="0 0 ${WIDTH} ${height}" role="img" aria-label="Map of the plan">
-${drawn}
-${tags(stops, onPage)}
-${scaleBar(scale, height)}
-<path d="M${WIDTH - 22} 10l6 16-6-4-6 4z"/><text x="${WIDTH - 22}" y="39" text-anchor="middle">N</text>
-</svg><ul>${legend}</ul></figure>`
+  return printedMap([...siteLayers(site), ...planLayers(plan)], places, stops)
 }
 
-function layersOf(site: Site, { sorties, drives }: Plan): Layer[] {
+export function siteLayers(site: Site): Layer[] {
+  const fields = site.fields.flatMap(({ outline, holes }) => [outline, ...holes.map((hole) => hole.outline)])
+  const noLanding = site.noLandingZones.map(({ outline }) => outline)
+  return [
+    { name: 'Field', paint: 'field', width: 1, isArea: true, paths: fields },
+    { name: 'Road', paint: 'road', width: 5, paths: site.roads },
+    { name: 'No landing', paint: 'no-landing', width: 1, dashes: '5 3', isArea: true, paths: noLanding },
+    { name: 'No-fly', paint: 'no-fly', width: 2, isArea: true, paths: noFlyOutlines(site) },
+    { name: 'Fence', paint: 'fence', width: 1, dashes: '8 3', paths: site.fence.map((ring) => [...ring, ring[0]]) },
+  ]
+}
+
+function planLayers({ sorties, drives }: Plan): Layer[] {
   const legs = sorties.flatMap((sortie) => sortie.legs)
   const flown = (wanted: (leg: (typeof legs)[number]) => boolean): LatLon[][] =>
     legs.filter(wanted).map(({ points }) => points)
   const driven = (wanted: string): LatLon[][] => drives.filter(({ kind }) => kind === wanted).map(({ path }) => path)
-  const fields = site.fields.flatMap(({ outline, holes }) => [outline, ...holes.map((hole) => hole.outline)])
-  const noLanding = site.noLandingZones.map(({ outline }) => outline)
   const modes = (['multirotor', 'fixed-wing'] as const).flatMap((paint): Layer[] => [
     { name: `Strip, ${paint}`, paint, width: 1.3, paths: flown((leg) => leg.mode === paint && leg.kind === 'pass') },
     {
@@ -71,44 +39,8 @@ function layersOf(site: Site, { sorties, drives }: Plan): Layer[] {
     },
   ])
   return [
-    { name: 'Field', paint: 'field', width: 1, isArea: true, paths: fields },
-    { name: 'Road', paint: 'road', width: 5, paths: site.roads },
-    { name: 'No landing', paint: 'no-landing', width: 1, dashes: '5 3', isArea: true, paths: noLanding },
-    { name: 'No-fly', paint: 'no-fly', width: 2, isArea: true, paths: noFlyOutlines(site) },
-    { name: 'Fence', paint: 'fence', width: 1, dashes: '8 3', paths: site.fence.map((ring) => [...ring, ring[0]]) },
     ...modes,
     { name: 'Ride', paint: 'ride', width: 5, paths: driven('ride') },
     { name: 'Drive', paint: 'drive', width: 2.5, paths: driven('drive') },
   ]
-}
-
-function stroke({ paint, width, dashes = 'none', isArea }: Layer, path: string): Markup {
-  const fill = isArea ? PALETTE[paint] : 'none'
-  const rule = paint === 'field' ? 'evenodd' : 'nonzero'
-  return markup`<path d="${path}" fill="${fill}" fill-opacity="0.22" fill-rule="${rule}" stroke="${PALETTE[paint]}" stroke-width="${width}" stroke-dasharray="${dashes}" stroke-linejoin="round"/>`
-}
-
-function tags(stops: Rendezvous[], onPage: (place: LatLon) => Point): Markup[] {
-  const groups: { at: Point; labels: string[] }[] = []
-  const dots = stops.map(({ place, label }) => {
-    const at = onPage(place)
-    const near = groups.find((group) => distance(group.at, at) < CROWDED)
-    if (near) near.labels.push(label)
-    else groups.push({ at, labels: [label] })
-    return markup`<circle cx="${at.x.toFixed(1)}" cy="${at.y.toFixed(1)}" r="3.5" stroke="white"/>`
-  })
-  const labels = groups.map(({ at, labels }) => {
-    const text = labels.length > 4 ? `${labels.slice(0, 3).join(' ')} +${labels.length - 3}` : labels.join(' ')
-    const width = CHARACTER_WIDTH * text.length + 8
-    const left = Math.max(2, Math.min(WIDTH - width - 2, at.x - width / 2))
-    return markup`<g transform="translate(${left.toFixed(1)} ${(at.y - 22).toFixed(1)})"><rect width="${width}" height="16" rx="3" fill="white" stroke="black"/><text x="${width / 2}" y="12" text-anchor="middle">${text}</text></g>`
-  })
-  return [...dots, ...labels]
-}
-
-function scaleBar(scale: number, height: number): Markup {
-  const metres = 10 ** Math.floor(Math.log10(WIDTH / 3 / scale))
-  const label = metres < 1000 ? `${metres} m` : `${metres / 1000} km`
-  const length = (metres * scale).toFixed(1)
-  return markup`<path d="M12 ${height - 17}v5h${length}v-5" fill="none" stroke="black"/><text x="${18 + metres * scale}" y="${height - 11}">${label}</text>`
 }

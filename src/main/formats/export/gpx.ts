@@ -27,6 +27,6 @@ ${tracks}
 `.text
 }
 
-function at({ lat, lon }: LatLon): Markup {
+export function at({ lat, lon }: LatLon): Markup {
   return markup`lat="${lat.toFixed(7)}" lon="${wrapLongitude(lon).toFixed(7)}"`
 }

@@ -55,7 +55,7 @@ function sortieFolder(sortie: Sortie, index: number, { ground }: Plan): Markup {
   return folder(`Sortie ${index + 1}, ${times}`, flown)
 }
 
-function style([id, colour]: [string, string]): Markup {
+export function style([id, colour]: [string, string]): Markup {
   const blueGreenRed = colour.replace(/#(..)(..)(..)/, '$3$2$1')
   return markup`<Style id="${id}"><LineStyle><color>ff${blueGreenRed}</color><width>2.5</width></LineStyle><PolyStyle><color>40${blueGreenRed}</color></PolyStyle></Style>`
 }
@@ -64,7 +64,7 @@ function folder(name: string, placemarks: Markup[]): Markup {
   return markup`<Folder><name>${name}</name>\n${placemarks}\n</Folder>`
 }
 
-function placemark(name: string, paint: Paint, geometry: Markup): Markup {
+export function placemark(name: string, paint: Paint, geometry: Markup): Markup {
   return markup`<Placemark><name>${name}</name><styleUrl>#${paint}</styleUrl>${geometry}</Placemark>`
 }
 
@@ -85,7 +85,7 @@ function onGround(places: LatLon[]): Markup {
   return inAir(places.map((place) => ({ ...place, altM: 0 })))
 }
 
-function inAir(positions: Position[]): Markup {
+export function inAir(positions: Position[]): Markup {
   const tuples = positions.map(({ lat, lon, altM }) => `${lon.toFixed(8)},${lat.toFixed(8)},${altM.toFixed(1)}`)
   return markup`<coordinates>${tuples.join(' ')}</coordinates>`
 }

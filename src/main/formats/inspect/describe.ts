@@ -41,6 +41,19 @@ export function describe(summary: Summary): string[] {
       const count = tiles === undefined ? '' : `, ${counted(tiles, 'tile')}`
       return [`Map (${format}): zoom ${minZoom} to ${maxZoom}${count}`, describeBounds(bounds), credit].filter(Boolean)
     }
+    case 'log': {
+      const { format, durationS, start, records, vehicles } = summary
+      return [
+        `Log (${format}): ${counted(records, 'record')} in ${durationS.toFixed(1)} s${start ? `, from ${start}` : ''}`,
+        ...vehicles.map(({ systemId, kind, autopilot, positions, first, last, maxAltitudeM }) => {
+          const way =
+            first && last
+              ? `, from ${formatLatLon(first)} to ${formatLatLon(last)}, up to ${maxAltitudeM?.toFixed(1)} m`
+              : ''
+          return `  System ${systemId} (${autopilot} ${kind}): ${counted(positions, 'position')}${way}`
+        }),
+      ]
+    }
     case 'project': {
       const { name, strips, noFlyZones, roads, terrainGrids, plan } = summary
       return [

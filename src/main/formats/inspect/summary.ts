@@ -1,3 +1,5 @@
+import type { VehicleStatus } from '@shared/fleet'
+import type { LatLon } from '@shared/geo/earth'
 import type { Coverage } from '@shared/maps'
 import type { Mission } from '@shared/mission/mission'
 import type { Bounds } from '../bounds'
@@ -65,5 +67,33 @@ export interface MapSummary extends Coverage {
   tiles?: number
 }
 
+export interface LogSummary {
+  kind: 'log'
+  format: string
+  /** By the log's own timestamps. */
+  durationS: number
+  /** By the vehicle's clock, for a simulator that ran faster than real time. */
+  simulatedS?: number
+  /** In ISO 8601; null if the log does not know the date. */
+  start: string | null
+  records: number
+  skippedBytes: number
+  vehicles: (Pick<VehicleStatus, 'systemId' | 'kind' | 'autopilot'> & {
+    positions: number
+    first: LatLon | null
+    last: LatLon | null
+    /** Above mean sea level. */
+    maxAltitudeM: number | null
+    photos: number
+  })[]
+}
+
 export type Summary =
-  InstanceSummary | MapSummary | FieldsSummary | RoadsSummary | MissionSummary | TerrainSummary | ProjectSummary
+  | LogSummary
+  | InstanceSummary
+  | MapSummary
+  | FieldsSummary
+  | RoadsSummary
+  | MissionSummary
+  | TerrainSummary
+  | ProjectSummary

@@ -6,6 +6,7 @@ import type { Answer } from '@shared/fleet'
 import type { Flight, FlightRequests, Trip } from '@shared/flight'
 import type { Conductor } from '../../conductor/conductor'
 import { describeConducted } from '../../conductor/survey-view'
+import type { Planned } from '../../logs/examine'
 import type { SpawnSolver } from '../../solver/client'
 import type { Fleet } from '../fleet/fleet'
 import type { Desk } from '../workspace/desk'
@@ -44,6 +45,14 @@ export class FlightLine implements Handlers<FlightRequests> {
 
   getFlight(): Flight {
     return this.published
+  }
+
+  /** The plan that the vehicles are following, by the conductor's hand or the operator's. */
+  get flown(): Planned | undefined {
+    const { operation } = this.podium.conductor ?? {}
+    if (operation) return { project: operation.record.project, plan: operation.plan }
+    const { project, offered } = this.options.desk.workspace
+    return offered && this.progress ? { project, plan: offered.plan } : undefined
   }
 
   async uploadTrip(vehicleId: string, planId: number, trip: Trip): Promise<Answer> {

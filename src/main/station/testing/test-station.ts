@@ -6,6 +6,7 @@ import type { ChosenFile } from '@shared/files'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { projectFileText } from '../../formats/project-file'
+import { reviewer } from '../../logs/reviewer'
 import { mapReader } from '../../maps/files/reader'
 import type { SpawnSolver } from '../../solver/client'
 import { runJob } from '../../solver/job'
@@ -33,6 +34,7 @@ export function testStation(options: Pick<StationOptions, 'askWhereToSave' | 'da
     dataFolder,
     samplesFolder: join('resources', 'samples'),
     startMapReader: mapReader,
+    startReviewer: (onProgress) => ({ reviewer: reviewer(onProgress), stop: () => undefined }),
     onArmedChange: () => undefined,
     spawnSolver(_script, job, on) {
       const solver = { ...on, job, killed: false, run: () => runJob(job, on.onReport) }

@@ -20,7 +20,7 @@ const FRAMES: [Identity['frame'], minimal.MavType[]][] = [
 ]
 
 /** Null for a station, radio, camera, tracker or anything else that is not a vehicle's autopilot. */
-export function identify({ type, autopilot }: minimal.Heartbeat): Identity | null {
+export function identify({ type, autopilot }: Pick<minimal.Heartbeat, 'type' | 'autopilot'>): Identity | null {
   const [frame] = FRAMES.find(([, types]) => types.includes(type)) ?? []
   if (frame === undefined || autopilot === Autopilot.INVALID) return null
   if (autopilot === Autopilot.ARDUPILOTMEGA) return { frame, autopilot: 'ardupilot' }

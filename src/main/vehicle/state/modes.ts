@@ -50,6 +50,9 @@ export function firmwareOf(
 
 export function describeMode(firmware: Firmware | null, customMode: number): Pick<Telemetry, 'mode' | 'activity'> {
   const mode = (firmware && NAMES[firmware][customMode]) ?? `Mode ${customMode}`
-  const [activity] = MEANINGS.find(([, names]) => names.includes(mode)) ?? ['manual']
-  return { mode, activity }
+  return { mode, activity: activityOf(mode) }
+}
+
+export function activityOf(mode: string): Activity {
+  return MEANINGS.find(([, names]) => names.includes(mode))?.[0] ?? 'manual'
 }

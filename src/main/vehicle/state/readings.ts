@@ -8,10 +8,15 @@ const UNKNOWN_UINT8 = 0xff
 const UNKNOWN_UINT16 = 0xffff
 
 /** By GPS_FIX_TYPE. */
-const FIXES = ['none', 'none', '2d', '3d', 'dgps', 'rtkFloat', 'rtkFixed', '3d', '3d'] as const
+export const FIXES = ['none', 'none', '2d', '3d', 'dgps', 'rtkFloat', 'rtkFixed', '3d', '3d'] as const
 
 export function latLonOf({ lat, lon }: { lat: number; lon: number }): LatLon {
   return { lat: lat / 1e7, lon: lon / 1e7 }
+}
+
+/** Until it has found itself, ArduPilot reports a drift from 0, 0, even in the first moments of a fix. */
+export function isFound({ lat, lon }: LatLon): boolean {
+  return (Math.abs(lat) >= 0.1 || Math.abs(lon) >= 0.1) && Math.abs(lat) <= 90 && Math.abs(lon) <= 180
 }
 
 /** The figures in a message that mean the same on every vehicle, in SI units. */

@@ -6,7 +6,7 @@ export type StatusText = Pick<VehicleMessage, 'severity' | 'text'>
 const CHUNK_LENGTH = 50
 const MAX_LENGTH = 1000
 /** By MAV_SEVERITY. */
-const SEVERITIES = ['critical', 'critical', 'critical', 'error', 'warning', 'info', 'info', 'info'] as const
+export const SEVERITIES = ['critical', 'critical', 'critical', 'error', 'warning', 'info', 'info', 'info'] as const
 
 /** Joins the chunks of a vehicle's long messages. */
 export class StatusTexts {

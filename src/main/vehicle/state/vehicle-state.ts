@@ -6,15 +6,15 @@ import type { Contact } from './contact'
 import type { Continuity } from './continuity'
 import { identify, type Identity } from './identity'
 import { describeMode, firmwareOf, type Firmware } from './modes'
-import { motionOf, readingsOf } from './readings'
+import { isFound, latLonOf, motionOf, readingsOf } from './readings'
 
 /** By MAV_VTOL_STATE. */
-const VTOL_STATES = [null, 'toFixedWing', 'toMultirotor', 'multirotor', 'fixedWing'] as const
+export const VTOL_STATES = [null, 'toFixedWing', 'toMultirotor', 'multirotor', 'fixedWing'] as const
 
 /** The same bit in ArduPilot's report and in the common one. */
 const { POS_HORIZ_ABS } = common.EstimatorStatusFlags
 
-const NOTHING_KNOWN: Telemetry = {
+export const NOTHING_KNOWN: Telemetry = {
   armed: false,
   mode: '',
   activity: 'manual',
@@ -141,9 +141,7 @@ export class VehicleState {
   }
 
   private readPosition(message: common.GlobalPositionInt): Partial<Telemetry> | null {
-    // Until it has found itself, ArduPilot reports a drift from 0, 0, even in the first moments of a fix.
-    const isNearZero = Math.abs(message.lat) < 1e6 && Math.abs(message.lon) < 1e6
-    if (isNearZero || Math.abs(message.lat) > 9e8) return null
+    if (!isFound(latLonOf(message))) return null
     this.positionAtMs = this.contact.clock.nowMs()
     return { ...motionOf(message), heightM: this.kind === 'rover' ? null : message.relativeAlt / 1000 }
   }

@@ -1,5 +1,5 @@
 import { describe, expect, it } from 'vitest'
-import { at, frame } from '@shared/plan/testing/farm'
+import { at, frame } from './testing/farm'
 import { Coverage } from './coverage'
 
 const CELLS = [

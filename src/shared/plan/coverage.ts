@@ -1,8 +1,9 @@
-import { sumBy } from '@shared/collections'
-import { courseBetween, destination, type Course, type LatLon } from '@shared/geo/earth'
-import type { PlannedCell } from '@shared/plan/plan'
-import type { Span } from './record'
+import { sumBy } from '../collections'
+import { courseBetween, destination, type Course, type LatLon } from '../geo/earth'
+import type { PlannedCell } from './plan'
 
+/** Part of a cell, measured from its end `a`. */
+export type Span = [cell: number, fromM: number, toM: number]
 type Stretch = [fromM: number, toM: number]
 
 export interface Gap {
