@@ -112,12 +112,11 @@ describe('sorties', () => {
   })
 })
 
-test('a wing comes out of each turn a lead-in before its pass', () => {
+test('a wing comes out of each turn or transition a lead-in before its pass', () => {
   const [{ legs }] = plan([rectangle(0, 0, 1200, 300)], vtol).sorties
-  const turns = legs.filter((leg, index) => legs[index - 1]?.kind === 'pass' && legs[index + 1]?.kind === 'pass')
+  const turns = legs.filter((leg, index) => legs[index + 1]?.kind === 'pass' && legs[index + 1].mode === 'fixed-wing')
   expect(turns.length).toBeGreaterThan(3)
-  for (const { points } of turns)
-    expect(lineLengthM(points.slice(-2))).toBeCloseTo(UAV_PRESETS.vtol.fixedWing.leadInM, 1)
+  for (const { points } of turns) expect(lineLengthM(points)).toBeCloseTo(UAV_PRESETS.vtol.fixedWing.leadInM, 1)
 })
 
 describe('UGVs', () => {

@@ -14,7 +14,7 @@ const folder = process.env.OXTURN_SITL
 const speedup = Number(process.env.OXTURN_SITL_SPEEDUP ?? 5)
 const QUIET = { LOG_BACKEND_TYPE: 0, TERRAIN_ENABLE: 0 }
 
-/** The profiles are those of ArduPilot's own models, at 12.6 V. */
+/** The profiles are those of ArduPilot's own models, as `oxturn review` measures them. */
 const AIRCRAFT = {
   Copter: {
     sitl: {
@@ -22,7 +22,7 @@ const AIRCRAFT = {
       model: ['+', 'copter.parm'],
       parameters: { ...QUIET, FS_THR_ENABLE: 0, BATT_CAPACITY: 3300 },
     },
-    uav: { ...UAV_PRESETS.multirotor, batteryWh: 41.6, reserve: 0.3, powerW: 370, hoverPowerW: 355, climbPowerW: 400 },
+    uav: { ...UAV_PRESETS.multirotor, batteryWh: 41.6, reserve: 0.3, powerW: 380, hoverPowerW: 355, climbPowerW: 400 },
     field: rectangle(0, 0, 400, 240),
   },
   QuadPlane: {
@@ -33,15 +33,15 @@ const AIRCRAFT = {
     },
     uav: {
       ...UAV_PRESETS.vtol,
-      ...{ batteryWh: 41.6, reserve: 0.3, speedMps: 5, powerW: 350, hoverPowerW: 350, climbPowerW: 400 },
+      ...{ batteryWh: 41.6, reserve: 0.3, speedMps: 5, powerW: 495, hoverPowerW: 490, climbPowerW: 615 },
       fixedWing: {
         ...UAV_PRESETS.vtol.fixedWing,
-        speedMps: 25,
-        powerW: 200,
+        speedMps: 26,
+        powerW: 180,
         turnRadiusM: 80,
         leadInM: 100,
         transitionM: 120,
-        transitionS: 14,
+        transitionS: 12,
         transitionWh: 1.6,
       },
     },

@@ -1,16 +1,17 @@
 import { minBy } from '../../collections'
 import { dubinsLength } from '../../geo/dubins'
-import { ahead, distance, headingOf, type Point, type Pose } from '../../geo/point'
+import { ahead, distance, headingOf, turnBetween, type Point, type Pose } from '../../geo/point'
 import { add, FREE, type Cost } from './aircraft'
 import type { Airspace } from './airspace'
 import type { Anchor, FlownLeg, Legs } from './legs'
-import { wingPathOntoPass } from './wing-path'
+import { wingPath } from './wing-path'
 
 /** A transition from or to a hover may point anywhere: it tries this many headings, and flies the best few. */
 const HEADINGS = 12
 const HEADINGS_FLOWN = 3
 /** A tailwind carries the aircraft past the end of its braking run, so this share of the run is kept clear beyond it. */
 const RUN_OUT = 0.25
+const LINED_UP = Math.PI / 180
 
 export interface Transit extends Cost {
   legs: FlownLeg[]
@@ -31,7 +32,18 @@ export class Transits {
     this.radiusM = legs.aircraft.turnRadiusM
   }
 
+  /** A wing joins a pass by its lead-in, unless it is on that line already, or zones or slopes leave no room. */
   between(from: Anchor, to: Anchor): Transit | undefined {
+    const { leadInM = 0 } = this.legs.aircraft.profile.fixedWing ?? {}
+    if (leadInM === 0 || to.mode === 'multirotor' || isLinedUp(from, to)) return this.cheapest(from, to)
+    const { heading } = poseOf(to)
+    const lineUp = this.legs.anchor(ahead(to, heading, -leadInM), 'fixed-wing', heading)
+    const leadIn = this.airspace.allowsTurning([lineUp, to]) ? this.legs.transit(lineUp, to, [lineUp, to]) : undefined
+    const way = leadIn && this.cheapest(from, lineUp)
+    return way ? join([...way.legs, leadIn]) : this.cheapest(from, to)
+  }
+
+  private cheapest(from: Anchor, to: Anchor): Transit | undefined {
     const { aircraft } = this.legs
     if (!aircraft.profile.fixedWing) return this.onRotors(from, to)
     const onWing = this.onWing(from, to)
@@ -87,8 +99,7 @@ export class Transits {
   private cruise(from: Anchor, to: Anchor, headingOut = 0, headingIn = 0): Transit | undefined {
     const start = from.mode === 'fixed-wing' ? from : this.endOfRun(from, headingOut, 1)
     const end = to.mode === 'fixed-wing' ? to : this.endOfRun(to, headingIn, -1)
-    const leadInM = end === to ? (this.legs.aircraft.profile.fixedWing?.leadInM ?? 0) : 0
-    const path = wingPathOntoPass(poseOf(start), poseOf(end), { radiusM: this.radiusM, leadInM }, this.airspace)
+    const path = wingPath(poseOf(start), poseOf(end), this.radiusM, this.airspace)
     if (!path) return undefined
     const out = start === from ? [] : [this.hop(from, { ...from, heading: headingOut }), this.change(from, start)]
     const back = end === to ? [] : [this.change(end, to), this.hop({ ...to, heading: headingIn }, to)]
@@ -126,4 +137,11 @@ function join(parts: Parts): Transit | undefined {
   if (!parts.every((part) => part !== undefined)) return undefined
   const { timeS, wh } = parts.reduce(add, FREE)
   return { legs: parts.filter((leg) => leg.timeS > 0), timeS, wh }
+}
+
+function isLinedUp(from: Anchor, to: Anchor): boolean {
+  if (from.mode === 'multirotor') return false
+  const { heading } = poseOf(to)
+  const courses = [poseOf(from).heading, distance(from, to) < 1 ? heading : headingOf(from, to)]
+  return courses.every((course) => turnBetween(course, heading) < LINED_UP)
 }

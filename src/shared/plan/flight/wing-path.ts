@@ -31,20 +31,6 @@ export function wingPath(from: Pose, to: Pose, radiusM: number, airspace: Airspa
   return undefined
 }
 
-/** The same, ending in a straight run of `leadInM`, unless it needs no turn or a zone leaves no room for one. */
-export function wingPathOntoPass(
-  from: Pose,
-  to: Pose,
-  { radiusM, leadInM }: { radiusM: number; leadInM: number },
-  airspace: Airspace,
-): Point[] | undefined {
-  const direct = wingPath(from, to, radiusM, airspace)
-  if (leadInM === 0 || (direct && isStraight(direct))) return direct
-  const lineUp = { ...ahead(to, to.heading, -leadInM), heading: to.heading }
-  const turn = airspace.allowsTurning([lineUp, to]) ? wingPath(from, lineUp, radiusM, airspace) : undefined
-  return turn ? [...turn, to] : direct
-}
-
 /** Whether a wing at this pose can turn a full circle to one side or the other. */
 export function hasRoomToTurn(pose: Pose, radiusM: number, airspace: Airspace): boolean {
   return [Math.PI / 2, -Math.PI / 2].some((quarter) => {
