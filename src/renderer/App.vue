@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { storeToRefs } from 'pinia'
+import { computed } from 'vue'
 import AlertStack from './fly/alerts/AlertStack.vue'
 import FlyDock from './fly/FlyDock.vue'
 import FlyOverlay from './fly/FlyOverlay.vue'
@@ -13,6 +14,10 @@ import PlanDock from './plan/PlanDock.vue'
 import PlanOverlay from './plan/PlanOverlay.vue'
 import PlanPanel from './plan/PlanPanel.vue'
 import { useWorkspace } from './plan/workspace'
+import ReviewDock from './review/ReviewDock.vue'
+import ReviewOverlay from './review/ReviewOverlay.vue'
+import ReviewPanel from './review/ReviewPanel.vue'
+import { useReview } from './review/store'
 import { connected } from './station'
 import TopBar from './TopBar.vue'
 import { onWindow } from './ui/listen'
@@ -21,6 +26,9 @@ import UiToasts from './ui/UiToasts.vue'
 import { view } from './view'
 
 const { project, plan, opened } = storeToRefs(useWorkspace())
+const review = useReview()
+/** An open log has the globe to itself. */
+const replay = computed(() => (view.value === 'review' ? review.subject : undefined))
 
 // Left to itself, a browser would leave the app for a dropped file.
 onWindow('dragover', (event) => event.preventDefault())
@@ -29,7 +37,7 @@ onWindow('drop', (event) => event.preventDefault())
 
 <template>
   <div v-if="project" class="frame">
-    <TopBar class="top" :project-name="project.name">
+    <TopBar class="top" :project-name="(replay && review.log?.name) || project.name">
       <VehicleChips />
       <UndoButtons v-if="view === 'plan'" />
       <FileBar v-if="view === 'plan'" />
@@ -39,18 +47,30 @@ onWindow('drop', (event) => event.preventDefault())
     </UiNotice>
     <aside class="panel">
       <PlanPanel v-if="view === 'plan'" :project />
-      <FlyPanel v-else />
+      <FlyPanel v-else-if="view === 'fly'" />
+      <ReviewPanel v-else />
     </aside>
     <main class="stage">
-      <GlobeView :project :plan :live="view === 'fly'" :opened>
+      <GlobeView
+        v-bind="
+          replay ?? {
+            project,
+            plan: view === 'review' ? undefined : plan,
+            opened,
+            marks: view === 'fly' ? ['flown', 'covered'] : [],
+          }
+        "
+      >
         <PlanOverlay v-if="view === 'plan'" :project />
-        <FlyOverlay v-else :project />
+        <FlyOverlay v-else-if="view === 'fly'" :project />
+        <ReviewOverlay v-else-if="review.log" :log="review.log" />
       </GlobeView>
       <AlertStack />
     </main>
     <footer class="dock">
       <PlanDock v-if="view === 'plan'" :project />
-      <FlyDock v-else :project />
+      <FlyDock v-else-if="view === 'fly'" :project />
+      <ReviewDock v-else-if="review.log" :key="review.opened" :log="review.log" />
     </footer>
     <FileCommands :project-name="project.name" />
   </div>

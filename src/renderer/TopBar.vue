@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { Moon, Navigation, Route, Sun } from '@lucide/vue'
+import { History, Moon, Navigation, Route, Sun } from '@lucide/vue'
 import logo from './ui/logo.svg'
 import { theme, toggleTheme } from './ui/theme'
 import UiButton from './ui/UiButton.vue'
@@ -11,6 +11,7 @@ defineProps<{ projectName: string }>()
 const VIEWS = [
   { value: 'plan', label: 'Plan', icon: Route },
   { value: 'fly', label: 'Fly', icon: Navigation },
+  { value: 'review', label: 'Review', icon: History },
 ] as const
 </script>
 

@@ -28,7 +28,11 @@ const showsTimeline = ref(false)
     <strong class="numeric">{{ formatClock(fly.survey.planTimeS) }}</strong>
     <span class="caption numeric">of {{ formatClock(fly.plan.durationS) }} planned</span>
   </PlanTimeline>
-  <InstrumentRow v-if="fly.selected" :vehicle="fly.selected">
+  <InstrumentRow
+    v-if="fly.selected"
+    :vehicle="fly.selected"
+    :planned-battery="fly.selected.role === 'uav' ? fly.survey?.plannedBattery : undefined"
+  >
     <UiButton size="small" :icon="Crosshair" :aria-pressed="following" @click="following = !following">Follow</UiButton>
     <UiButton
       size="small"

@@ -1,5 +1,6 @@
 import { STALE_AFTER_MS, type Alert, type FleetState, type VehicleStatus } from '@shared/fleet'
 import type { Flight } from '@shared/flight'
+import type { Replayed } from '@shared/review'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, toRefs, watch } from 'vue'
 import { useWorkspace } from '../plan/workspace'
@@ -7,6 +8,9 @@ import { onConnected, onStation, station } from '../station'
 import { attempt } from '../ui/toasts'
 import { showView } from '../view'
 import { isStationSilent, notePulse } from './pulse'
+
+/** The instruments and the map show both alike. */
+export type Shown = VehicleStatus | Replayed
 
 const LEVELS: Alert['level'][] = ['critical', 'warning', 'notice']
 const SILENCE: Alert = {
@@ -66,10 +70,14 @@ export const useFly = defineStore('fly', () => {
 })
 
 /** What is shown of this vehicle may no longer be true. */
-export function isStale({ ageMs }: VehicleStatus): boolean {
-  return ageMs >= STALE_AFTER_MS || isStationSilent.value
+export function isStale(vehicle: Shown): boolean {
+  return vehicle.ageMs >= STALE_AFTER_MS || (isLive(vehicle) && isStationSilent.value)
 }
 
-export function isPositionStale(vehicle: VehicleStatus): boolean {
+export function isLive(vehicle: Shown): vehicle is VehicleStatus {
+  return 'linkId' in vehicle
+}
+
+export function isPositionStale(vehicle: Shown): boolean {
   return isStale(vehicle) || (vehicle.positionAgeMs ?? 0) >= STALE_AFTER_MS
 }

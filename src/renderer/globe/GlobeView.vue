@@ -15,13 +15,15 @@ import ViewButtons from './controls/ViewButtons.vue'
 import WindArrow from './controls/WindArrow.vue'
 import { useFraming } from './framing'
 import GridLayer from './layers/GridLayer.vue'
+import type { Mark } from './layers/legend'
 import SiteLayer from './layers/SiteLayer.vue'
 import MapBackdrop from './maps/MapBackdrop.vue'
 import { Globe } from './scene/globe'
+import type { DrawnPoint } from './shapes'
 import { useGlobe } from './store'
 
 // The ground, the site and the controls. A view puts its own layers and markers in the slot.
-const props = defineProps<{ project: Project; plan?: Plan; opened: number; live?: boolean }>()
+const props = defineProps<{ project: Project; plan?: Plan; opened: number; marks?: Mark[]; places?: DrawnPoint[] }>()
 const globe = useGlobe()
 const container = useTemplateRef('container')
 const surface = useTemplateRef('surface')
@@ -88,7 +90,7 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
       <ViewButtons v-model:going-to="goingTo" class="view-buttons" @fit="fit" />
       <GoTo v-if="goingTo" class="go-to" @close="goingTo = false" />
       <div class="key">
-        <MapLegend :site="project.site" :plan :live />
+        <MapLegend :site="project.site" :plan :marks />
         <WindArrow v-if="project.settings.wind.speedMps > 0" :wind="project.settings.wind" />
         <ScaleBar />
       </div>

@@ -17,6 +17,8 @@ interface Subject {
   project: Project
   plan?: Plan
   opened: number
+  /** To be kept in view too. */
+  places?: DrawnPoint[]
 }
 
 /** Keeps the whole job in view until the user moves the map or draws. Returns the function that brings it back. */
@@ -58,8 +60,8 @@ export function useFraming(subject: Subject): () => void {
   return fit
 }
 
-function placesOf({ project: { site }, plan }: Subject): DrawnPoint[] {
-  const places = keyPlaces(site)
+function placesOf({ project: { site }, plan, places: more = [] }: Subject): DrawnPoint[] {
+  const places = [...keyPlaces(site), ...more]
   if (!plan) return places
   const flown = plan.sorties.flatMap(({ legs }) => legs.flatMap(({ points }) => points))
   return [...places, ...plan.drives.flatMap(({ path }) => path), ...flown.map(abovePlanGround(plan, site.terrain))]

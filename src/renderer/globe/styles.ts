@@ -20,6 +20,7 @@ export const LINES = {
   road: { colour: 'road', widthPx: 5 },
   singleStrip: { colour: 'field-edge', widthPx: 5, opacity: 0.6 },
   strip: { colour: 'strip', widthPx: 1 },
+  gap: { colour: 'no-fly', widthPx: 5, dashPx: 8 },
   flown: { colour: 'text', widthPx: 2 },
 } satisfies Record<string, LineStyle>
 

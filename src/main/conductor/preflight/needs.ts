@@ -163,10 +163,17 @@ function quadPlane({ uav }: Situation): Need[] {
 
 function px4({ uav }: Situation): Need[] {
   const { floor, failsafe, critical } = levelsOf(uav)
-  const [returnThenLand, rallyFirst, hold] = [3, 1, 2]
+  const [returnThenLand, rallyFirst, goBack, land] = [3, 1, 3, 5]
   const rounded = (level: number): number => Math.round(100 * level) / 100
   return [
-    { check: 'Fence', name: 'GF_ACTION', verdict: 'warn', why: NO_FENCE, to: hold, accepts: (value) => value >= hold },
+    {
+      check: 'Fence',
+      name: 'GF_ACTION',
+      verdict: 'warn',
+      why: 'A breach of the fence would not bring it back.',
+      to: goBack,
+      accepts: (value) => value === goBack || value === land,
+    },
     { check: 'Failsafes', name: 'COM_LOW_BAT_ACT', verdict: 'fail', why: NO_RETURN, to: returnThenLand },
     {
       check: 'Failsafes',

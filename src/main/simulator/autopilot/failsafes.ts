@@ -12,6 +12,9 @@ export interface Hazard {
   latches?: boolean
 }
 
+/** Of two failsafes, the graver response stands. */
+const URGENCY: Mode['role'][] = ['hold', 'return', 'land']
+
 /** Responds once to each hazard, as it arises on an armed vehicle. */
 export class Failsafes {
   private readonly active = new Set<Hazard>()
@@ -49,7 +52,9 @@ export class Failsafes {
   /** One that cannot return, for want of a position, lands or stops instead. */
   private respond(mode: Mode | undefined): void {
     const { autopilot } = this
-    if (!mode || autopilot.setMode(mode) === common.MavResult.ACCEPTED) return
+    const isOutranked =
+      mode && this.active.size > 1 && URGENCY.indexOf(mode.role) < URGENCY.indexOf(autopilot.mode.role)
+    if (!mode || isOutranked || autopilot.setMode(mode) === common.MavResult.ACCEPTED) return
     autopilot.setMode(autopilot.modeFor('land') ?? autopilot.modeFor('hold'))
   }
 }

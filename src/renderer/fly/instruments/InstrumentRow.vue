@@ -1,17 +1,15 @@
 <script setup lang="ts">
-import type { VehicleStatus } from '@shared/fleet'
 import { courseBetween } from '@shared/geo/earth'
 import { computed } from 'vue'
 import { formatDistance, formatDuration, formatPercent } from '../../ui/format'
 import UiFigure from '../../ui/UiFigure.vue'
 import { isStationSilent } from '../pulse'
-import { isPositionStale, isStale, useFly } from '../store'
+import { isLive, isPositionStale, isStale, type Shown } from '../store'
 import ToneText from '../ToneText.vue'
 import { batteryReading, gpsReading, linkReading, measure, VTOL_STATES } from '../words'
 import AttitudeIndicator from './AttitudeIndicator.vue'
 
-const { vehicle } = defineProps<{ vehicle: VehicleStatus }>()
-const fly = useFly()
+const { vehicle, plannedBattery } = defineProps<{ vehicle: Shown; plannedBattery?: number }>()
 
 const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west']
 
@@ -46,7 +44,7 @@ const fromHome = computed(() => {
 
 const batteryNote = computed(() => {
   const volts = measure(telemetry.value.battery.voltageV, ' V', 1)
-  return vehicle.role === 'uav' && fly.survey ? `plan ${formatPercent(fly.survey.plannedBattery)} · ${volts}` : volts
+  return plannedBattery === undefined ? volts : `plan ${formatPercent(plannedBattery)} · ${volts}`
 })
 </script>
 
@@ -60,10 +58,14 @@ const batteryNote = computed(() => {
     <header class="row">
       <h2>{{ vehicle.name }}</h2>
       <strong v-if="isStale(vehicle)" class="badge lost">
-        {{ isStationSilent ? 'No word from the station' : `Nothing heard for ${formatDuration(vehicle.ageMs / 1000)}` }}
+        {{
+          isLive(vehicle) && isStationSilent
+            ? 'No word from the station'
+            : `Nothing heard for ${formatDuration(vehicle.ageMs / 1000)}`
+        }}
       </strong>
       <span class="badge live" :class="{ armed: telemetry.armed }">{{ telemetry.armed ? 'Armed' : 'Disarmed' }}</span>
-      <span class="badge live">{{ telemetry.mode }}</span>
+      <span v-if="telemetry.mode" class="badge live">{{ telemetry.mode }}</span>
       <span v-if="telemetry.vtolState" class="badge live">{{ VTOL_STATES[telemetry.vtolState] }}</span>
       <span v-if="vehicle.cameraOn" class="badge live">Camera on</span>
       <span class="grow truncate live">{{ fromHome }}</span>
@@ -89,11 +91,13 @@ const batteryNote = computed(() => {
           <ToneText :reading="gpsReading(telemetry)" />
           <span class="caption">{{ measure(telemetry.gps?.satellites ?? null, ' satellites') }}</span>
         </dd>
-        <dt class="caption">Link</dt>
-        <dd>
-          <ToneText :reading="linkReading(vehicle)" />
-          <span class="caption">{{ measure(vehicle.roundTripMs, ' ms') }}</span>
-        </dd>
+        <template v-if="isLive(vehicle)">
+          <dt class="caption">Link</dt>
+          <dd>
+            <ToneText :reading="linkReading(vehicle)" />
+            <span class="caption">{{ measure(vehicle.roundTripMs, ' ms') }}</span>
+          </dd>
+        </template>
       </dl>
     </div>
   </section>

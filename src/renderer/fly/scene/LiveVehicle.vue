@@ -1,16 +1,15 @@
 <script setup lang="ts">
-import type { VehicleStatus } from '@shared/fleet'
 import { formatLatLon } from '@shared/geo/earth'
 import { computed } from 'vue'
 import GlobeMarker from '../../globe/markers/GlobeMarker.vue'
 import type { DrawnPoint } from '../../globe/shapes'
 import { useGlobe } from '../../globe/store'
-import { isPositionStale } from '../store'
+import { isPositionStale, type Shown } from '../store'
 import { MODELS } from './models'
 import { polygonsOf } from './projection'
 
 const { vehicle, at, trailEnd } = defineProps<{
-  vehicle: VehicleStatus
+  vehicle: Shown
   at: DrawnPoint
   /** The trail is redrawn seldom, so the marker draws the rest of it. */
   trailEnd?: DrawnPoint

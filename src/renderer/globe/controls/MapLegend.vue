@@ -2,10 +2,10 @@
 import type { Plan } from '@shared/plan/plan'
 import type { Site } from '@shared/project/site'
 import { computed } from 'vue'
-import { legendOf } from '../layers/legend'
+import { legendOf, type Mark } from '../layers/legend'
 
-const { site, plan, live } = defineProps<{ site: Site; plan?: Plan; live?: boolean }>()
-const entries = computed(() => legendOf(site, plan, live))
+const { site, plan, marks } = defineProps<{ site: Site; plan?: Plan; marks?: Mark[] }>()
+const entries = computed(() => legendOf(site, plan, marks))
 </script>
 
 <template>

@@ -9,8 +9,11 @@ interface LegendEntry {
   fill?: FillStyle
 }
 
+/** What a view adds to the site and the plan. */
+export type Mark = 'flown' | 'covered' | 'gap'
+
 /** Only what is on the map. */
-export function legendOf(site: Site, plan?: Plan, live = false): LegendEntry[] {
+export function legendOf(site: Site, plan?: Plan, marks: Mark[] = []): LegendEntry[] {
   const legs = plan?.sorties.flatMap((sortie) => sortie.legs) ?? []
   const flight = (kind: FlightPart, mode: FlightMode, label: string): LegendEntry | false =>
     legs.some((leg) => leg.kind === kind && leg.mode === mode) && { label, line: flightStyle(kind, mode) }
@@ -29,8 +32,13 @@ export function legendOf(site: Site, plan?: Plan, live = false): LegendEntry[] {
     ground('drive', 'Drive'),
     ground('ride', 'Ride'),
     site.strips.length > 0 && { label: 'Single strip', line: LINES.singleStrip },
-    live && { label: 'Flown', line: LINES.flown },
-    live && { label: 'Covered', line: { colour: FILLS.covered.colour, widthPx: 0 }, fill: FILLS.covered },
+    marks.includes('flown') && { label: 'Flown', line: LINES.flown },
+    marks.includes('covered') && {
+      label: 'Covered',
+      line: { colour: FILLS.covered.colour, widthPx: 0 },
+      fill: FILLS.covered,
+    },
+    marks.includes('gap') && { label: 'Gap', line: LINES.gap },
     site.roads.length > 0 && { label: 'Road', line: LINES.road },
     noFlyOutlines(site).length > 0 && { label: 'No-fly', line: LINES.noFlyEdge, fill: FILLS.noFly },
     site.noLandingZones.length > 0 && { label: 'No landing', line: LINES.noLandingEdge, fill: FILLS.noLanding },

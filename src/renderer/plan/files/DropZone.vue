@@ -18,7 +18,9 @@ onWindow('drop', (event) => {
     <div class="card stack">
       <FolderOpen :size="32" aria-hidden="true" />
       <h2>Drop to open</h2>
-      <p class="caption">Fields, a mission or a project take the place of this one. Roads, terrain and maps join it.</p>
+      <p class="caption">
+        Fields, a mission or a project take the place of this one. Roads, terrain and maps join it. Logs open in Review.
+      </p>
       <p class="caption">For a Shapefile, drop its zip or all its parts together.</p>
     </div>
   </div>

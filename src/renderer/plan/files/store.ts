@@ -6,6 +6,7 @@ import { computed, shallowRef } from 'vue'
 import { useMaps } from '../../globe/maps/store'
 import { onConnected, onStation, station } from '../../station'
 import { attempt, clearToasts, showToast } from '../../ui/toasts'
+import { showView } from '../../view'
 import { redo, undo } from '../editor/history'
 import { useWorkspace } from '../workspace'
 import { doubtIn, type Doubt } from './doubt'
@@ -58,10 +59,16 @@ export const useFiles = defineStore('files', () => {
     return readFiles(files, async (chosen, answers) => {
       const kind = await station.identifyFiles(chosen, answers)
       if (kind === 'map') return addMaps(chosen, answers)
+      if (kind === 'log') return review(chosen)
       if (kind === 'project') return replace(() => read((all) => station.openFiles(chosen, all), answers))
       await station.importLayer(kind, chosen, answers)
       showToast(ADDED[kind], 'good')
     })
+  }
+
+  function review(logs: ChosenFile[]): Promise<void> {
+    showView('review')
+    return station.openLogs(logs)
   }
 
   async function importLayer(kind: ImportKind): Promise<void> {
@@ -132,5 +139,18 @@ export const useFiles = defineStore('files', () => {
   onStation('fileStateChanged', apply)
   onConnected(() => attempt(async () => apply(await station.getFileState())))
 
-  return { state, pendingOpen, question, reading, exportable, run, open, importLayer, importMaps, save, exportPlan }
+  return {
+    state,
+    pendingOpen,
+    question,
+    reading,
+    exportable,
+    run,
+    open,
+    replace,
+    importLayer,
+    importMaps,
+    save,
+    exportPlan,
+  }
 })
