@@ -1,4 +1,4 @@
-import { mean } from './figures'
+import { mean } from '../figures'
 import { COLOURS, line, tag, text, writeSvg } from './svg'
 
 export interface Chart {

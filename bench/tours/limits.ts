@@ -1,5 +1,5 @@
 import { farms, scatter } from '@shared/tour/testing/generate'
-import { forSeeds, percent, printHeader, printRow } from './figures'
+import { forSeeds, percent, printHeader, printRow } from '../figures'
 import { command } from './trial'
 
 const CASES = [

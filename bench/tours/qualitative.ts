@@ -1,5 +1,5 @@
 import { fourFields, PAPER, stripsOf } from '@shared/tour/testing/generate'
-import { forSeeds, mean, percent, printHeader, printRow } from './figures'
+import { forSeeds, mean, percent, printHeader, printRow } from '../figures'
 import { drawTours, type Panel } from './tour-map'
 import { trial } from './trial'
 

@@ -3,7 +3,7 @@ import { mkdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { parseInstance, type Instance } from '@shared/tour/instance'
 import { farms, fourFields, instanceText, scatter } from '@shared/tour/testing/generate'
-import { forSeeds, mean, median, percent, printHeader, printRow } from './figures'
+import { forSeeds, mean, median, percent, printHeader, printRow } from '../figures'
 import { command, trial } from './trial'
 
 interface Reference {

@@ -1,6 +1,6 @@
 import { scatter } from '@shared/tour/testing/generate'
 import { drawChart, type Chart } from './chart'
-import { forSeeds, mean, printHeader, printRow } from './figures'
+import { forSeeds, mean, printHeader, printRow } from '../figures'
 import { trial } from './trial'
 
 const TRIALS = 10

@@ -8,8 +8,11 @@ import type { Reviewer } from './reviewer'
 export type StartReviewer = (onProgress: (fraction: number) => void) => { reviewer: Handlers<Reviewer>; stop(): void }
 
 /** Reading a log can take seconds, and the heartbeats to the vehicles must not wait for it. */
-export const threadReviewer: StartReviewer = (progressed) => {
-  const worker = new Worker(join(__dirname, 'log-thread.js'))
+export function threadReviewer(
+  progressed: (fraction: number) => void,
+  script = join(__dirname, 'log-thread.js'),
+): ReturnType<StartReviewer> {
+  const worker = new Worker(script, { execArgv: [] })
   let failure: Error | undefined
   const reviewer = createBirpc<Reviewer, object>(
     { progressed },

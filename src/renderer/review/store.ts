@@ -26,6 +26,7 @@ export const useReview = defineStore('review', () => {
     () =>
       log.value && {
         project: log.value.against?.project ?? NO_PROJECT,
+        plan: log.value.against?.plan,
         opened: -opened.value,
         places: log.value.vehicles.flatMap(({ track }) => track),
         marks: [

@@ -67,6 +67,8 @@ function stepsOf(journey: Journey, frame: LocalFrame, startS: number, endS: numb
     const position = positions.at(timeS) ?? positions.row(0)
     return { ...frame.toLocal(position), altM: position.altM, timeS }
   })
+  // The charger may start a moment before the log shows the disarming.
+  const drawnW = (timeS: number): number => (channels.powerW ? Math.max(0, valueAt(channels.powerW, timeS)) : NaN)
   return pairs(places).map(([{ x, y, altM, timeS }, to]): Step => {
     const middleS = timeS + STEP_S / 2
     const state = latestOf(vtolStates, middleS)?.value ?? 'multirotor'
@@ -74,9 +76,7 @@ function stepsOf(journey: Journey, frame: LocalFrame, startS: number, endS: numb
       ...{ x, y, altM, timeS },
       velocity: { x: (to.x - x) / STEP_S, y: (to.y - y) / STEP_S },
       climbMps: (to.altM - altM) / STEP_S,
-      powerW: channels.powerW
-        ? (valueAt(channels.powerW, timeS + STEP_S / 4) + valueAt(channels.powerW, to.timeS - STEP_S / 4)) / 2
-        : NaN,
+      powerW: (drawnW(timeS + STEP_S / 4) + drawnW(to.timeS - STEP_S / 4)) / 2,
       form: state === 'multirotor' ? 'rotors' : state === 'fixedWing' ? 'wing' : 'transition',
       isInMission: activityOf(latestOf(modes, middleS)?.value ?? '') === 'mission',
       isKnown: gapAt(positions.timesS, middleS) <= LONGEST_GAP_S,

@@ -31,7 +31,6 @@ export class DataFlashTextParser implements Parser {
     if (this.pending.length > LONGEST_LINE) this.read(this.takePending())
   }
 
-  /** With no line end after it, the last line may have been cut within its last number. Only damage says that it was. */
   end(): void {
     this.read(this.takePending())
   }

@@ -2,7 +2,7 @@ import { randomUUID } from 'node:crypto'
 import { createWriteStream } from 'node:fs'
 import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
-import type { Readable } from 'node:stream'
+import { Readable } from 'node:stream'
 import { pipeline } from 'node:stream/promises'
 import { InputError, messageOf } from '@shared/errors'
 import type { ChosenFile } from '@shared/files'
@@ -53,6 +53,12 @@ export class Inbox {
     const path = this.paths.get(file.ticket)
     if (!path) throw new InputError(`${file.name} is no longer at hand. Choose it again.`)
     return path
+  }
+
+  /** For a reader that needs a path. A file that came by content is written to the inbox first. */
+  async onDisk(file: ChosenFile): Promise<string> {
+    const held = 'base64' in file ? await this.receive(file.name, Readable.from([bytesOf(file)])) : file
+    return this.pathOf(held) ?? ''
   }
 
   /** Where the user keeps the file. Undefined for a copy. */

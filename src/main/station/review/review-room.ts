@@ -58,9 +58,8 @@ export class ReviewRoom implements Handlers<ReviewRequests> {
     await this.open({ name, paths, planned: planned.length > 0 ? planned : this.onTheDesk })
   }
 
-  openLogs(files: ChosenFile[]): Promise<void> {
-    const paths = files.map((file) => this.options.inbox.pathOf(file))
-    if (!paths.every((path) => path !== undefined)) throw new InputError('Save the log to a disk first.')
+  async openLogs(files: ChosenFile[]): Promise<void> {
+    const paths = await Promise.all(files.map((file) => this.options.inbox.onDisk(file)))
     const name = files[0].name + (files.length > 1 ? ` and ${files.length - 1} more` : '')
     return this.open({ name, paths, planned: this.onTheDesk })
   }

@@ -11,7 +11,7 @@ import type { Warn } from '../../formats/read-options'
 import { useOf } from '../../formats/site/identify'
 import { withLayer } from '../../formats/site/layers'
 import { readProject } from '../../formats/site/project'
-import { isLogFile } from '../../logs/read/read-log'
+import { isLogFile, logFormatOf } from '../../logs/read/read-log'
 import { isMapFile } from '../../maps/files/open'
 import type { Inbox } from '../host/inbox'
 import type { Desk } from './desk'
@@ -83,10 +83,10 @@ export function fileHandlers(parts: FileParts): FileHandlers {
       getFileState: () => openFile.state,
       async identifyFiles(files, reading) {
         const paths = files.map((file) => inbox.pathOf(file))
-        const areAll = async (is: (path: string) => Promise<boolean>): Promise<boolean> =>
-          (await Promise.all(paths.map(async (path) => path !== undefined && is(path)))).every(Boolean)
-        if (await areAll(isMapFile)) return 'map'
-        return (await areAll(isLogFile)) ? 'log' : useOf(await load(files), reading ?? {})
+        const areMaps = await Promise.all(paths.map(async (path) => path !== undefined && isMapFile(path)))
+        if (areMaps.every(Boolean)) return 'map'
+        const areLogs = await Promise.all(files.map((file, index) => isLog(file, paths[index])))
+        return areLogs.every(Boolean) ? 'log' : useOf(await load(files), reading ?? {})
       },
       openFiles: (files, reading) => inTurn(async () => open(await load(files), inbox.ownPathOf(files[0]), reading)),
       openSample: (sample) => inTurn(() => openSample(sample)),
@@ -109,4 +109,8 @@ export function fileHandlers(parts: FileParts): FileHandlers {
       },
     },
   }
+}
+
+async function isLog(file: ChosenFile, path = ''): Promise<boolean> {
+  return 'base64' in file ? logFormatOf(Buffer.from(file.base64, 'base64')) !== undefined : isLogFile(path)
 }

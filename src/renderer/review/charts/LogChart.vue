@@ -135,12 +135,15 @@ figcaption {
   position: absolute;
   top: 1px;
   right: 0;
+  z-index: 1;
+  pointer-events: none;
   gap: 16px;
   font-size: 12px;
   white-space: nowrap;
 }
 figcaption > span {
   gap: 5px;
+  background: var(--surface);
 }
 strong {
   flex: none;
