@@ -4,6 +4,8 @@ import vue from '@vitejs/plugin-vue'
 import { defineConfig } from 'electron-vite'
 import type { Plugin } from 'vite'
 
+/** The licences of whatever is bundled. */
+const license = { fileName: 'third-party.md' }
 const alias = { '@shared': resolve('src/shared') }
 
 /** Cesium loads these at run time, from CESIUM_BASE_URL. */
@@ -22,6 +24,7 @@ export default defineConfig({
     resolve: { alias },
     build: {
       target: 'node18',
+      license,
       rollupOptions: {
         input: {
           cli: 'src/main/cli/main.ts',
@@ -48,6 +51,6 @@ export default defineConfig({
     plugins: [vue(), cesiumAssets],
     define: { CESIUM_BASE_URL: JSON.stringify('./cesium/') },
     // The content policy allows no inlined fonts.
-    build: { target: 'chrome114', minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 6000 },
+    build: { target: 'chrome114', license, minify: true, assetsInlineLimit: 0, chunkSizeWarningLimit: 6000 },
   },
 })

@@ -3,7 +3,7 @@ import { join } from 'node:path'
 import { expect, type Locator, type Page } from '@playwright/test'
 import { ROOT } from './hosts'
 
-export const SAMPLE = join(ROOT, 'resources', 'samples', 'farm.oxturn')
+const SAMPLE = join(ROOT, 'resources', 'samples', 'farm.oxturn')
 
 type Upload = string | { name: string; mimeType: string; buffer: Buffer }
 

@@ -20,5 +20,5 @@ export function installWhatIsMissing() {
     )
   if (complete) return
   announce('Installing dependencies')
-  npm('install --no-save --include=dev --no-audit --no-fund')
+  npm('install --no-save --include=dev --ignore-scripts --no-audit --no-fund')
 }

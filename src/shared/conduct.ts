@@ -1,6 +1,6 @@
 import { z } from 'zod'
 
-export const GROUND_PHASES = [
+const GROUND_PHASES = [
   'preflight',
   'replanning',
   'approval',
@@ -22,7 +22,7 @@ export function isAirPhase(phase: Phase): boolean {
 
 /** `paused` holds every vehicle. `released` leaves the aircraft to its pilot. */
 export const controlSchema = z.enum(['conducting', 'paused', 'released'])
-export type Control = z.infer<typeof controlSchema>
+type Control = z.infer<typeof controlSchema>
 
 export interface Check {
   name: string

@@ -1,10 +1,11 @@
-import type { ExportFormat, FileState, ImportKind, Sample } from './files'
+import type { ChosenFile, ExportFormat, FileState, ImportKind, Sample } from './files'
 
 /** The event by which the desktop's menu hands the page a `FileCommand`. */
 export const MENU_EVENT = 'oxturn-menu'
 
 export type FileCommand =
   | { action: 'new' | 'open' | 'save' | 'save-as' | 'maps' | 'undo' | 'redo' }
+  | { action: 'chosen'; file: ChosenFile }
   | { action: 'recent'; id: string }
   | { action: 'sample'; sample: Sample }
   | { action: 'import'; kind: ImportKind }

@@ -26,7 +26,7 @@ const importKindSchema = z.enum(['fields', 'strips', 'roads', 'noFlyZones', 'noL
 export type ImportKind = z.infer<typeof importKindSchema>
 
 /** What files hold. A `project` is whatever can be surveyed, and takes the place of the open one. */
-export type FileKind = 'project' | 'roads' | 'fence' | 'terrain' | 'map' | 'log'
+type FileKind = 'project' | 'roads' | 'fence' | 'terrain' | 'map' | 'log'
 
 const exportFormatSchema = z.enum(['missions', 'briefing', 'gpx', 'kml', 'geojson'])
 export type ExportFormat = z.infer<typeof exportFormatSchema>

@@ -91,6 +91,15 @@ export interface Flight {
   unfinished: { surveyed: number; unixMs: number } | null
 }
 
+export const NO_FLIGHT: Flight = {
+  survey: null,
+  simulation: null,
+  conduct: null,
+  conducted: null,
+  recovery: null,
+  unfinished: null,
+}
+
 export const flightArguments = {
   getFlight: z.tuple([]),
   /** Refused while the plan with this id is outdated or still being improved, or the trip is another vehicle's. */

@@ -51,7 +51,7 @@ export interface Workspace {
   whatIfs: WhatIfRow[] | null
 }
 
-export const siteLayerSchema = z.enum(['roads', 'noFlyZones', 'noLandingZones', 'fence', 'terrain'])
+const siteLayerSchema = z.enum(['roads', 'noFlyZones', 'noLandingZones', 'fence', 'terrain'])
 export type SiteLayer = z.infer<typeof siteLayerSchema>
 
 const index = z.int().min(0)
@@ -59,7 +59,7 @@ const shape = shapeRefSchema
 const vertices = z.array(latLonSchema).min(1)
 const name = z.string().trim().min(1).max(200)
 
-export const editSchema = z.discriminatedUnion('kind', [
+const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('settings'), settings: settingsSchema }),
   z.object({ kind: z.literal('title'), name }),
   z.object({ kind: z.literal('draw'), what: shapeKindSchema, vertices }),

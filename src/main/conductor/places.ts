@@ -2,7 +2,7 @@ import type { Telemetry } from '@shared/fleet'
 import { courseBetween, type LatLon } from '@shared/geo/earth'
 
 /** Within this of its mark, a vehicle is there: GPS error and the length of a UGV. */
-export const ARRIVED_M = 8
+const ARRIVED_M = 8
 const STANDING_MPS = 0.3
 
 export function gapM(a: LatLon, b: LatLon): number {

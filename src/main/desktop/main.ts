@@ -3,7 +3,7 @@ import { messageOf } from '@shared/errors'
 import { createStation } from '../station/station'
 import { confinePages } from './confinement'
 import { FlightGuard } from './flight-guard'
-import { installMenu } from './menu'
+import { installMenu, tellPage } from './menu'
 import { askWhereToSave } from './save-dialog'
 import { spawnUtilitySolver } from './utility-process'
 import { openWindow } from './window'
@@ -14,13 +14,21 @@ async function start(): Promise<void> {
   app.commandLine.appendSwitch('enable-unsafe-swiftshader')
   const guard = new FlightGuard()
   const station = createStation({ spawnSolver: spawnUtilitySolver, onArmedChange: guard.setArmed, askWhereToSave })
+  // macOS names a file that was double-clicked in an event, which may come before the app is ready.
+  let named = projectArgument()
+  let openNamed = (path: string): void => void (named = path)
+  app.on('open-file', (event, path) => {
+    event.preventDefault()
+    openNamed(path)
+  })
   await confinePages(station.tile)
   process.on('uncaughtException', station.reportFault).on('unhandledRejection', station.reportFault)
-  await station.open(projectArgument()).catch((error: unknown) => {
+  await station.open(named).catch((error: unknown) => {
     dialog.showErrorBox('The project cannot be opened', messageOf(error))
     return station.open()
   })
   const window = openWindow(station)
+  openNamed = (path) => tellPage(window, { action: 'chosen', file: station.inbox.admit(path) })
   guard.watch(window)
   await installMenu(window, station)
   app.on('window-all-closed', () => void station.close().finally(() => app.quit()))

@@ -27,7 +27,7 @@ export async function installMenu(window: BrowserWindow, station: Station): Prom
 }
 
 /** As a gesture of the user's, without which a page may not open the file dialog. */
-function tellPage({ webContents }: BrowserWindow, command: FileCommand): void {
+export function tellPage({ webContents }: BrowserWindow, command: FileCommand): void {
   const event = `new CustomEvent('${MENU_EVENT}', { detail: ${JSON.stringify(command)} })`
   void webContents.executeJavaScript(`dispatchEvent(${event})`, true)
 }

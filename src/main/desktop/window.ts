@@ -1,4 +1,4 @@
-import { BrowserWindow, dialog, nativeTheme, screen } from 'electron'
+import { BrowserWindow, dialog, nativeTheme, screen, type IpcMainEvent } from 'electron'
 import { INSTALLATION } from '../station/host/installation'
 import { openSession } from '../station/host/session'
 import type { Station } from '../station/station'
@@ -9,6 +9,7 @@ export function openWindow(station: Station): BrowserWindow {
   const { width, height } = screen.getPrimaryDisplay().workAreaSize
   const window = new BrowserWindow({
     title: 'Oxturn',
+    icon: INSTALLATION.icon,
     width: Math.min(width, 1600),
     height: Math.min(height, 960),
     minWidth: Math.min(width, 1000),
@@ -33,18 +34,21 @@ export function openWindow(station: Station): BrowserWindow {
 }
 
 function connect({ webContents }: BrowserWindow, station: Station): void {
+  const isInterface = ({ senderFrame }: Pick<IpcMainEvent, 'senderFrame'>): boolean =>
+    senderFrame === webContents.mainFrame && senderFrame.url.startsWith(INTERFACE_URL)
   const closeSession = openSession(station, {
     send(message) {
       if (!webContents.isDestroyed() && !webContents.isCrashed()) webContents.send(CHANNEL, message)
     },
     listen(listener) {
-      webContents.ipc.on(CHANNEL, ({ senderFrame }, message: unknown) => {
-        const isInterface = senderFrame === webContents.mainFrame && senderFrame.url.startsWith(INTERFACE_URL)
-        if (isInterface && typeof message === 'string') listener(message)
+      webContents.ipc.on(CHANNEL, (event, message: unknown) => {
+        if (isInterface(event) && typeof message === 'string') listener(message)
       })
     },
   })
-  webContents.ipc.handle(ADMIT_CHANNEL, (_event, path: string) => station.inbox.admit(path))
+  webContents.ipc.handle(ADMIT_CHANNEL, (event, path: unknown) =>
+    isInterface(event) && typeof path === 'string' ? station.inbox.admit(path) : undefined,
+  )
   webContents.on('destroyed', closeSession)
 }
 

@@ -47,6 +47,7 @@ describe('the browser host', () => {
     expect(await status('/')).toBe(403)
     expect(await status(`/${'0'.repeat(32)}/`)).toBe(403)
     expect(await status(pathname, { Host: 'localhost.example' })).toBe(403)
+    expect(await status(pathname, { Origin: 'http://page.example' })).toBe(403)
     for (const path of ['../interface-neighbour.txt', '..%2finterface-neighbour.txt', '%', '%00']) {
       expect(await status(pathname + path)).toBe(404)
     }

@@ -31,11 +31,14 @@ export interface Server {
 export async function startServer(station: Station, { port, interfaceFolder }: ServerOptions): Promise<Server> {
   const prefix = `/${randomBytes(16).toString('hex')}`
 
-  /** The path after the token, for a request that is addressed to this computer and knows the token. */
+  /** The path after the token, for a request that is addressed to this computer, knows the token and is from no other page. */
   function admittedPath({ headers, url = '' }: IncomingMessage): string | undefined {
     const given = Buffer.from(url.slice(0, prefix.length))
     const knowsToken = given.length === prefix.length && timingSafeEqual(given, Buffer.from(prefix))
-    return knowsToken && LOOPBACK_HOST.test(headers.host ?? '') ? url.slice(prefix.length).split('?')[0] : undefined
+    const isOwnOrigin = [undefined, `http://${headers.host}`].includes(headers.origin)
+    return knowsToken && isOwnOrigin && LOOPBACK_HOST.test(headers.host ?? '')
+      ? url.slice(prefix.length).split('?')[0]
+      : undefined
   }
 
   async function answer(request: IncomingMessage, path: string): Promise<Page> {
@@ -60,8 +63,7 @@ export async function startServer(station: Station, { port, interfaceFolder }: S
 
   const sockets = new WebSocketServer({ noServer: true, maxPayload: MAX_MESSAGE_BYTES })
   http.on('upgrade', (request, stream, head) => {
-    const { origin, host } = request.headers
-    if (admittedPath(request) === `/${SOCKET_PATH}` && origin === `http://${host}`) {
+    if (admittedPath(request) === `/${SOCKET_PATH}` && request.headers.origin !== undefined) {
       sockets.handleUpgrade(request, stream, head, (socket) => serveSocket(station, socket))
     } else {
       stream.on('error', () => stream.destroy()).end('HTTP/1.1 403 Forbidden\r\nConnection: close\r\n\r\n')

@@ -15,7 +15,7 @@ export interface SimulatorOptions extends WorldOptions {
   ugvPort?: number
 }
 
-export interface SimulatedVehicle {
+interface SimulatedVehicle {
   systemId: number
   /** `tcp://127.0.0.1:PORT`. */
   link: string

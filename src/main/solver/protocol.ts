@@ -14,7 +14,7 @@ export interface Job {
   lastOnly?: boolean
 }
 
-export type Outcome = Exclude<Planning, { status: 'running' }>
+type Outcome = Exclude<Planning, { status: 'running' }>
 
 /** Every plan reported has been verified, and replaces the one before. */
 export type Report =

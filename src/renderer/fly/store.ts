@@ -1,5 +1,5 @@
 import { STALE_AFTER_MS, type Alert, type FleetState, type VehicleStatus } from '@shared/fleet'
-import type { Flight } from '@shared/flight'
+import { NO_FLIGHT, type Flight } from '@shared/flight'
 import type { Replayed } from '@shared/review'
 import { defineStore } from 'pinia'
 import { computed, ref, shallowReactive, toRefs, watch } from 'vue'
@@ -28,12 +28,7 @@ export const useFly = defineStore('fly', () => {
     alerts: [],
     messages: [],
     recording: { files: [], problem: null },
-    survey: null,
-    simulation: null,
-    conduct: null,
-    conducted: null,
-    recovery: null,
-    unfinished: null,
+    ...NO_FLIGHT,
   })
   const chosenId = ref<string>()
 

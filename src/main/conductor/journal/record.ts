@@ -43,7 +43,7 @@ const markSchema = z.object({ segment: index, share: z.number() })
 export type Mark = z.infer<typeof markSchema>
 
 /** Metres along one of the survey's cells. */
-export const spanSchema = z.tuple([index, z.number(), z.number()])
+const spanSchema = z.tuple([index, z.number(), z.number()])
 
 /** All that a restarted station needs to go on. */
 export const recordSchema = z.object({

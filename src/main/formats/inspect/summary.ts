@@ -54,7 +54,7 @@ export interface ProjectSummary extends AreaTotals {
   plan: { cells: number; sorties: number; durationS: number } | null
 }
 
-export interface InstanceSummary {
+interface InstanceSummary {
   kind: 'instance'
   cells: number
   lengthM: number

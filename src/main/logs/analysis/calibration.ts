@@ -96,17 +96,16 @@ function isFlownByMission(run: Step[]): boolean {
   return isWhole(run) && run.filter(({ isInMission }) => isInMission).length >= 0.9 * run.length
 }
 
-/** The steps at about the usual rate, which is the median of the upper half. */
-function steadyAmong(steps: Step[], rateOf: (step: Step) => number, leastRate: number): Step[] {
+/** The steps at about the rate that a share of them reach. A landing's last metres are slow, and take most of its time. */
+function steadyAmong(steps: Step[], rateOf: (step: Step) => number, leastRate: number, share: number): Step[] {
   const moving = steps.filter((step) => step.isKnown && rateOf(step) >= leastRate)
-  const middle = median(moving.map(rateOf))
-  const usual = median(moving.map(rateOf).filter((rate) => rate >= middle))
+  const usual = Float64Array.from(moving.map(rateOf)).sort()[Math.floor((1 - share) * moving.length)]
   return moving.filter((step) => Math.abs(rateOf(step) / usual - 1) <= STEADY)
 }
 
 function fitCruise(steps: Step[], air: Air): { speed?: Fit; power?: Fit } {
   const level = steps.filter((step) => Math.abs(step.climbMps) < STILL.climbMps && speedOf(step) > STILL.mps)
-  const steady = steadyAmong(level, (step) => air.airspeedOf(step), LEAST.cruiseMps)
+  const steady = steadyAmong(level, (step) => air.airspeedOf(step), LEAST.cruiseMps, 0.25)
   const speed = fitOfSeconds(
     steady.map((step) => air.airspeedOf(step)),
     LEAST.cruiseS,
@@ -124,8 +123,8 @@ function fitCruise(steps: Step[], air: Air): { speed?: Fit; power?: Fit } {
 function fitVertical(phased: Phases[]): Fits {
   const takeoffs = phased.map(({ takeoff }) => takeoff).filter((run) => riseOf(run) >= LEAST.verticalM)
   const landings = phased.map(({ landing }) => landing).filter((run) => -riseOf(run) >= LEAST.verticalM)
-  const climbing = steadyAmong(takeoffs.flat(), ({ climbMps }) => climbMps, STILL.climbMps)
-  const sinking = steadyAmong(landings.flat(), ({ climbMps }) => -climbMps, STILL.climbMps)
+  const climbing = steadyAmong(takeoffs.flat(), ({ climbMps }) => climbMps, STILL.climbMps, 0.25)
+  const sinking = steadyAmong(landings.flat(), ({ climbMps }) => -climbMps, STILL.climbMps, 0.1)
   const climbMps = fitOfSeconds(
     climbing.map((step) => step.climbMps),
     LEAST.verticalS,

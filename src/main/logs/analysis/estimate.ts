@@ -4,7 +4,7 @@ import type { Fit } from '@shared/review'
 /** Neighbouring seconds are not independent, so an error is worked out from the means of runs this long. */
 const BATCH = 10
 
-export function mean(values: number[]): number {
+function mean(values: number[]): number {
   return sumBy(values, (value) => value) / values.length
 }
 

@@ -32,7 +32,7 @@ export function logFormatOf(bytes: Buffer): LogFormat | undefined {
 
 export async function isLogFile(path: string): Promise<boolean> {
   const file = await open(path).catch(() => undefined)
-  const read = await file?.read(Buffer.alloc(HEAD_BYTES)).catch(() => undefined)
+  const read = await file?.read(Buffer.alloc(HEAD_BYTES), 0, HEAD_BYTES, 0).catch(() => undefined)
   await file?.close()
   return read !== undefined && logFormatOf(read.buffer.subarray(0, read.bytesRead)) !== undefined
 }

@@ -3,7 +3,7 @@ import type { Handlers } from '@shared/api'
 import type { ConductOrder } from '@shared/conduct'
 import { InputError } from '@shared/errors'
 import type { Answer } from '@shared/fleet'
-import type { Flight, FlightRequests, Trip } from '@shared/flight'
+import { NO_FLIGHT, type Flight, type FlightRequests, type Trip } from '@shared/flight'
 import type { Conductor } from '../../conductor/conductor'
 import { describeConducted } from '../../conductor/survey-view'
 import type { Planned } from '../../logs/examine'
@@ -30,14 +30,7 @@ export class FlightLine implements Handlers<FlightRequests> {
   private rehearsal?: Rehearsal
   private isStartingRehearsal = false
   readonly podium: Podium
-  private published: Flight = {
-    survey: null,
-    simulation: null,
-    conduct: null,
-    conducted: null,
-    recovery: null,
-    unfinished: null,
-  }
+  private published: Flight = NO_FLIGHT
 
   constructor(private readonly options: FlightLineOptions) {
     this.podium = new Podium({ ...options, wake: () => this.refresh() })

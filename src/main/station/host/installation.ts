@@ -8,6 +8,7 @@ export const INSTALLATION = {
   root,
   interface: join(root, 'out', 'renderer'),
   preload: join(root, 'out', 'preload', 'preload.js'),
+  icon: join(root, 'resources', 'icon.png'),
   samples: join(root, 'resources', 'samples'),
 }
 

@@ -56,14 +56,16 @@ export const useFiles = defineStore('files', () => {
 
   /** Does with files what their content calls for. */
   function open(files: File[]): Promise<void> {
-    return readFiles(files, async (chosen, answers) => {
-      const kind = await station.identifyFiles(chosen, answers)
-      if (kind === 'map') return addMaps(chosen, answers)
-      if (kind === 'log') return review(chosen)
-      if (kind === 'project') return replace(() => read((all) => station.openFiles(chosen, all), answers))
-      await station.importLayer(kind, chosen, answers)
-      showToast(ADDED[kind], 'good')
-    })
+    return readFiles(files, openChosen)
+  }
+
+  async function openChosen(chosen: ChosenFile[], answers: Reading): Promise<void> {
+    const kind = await station.identifyFiles(chosen, answers)
+    if (kind === 'map') return addMaps(chosen, answers)
+    if (kind === 'log') return review(chosen)
+    if (kind === 'project') return replace(() => read((all) => station.openFiles(chosen, all), answers))
+    await station.importLayer(kind, chosen, answers)
+    showToast(ADDED[kind], 'good')
   }
 
   function review(logs: ChosenFile[]): Promise<void> {
@@ -110,6 +112,8 @@ export const useFiles = defineStore('files', () => {
         return replace(() => attempt(() => station.newProject()))
       case 'open':
         return open(await chooseFiles())
+      case 'chosen':
+        return read((answers) => openChosen([command.file], answers))
       case 'recent':
         return replace(() => attempt(() => station.openRecent(command.id)))
       case 'sample':

@@ -11,7 +11,7 @@ export const PRESETS: Record<string, Channel[]> = {
   Attitude: ['rollDeg', 'pitchDeg', 'climbMps'],
   GPS: ['satellites', 'fix', 'altM'],
 }
-export const MOST_LINES = 12
+const MOST_LINES = 12
 
 export interface Line {
   id: string

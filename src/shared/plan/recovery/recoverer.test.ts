@@ -36,6 +36,13 @@ describe('a recovery', () => {
     }
   })
 
+  it('leaves the wing at once where a zone is within reach of its turning', () => {
+    const own = site(UAV_PRESETS.vtol)
+    const deck = [{ ugv: 0, at: at(802, 300), fixedInS: 0 }]
+    const firstMode = (x, y) => own.toUgv(flying(x, y, { onWing: true }), deck).legs[0].mode
+    expect([firstMode(450, 300), firstMode(1600, 300)]).toEqual(['multirotor', 'fixed-wing'])
+  })
+
   it('has a UGV that can drive meet the aircraft part of the way', () => {
     const deck = { ugv: 0, at: at(400, -2) }
     const [stuck, driving] = [{ ...deck, fixedInS: 0 }, deck].map((each) => recoverer.toUgv(flying(790, 500), [each]))

@@ -1,5 +1,5 @@
 import { minBy, sumBy } from '../../collections'
-import { distance, headingOf, type Point } from '../../geo/point'
+import { ahead, distance, headingOf, type Point } from '../../geo/point'
 import { add, type Cost } from '../flight/aircraft'
 import type { Point3 } from '../flight/follow-ground'
 import type { Anchor, FlownLeg } from '../flight/legs'
@@ -10,6 +10,8 @@ import type { MeetingPlace } from './meeting-places'
 /** Over a hop this short the aircraft keeps the height that it has. */
 const HOP_M = 15
 const LEAST_HOP_HEIGHT_M = 5
+/** In turn radii: how far to the side a wing may be as it leaves its circle, and how far on it has found its line. */
+const LEAVING = { aside: 3, along: 7 }
 
 export interface Outset extends Point3 {
   onWing: boolean
@@ -55,7 +57,9 @@ function crossing(job: Job, from: Outset, to: Point): FlownLeg[] | undefined {
   const onRotors = climb && stepOut && fromHover && [climb, stepOut, ...fromHover.legs]
   if (!from.onWing) return onRotors
 
-  const onWing = transits.between(legs.anchor(start, 'fixed-wing', headingOf(start, onward)), over)?.legs
+  const heading = headingOf(start, onward)
+  const mayStayOnWing = !onRotors || hasRoomToLeave(job, start, heading)
+  const onWing = mayStayOnWing ? transits.between(legs.anchor(start, 'fixed-wing', heading), over)?.legs : undefined
   // It overshoots by a whole transition, and comes back on its rotors.
   const overshoot = aircraft.cruise('multirotor', aircraft.profile.fixedWing?.transitionM ?? 0)
   const ways = [
@@ -63,6 +67,18 @@ function crossing(job: Job, from: Outset, to: Point): FlownLeg[] | undefined {
     onWing && withExtra(onWing, aircraft.cruise('fixed-wing', 2 * Math.PI * aircraft.turnRadiusM)),
   ]
   return minBy(ways, (way) => (way ? sumBy(way, ({ wh }) => wh) : Infinity))
+}
+
+function hasRoomToLeave({ airspace, aircraft: { turnRadiusM } }: Job, start: Point, heading: number): boolean {
+  const { aside, along } = LEAVING
+  const corner = (forward: number, left: number): Point =>
+    ahead(ahead(start, heading, forward * turnRadiusM), heading + Math.PI / 2, left * turnRadiusM)
+  return !airspace.shunned.overlaps([
+    corner(-aside, -aside),
+    corner(along, -aside),
+    corner(along, aside),
+    corner(-aside, aside),
+  ])
 }
 
 /** Books a cost at the very start of a flight. */

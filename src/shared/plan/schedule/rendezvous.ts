@@ -2,7 +2,7 @@ import type { Spot } from '../ground/network'
 import type { Course } from './course'
 
 /** Where a UGV was left, and from when it is free. One with no spot has yet to be placed, and may begin anywhere. */
-export interface Post {
+interface Post {
   spot?: Spot
   freeS: number
 }
@@ -23,7 +23,7 @@ export interface Rendezvous {
 }
 
 /** A stop, and the flight after it. */
-export interface ScheduledSortie {
+interface ScheduledSortie {
   from: Rendezvous
   /** Where the UGV carries the aircraft to take off. */
   launch: Spot

@@ -33,7 +33,7 @@ export type EdgeVisitor = (
 ) => void
 
 /** What follows the covering of a cell; Y stands for the transit's mode. */
-export type Way = '' | '-Y' | '-YDU' | '-DUY' | '-DUYDU' | '-DTU'
+type Way = '' | '-Y' | '-YDU' | '-DUY' | '-DUYDU' | '-DTU'
 
 /**
  * Visits those of the 18 edges that the UGV's reach and a full battery allow on a leg, allocating nothing.

@@ -121,6 +121,16 @@ describe('PX4', () => {
     expect([scene.uav.mode, scene.uav.body.position.y]).toEqual(['Hold', expect.closeTo(322, -1.2)])
   })
 
+  it('lets no breach of its fence hold an aircraft that is landing for its battery', () => {
+    const scene = outbound()
+    scene.world.uav.autopilot.hardware.memory.parameters.COM_LOW_BAT_ACT.value = 2
+    scene.uav.set({ BAT_CRIT_THR: 0.995 })
+    scene.run(1)
+    scene.uav.upload(squareFence(100), 1)
+    scene.runUntil(() => !scene.uav.armed)
+    expect(scene.uav.body.battery.fraction).toBeGreaterThan(0.8)
+  })
+
   it('flies a VTOL on its rotors until it is told otherwise', () => {
     const items = [takeoff(30), waypoint(0, 250, 30), action(MavCmd.DO_VTOL_TRANSITION, 4), waypoint(0, 900, 30)]
     const scene = outbound([...items, land(0, 1200)], px4(UAV_PRESETS.vtol))

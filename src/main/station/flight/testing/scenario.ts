@@ -33,7 +33,7 @@ export interface Verdict {
 }
 
 /** Two to four sorties over one or two fields, with every kind of vehicle. */
-export function randomSurvey(seed: number): { project: Project; plan: Plan } {
+function randomSurvey(seed: number): { project: Project; plan: Plan } {
   const random = new Random(seed)
   const chance = (share: number): boolean => random.next() < share
   const isVtol = chance(0.35)
