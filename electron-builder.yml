@@ -8,6 +8,8 @@ files:
   - resources/icon.png
   - LICENSE
   - NOTICE.md
+  # node-mavlink's generator asks for these, and is never run.
+  - '!node_modules/{typescript,ts-node}/**'
 # The serial binding is a native library, and node-mavlink's licence asks that it can be replaced.
 asarUnpack:
   - node_modules/@serialport/bindings-cpp/**

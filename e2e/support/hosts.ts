@@ -12,12 +12,16 @@ export interface Host {
   close(): Promise<void>
 }
 
+export function electronSwitches(home: string): string[] {
+  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
+  return [...SOFTWARE_GRAPHICS, ...asRoot, `--user-data-dir=${join(home, 'profile')}`]
+}
+
 /** `home` takes everything that the app writes. */
 export async function launchElectron(home: string): Promise<Host> {
-  const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
   const electron = await _electron.launch({
     executablePath: process.env.OXTURN_ELECTRON,
-    args: [...SOFTWARE_GRAPHICS, ...asRoot, `--user-data-dir=${join(home, 'profile')}`, ROOT],
+    args: [...electronSwitches(home), ROOT],
     env: { ...process.env, OXTURN_HOME: home },
     timeout: 120_000,
   })
