@@ -35,8 +35,13 @@ export default defineConfig({
           'solver-thread': 'src/main/solver/thread.ts',
           'tour-thread': 'src/main/solver/tour/thread.ts',
         },
-        // Chunks lie beside the entries, so that __dirname is the same in all code.
-        output: { format: 'cjs', chunkFileNames: '[name]-[hash].js' },
+        output: {
+          format: 'cjs',
+          // Chunks lie beside the entries, so that __dirname is the same in all code.
+          chunkFileNames: '[name]-[hash].js',
+          // Before Electron 28, import() cannot look inside a packaged app's archive.
+          dynamicImportInCjs: false,
+        },
       },
     },
   },

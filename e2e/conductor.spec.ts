@@ -15,14 +15,11 @@ test('the conductor flies a survey through a pause, an abort and a new plan', as
   await operator.button('Conduct the whole survey').click()
   await expect(page.getByRole('list', { name: 'Preflight checks' })).toContainText('which the UGV has left')
   await expect(operator.button('Begin the survey')).toBeHidden()
-  //SHOT preflight
   await operator.beginSurvey()
-  //SHOT ready
   await operator.decide('Take off')
   await operator.button('20×').click()
   await expect.poll(() => surveyed(page), { intervals: [100] }).toBeGreaterThan(3)
   await operator.button('1×').click()
-  //SHOT flying
 
   await operator.decide('Pause')
   await expect(operator.chip('UAV 1')).toContainText('BRAKE')
@@ -31,16 +28,13 @@ test('the conductor flies a survey through a pause, an abort and a new plan', as
   await expect(operator.chip('UAV 1')).toContainText('AUTO')
   await operator.decide('Abort')
   await expect(operator.conductor).toContainText('Returning to UGV 2')
-  //SHOT returning
   await operator.button('50×').click()
 
   await expect(operator.conductor).toContainText('What is left takes')
-  //SHOT approval
   await operator.decide('Fly the new plan')
   await operator.allowLaunches()
   await expect(operator.conductor).toContainText('The survey is finished')
   expect(await surveyed(page)).toBe(100)
-  //SHOT finished
 })
 
 test('killed in flight, the app reconnects and finishes the survey', async ({ app, operator, simulate }, testInfo) => {

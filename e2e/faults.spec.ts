@@ -23,7 +23,6 @@ test('a killed solver and a lost map each say so, and the link and the project s
     .locator('canvas')
     .evaluate((canvas) => canvas.getContext('webgl2').getExtension('WEBGL_lose_context').loseContext())
   await expect(page.getByText('The graphics driver was reset.')).toBeVisible()
-  //SHOT f1
 
   await operator.open(endlessProject())
   await expect(page.getByText('Total time, best so far')).toBeVisible()
@@ -32,7 +31,6 @@ test('a killed solver and a lost map each say so, and the link and the project s
     'SIGKILL',
   )
   await expect(page.getByText('The solver stopped unexpectedly.')).toBeVisible()
-  //SHOT f2
 
   await operator.button('Try again', page.getByRole('main')).click()
   await expect(page.getByRole('application', { name: 'Map' })).toBeVisible()

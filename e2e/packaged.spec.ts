@@ -42,7 +42,6 @@ test('a packaged app plans, draws, reads a log and a map, and talks over a seria
     await operator.button('Maps and imagery').click()
     await expect(operator.dialog).toContainText('MBTiles')
     await page.keyboard.press('Escape')
-    //SHOT packed
 
     await operator.open({ name: 'flight.tlog', mimeType: 'text/plain', buffer: logOf('tlog', [0, 1, 2].map(fixAt)) })
     await expect(operator.instruments).toContainText('UAV 1')

@@ -4,7 +4,7 @@ import { expect } from '@playwright/test'
 import { test } from './support/fixtures'
 import { ROOT } from './support/hosts'
 
-test('the pictures of the Plan and Fly views', async ({ app: { page }, operator }) => {
+test('the pictures of the Plan, Fly and Review views', async ({ app: { page }, operator }) => {
   async function take(name: string) {
     await page.mouse.move(0, 0)
     // The globe draws a frame or two behind the page.
@@ -26,4 +26,13 @@ test('the pictures of the Plan and Fly views', async ({ app: { page }, operator 
   await expect.poll(surveyed, { intervals: [200] }).toBeGreaterThan(9)
   await operator.button('1×').click()
   await take('fly')
+
+  await operator.button('100×').click()
+  await expect(operator.conductor).toContainText('Sortie 2 is ready')
+  await operator.button('Stop the simulator').click()
+  await operator.show('Review')
+  await page.getByRole('button', { name: /^Sample farm.*2 links/ }).click()
+  await expect(page.getByRole('list', { name: 'Flown sorties' })).toContainText('Sortie 1')
+  await page.getByRole('slider', { name: 'Time in the log' }).click()
+  await take('review')
 })

@@ -12,7 +12,6 @@ test('a flight is recorded, replayed against its plan, measured, and its gaps pl
   const { page } = app
   await operator.show('Review')
   await expect(page.getByText('Nothing yet.')).toBeVisible()
-  //SHOT r-empty
   await operator.show('Plan')
   await operator.open(saveSmallProject(testInfo.outputPath('small.oxturn')))
   await operator.awaitPlan('Small')
@@ -25,7 +24,6 @@ test('a flight is recorded, replayed against its plan, measured, and its gaps pl
   await operator.button('Stop the simulator').click()
 
   await operator.show('Review')
-  //SHOT r-library
   await page
     .getByRole('list', { name: 'Recorded flights' })
     .getByRole('button', { name: /^Small.*2 links/ })
@@ -38,12 +36,10 @@ test('a flight is recorded, replayed against its plan, measured, and its gaps pl
   await page.getByRole('button', { name: 'Mode AUTO' }).click()
   await page.getByRole('slider', { name: 'Time in the log' }).press('Shift+ArrowRight')
   await expect.poll(() => operator.reading('Height')).toBe(30)
-  //SHOT r-events
   await operator.button('Play').click()
   await operator.watchMove('UAV 1')
   await operator.button('Pause the replay').click()
   await operator.show('Sorties')
-  //SHOT r-sorties
   await scan(page, 'Review, sorties')
 
   await operator.show('Charts')
@@ -51,18 +47,15 @@ test('a flight is recorded, replayed against its plan, measured, and its gaps pl
   await page.getByRole('searchbox').fill('sys_status volt')
   await page.getByRole('checkbox').check()
   await expect(page.getByRole('figure').last()).toContainText(/SYS_STATUS.voltage_battery\s*2\d,\d{3} mV/)
-  //SHOT r-charts
   const report = await savedBy(app, testInfo.outputPath('report.html'), () => operator.button('Report').click())
   expect(report.toString()).toContain('1: sortie 1')
 
   await operator.show('Calibration')
   await expect(page.getByRole('row', { name: 'Cruise power' })).toContainText(/550\s*5[45]\d/)
-  //SHOT r-profile
   await scan(page, 'Review, calibration')
   await operator.show('Sorties')
   await page.getByRole('button', { name: /^Plan a flight over 3 gaps/ }).click()
   await operator.awaitPlan('Small, gaps')
-  //SHOT r-gaps
 
   const damaged = testInfo.outputPath('cut.tlog')
   const name = readdirSync(testInfo.outputPath('home', 'flights')).find((each) => each.endsWith('link1.tlog'))
@@ -70,5 +63,4 @@ test('a flight is recorded, replayed against its plan, measured, and its gaps pl
   writeFileSync(damaged, readFileSync(recording).fill(0, 20_000, 21_000))
   await operator.open(damaged)
   await expect(page.getByText(/^Skipped 1\d{3} unreadable bytes/)).toBeVisible()
-  //SHOT r-damaged
 })
