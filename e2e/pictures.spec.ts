@@ -27,7 +27,7 @@ test('the pictures of the Plan, Fly and Review views', async ({ app: { page }, o
   await operator.button('1×').click()
   await take('fly')
 
-  await operator.button('100×').click()
+  await operator.button('50×').click()
   await expect(operator.conductor).toContainText('Sortie 2 is ready')
   await operator.button('Stop the simulator').click()
   await operator.show('Review')

@@ -1,5 +1,5 @@
 // Usage: npm run build && npx tsx bench/tours/run.ts [PART...] [--instances FOLDER]
-// Prints Markdown tables, and redraws the charts of docs/solver.md.
+// Prints Markdown tables, and redraws the charts of docs/benchmarks.md.
 import { parseArgs } from 'node:util'
 import { limits } from './limits'
 import { fourFieldCase, regimes } from './qualitative'

@@ -6,7 +6,7 @@ import type { UavProfile } from '@shared/project/vehicles'
 import type { Edition } from './journal/record'
 import type { Operation } from './operation'
 
-const SEARCH_S = 0.3
+export const REPLAN_SEARCH_S = 0.3
 /** A gauge in whole percents cannot tell less than this from the plan. Beyond it, it is also kept in hand. */
 const DRAIN_NOISE = 0.02
 
@@ -38,7 +38,7 @@ export async function proposeRest(operation: Operation): Promise<Proposal> {
     ...project.settings,
     uav: weakened(edition.settings.uav, isWeak ? drain + DRAIN_NOISE : 1),
     ugv: { ...project.settings.ugv, count: ugvs.length, ...(isBase && { kind: 'base' }) },
-    search: { ...project.settings.search, seconds: SEARCH_S },
+    search: { ...project.settings.search, seconds: REPLAN_SEARCH_S },
   }
   const gaps = operation.ledger.coverage.gaps(settings.survey.resumeOverlapM)
   const remainder = {

@@ -59,8 +59,10 @@ const tlog: Writer = {
   head: tlogMessage(0, create(common.StatusText, { severity: 4, text: 'Hello' })),
   moment({ timeS, lat, lon, altM }) {
     const timeBootMs = Math.round(1000 * (BOOT_S + timeS))
+    const { CUSTOM_MODE_ENABLED, SAFETY_ARMED } = minimal.MavModeFlag
+    const baseMode = CUSTOM_MODE_ENABLED | (timeS % 900 === 899 ? 0 : SAFETY_ARMED)
     const eachSecond = [
-      create(minimal.Heartbeat, { type: 2, autopilot: 3, baseMode: timeS % 900 === 899 ? 1 : 129, customMode: 3 }),
+      create(minimal.Heartbeat, { type: 2, autopilot: 3, baseMode, customMode: 3 }),
       create(common.SysStatus, { voltageBattery: 24_000, currentBattery: 2200, batteryRemaining: 80 }),
     ]
     const messages = [

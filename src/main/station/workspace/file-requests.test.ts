@@ -3,6 +3,13 @@ import { Inbox } from '../host/inbox'
 import { chosen } from '../testing/test-station'
 import { fileHandlers } from './file-requests'
 
+it('reads a file only by the ticket that choosing it gave, never by its path', async () => {
+  const [inbox, path] = [new Inbox('unused'), 'resources/samples/farm.geojson']
+  const { identifyFiles } = fileHandlers({ inbox, isAnyArmed: () => false }).requests
+  expect(await identifyFiles([inbox.admit(path)])).toBe('project')
+  await expect(identifyFiles([{ name: path, ticket: path }])).rejects.toThrow('Choose it again')
+})
+
 it('parses no large file while a vehicle is armed', async () => {
   let armed = true
   const { identifyFiles } = fileHandlers({ inbox: new Inbox('unused'), isAnyArmed: () => armed }).requests

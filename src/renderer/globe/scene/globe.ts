@@ -42,8 +42,12 @@ export class Globe {
     const { scene, canvas } = this.widget
     this.basemap = new Basemap(scene)
     for (const level of this.levels) scene.primitives.add(level)
-    scene.renderError.addEventListener((_, error) => onFailure(messageOf(error)))
-    canvas.addEventListener('webglcontextlost', () => onFailure('The graphics driver was reset.'))
+    const failByReset = (): void => onFailure('The graphics driver was reset.')
+    canvas.addEventListener('webglcontextlost', failByReset)
+    // A frame may fail on the lost context before the event arrives.
+    scene.renderError.addEventListener((_, error) =>
+      canvas.getContext('webgl2')?.isContextLost() ? failByReset() : onFailure(messageOf(error)),
+    )
     scene.postRender.addEventListener(() => {
       this.measure()
       const projection = Matrix4.multiply(scene.camera.frustum.projectionMatrix, scene.camera.viewMatrix, new Matrix4())
