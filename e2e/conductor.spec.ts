@@ -41,7 +41,7 @@ test('killed in flight, the app reconnects and finishes the survey', async ({ ap
   const { page, electron } = app
   if (!electron) return test.skip(true, 'This test is for the desktop.')
   const project = saveSmallProject(testInfo.outputPath('small.oxturn'))
-  const { uav, ugvs } = (await simulate(project, '--speedup', '10')).printed
+  const { uav, ugvs } = (await simulate(project, '--speedup', '15')).printed
   await operator.open(project)
   await operator.awaitPlan('Small')
   await operator.show('Fly')

@@ -75,6 +75,7 @@ test('a refusal comes with its reason, a parameter cures it, and silence looks s
   await expect(operator.alerts.getByRole('listitem').first()).toContainText('UAV 1: link lost.')
 
   const flights = testInfo.outputPath('home', 'flights')
-  expect(readdirSync(flights)).toEqual([expect.stringMatching(/\.tlog$/)])
-  expect(statSync(join(flights, readdirSync(flights)[0])).size).toBeGreaterThan(1000)
+  const files = readdirSync(flights).sort()
+  expect(files).toEqual([expect.stringMatching(/\.tlog$/), expect.stringMatching(/-plan\.oxturn$/)])
+  expect(statSync(join(flights, files[0])).size).toBeGreaterThan(1000)
 })

@@ -1,8 +1,9 @@
 import { installWhatIsMissing } from './lib/dependencies.mjs'
-import { announce, npm } from './lib/run.mjs'
+import { announce, npm, npmTogether } from './lib/run.mjs'
 
 installWhatIsMissing()
-for (const script of ['format:check', 'lint', 'typecheck', 'build', 'test:unit', 'test:e2e']) {
+await npmTogether(['format:check', 'lint', 'typecheck'])
+for (const script of ['build', 'test:unit', 'test:e2e']) {
   announce(script)
   npm(`run --silent ${script}`)
 }

@@ -1,4 +1,4 @@
-import { spawnSync } from 'node:child_process'
+import { exec, spawnSync } from 'node:child_process'
 import { join } from 'node:path'
 import { fileURLToPath } from 'node:url'
 
@@ -16,6 +16,23 @@ export function run(program, words, options = {}) {
 /** On Windows npm is a batch file, which only a shell can start. */
 export function npm(line) {
   run(`npm ${line}`, [], { shell: true })
+}
+
+/** Runs npm scripts side by side, shows each one's output as it ends, and ends this script if any failed. */
+export async function npmTogether(scripts) {
+  const failures = await Promise.all(
+    scripts.map(
+      (script) =>
+        new Promise((resolve) =>
+          exec(`npm run --silent ${script}`, { cwd: ROOT, maxBuffer: Infinity }, (error, stdout, stderr) => {
+            announce(script)
+            process.stderr.write(stdout + stderr)
+            resolve(error)
+          }),
+        ),
+    ),
+  )
+  if (failures.some(Boolean)) process.exit(1)
 }
 
 export function announce(step) {
