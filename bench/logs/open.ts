@@ -1,4 +1,5 @@
 // Usage: npm run build && npx tsx bench/logs/open.ts [MEGABYTES...]
+// Or, for a log of your own: npx tsx bench/logs/open.ts measure FILE
 // Generates logs, opens each on the built thread as the app does, and prints Markdown tables.
 import { spawnSync } from 'node:child_process'
 import { appendFileSync, createReadStream, mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'

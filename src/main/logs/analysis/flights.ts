@@ -65,7 +65,8 @@ function stepsOf(journey: Journey, frame: LocalFrame, startS: number, endS: numb
   const places = Array.from({ length: Math.round((endS - startS) / STEP_S) + 1 }, (_, index) => {
     const timeS = startS + index * STEP_S
     const position = positions.at(timeS) ?? positions.row(0)
-    return { ...frame.toLocal(position), altM: position.altM, timeS }
+    const { x, y } = frame.toLocal(position)
+    return { x, y, altM: position.altM, timeS }
   })
   // The charger may start a moment before the log shows the disarming.
   const drawnW = (timeS: number): number => (channels.powerW ? Math.max(0, valueAt(channels.powerW, timeS)) : NaN)
@@ -73,7 +74,10 @@ function stepsOf(journey: Journey, frame: LocalFrame, startS: number, endS: numb
     const middleS = timeS + STEP_S / 2
     const state = latestOf(vtolStates, middleS)?.value ?? 'multirotor'
     return {
-      ...{ x, y, altM, timeS },
+      x,
+      y,
+      altM,
+      timeS,
       velocity: { x: (to.x - x) / STEP_S, y: (to.y - y) / STEP_S },
       climbMps: (to.altM - altM) / STEP_S,
       powerW: (drawnW(timeS + STEP_S / 4) + drawnW(to.timeS - STEP_S / 4)) / 2,

@@ -2,7 +2,7 @@ import { wrapLongitude } from '@shared/geo/earth'
 import type { LoggedPosition } from '@shared/review'
 import { isFound } from '../../vehicle/state/readings'
 import type { Table } from '../read/table'
-import { rowAt, type Series } from './series'
+import { rewrite, rowAt, type Series } from './series'
 
 const METRES_PER_DEGREE = 111_200
 const LEAST_FIX = 3
@@ -37,7 +37,7 @@ export class Positions {
   static in(table: Table | undefined, columns: PositionColumns, fixes?: Series): Positions | undefined {
     const read = (names: string[] = [], divisor: number): Float64Array | undefined => {
       const values = table?.numbers(...names)
-      return columns.isIntegral ? values?.map((value) => value / divisor) : values
+      return values && columns.isIntegral ? rewrite(values, (value) => value / divisor) : values
     }
     const [lat, lon, altM] = [read(columns.lat, 1e7), read(columns.lon, 1e7), read(columns.alt, 1e3)]
     if (!table || !lat || !lon || !altM) return undefined
@@ -87,10 +87,12 @@ export class Positions {
   }
 
   private where(keeps: (row: number) => boolean): Positions {
-    const rows = Uint32Array.from(this.timesS.keys()).filter(keeps)
-    if (rows.length === this.count) return this
+    const rows = new Uint32Array(this.count)
+    let count = 0
+    for (let row = 0; row < rows.length; row++) if (keeps(row)) rows[count++] = row
+    if (count === rows.length) return this
     const kept = (column: Float64Array): Float64Array =>
-      new Float64Array(rows.length).map((_, index) => column[rows[index]])
+      rewrite(new Float64Array(count), (_, index) => column[rows[index]])
     const { timesS, lat, lon, altM, heightM } = this
     return new Positions(kept(timesS), kept(lat), kept(lon), kept(altM), heightM && kept(heightM))
   }

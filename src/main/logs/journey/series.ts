@@ -7,10 +7,18 @@ export interface Series {
   values: Float64Array
 }
 
+/** In place: a column may have millions of rows, and a typed array's own `map` is slow. */
+export function rewrite(column: Float64Array, valueOf: (value: number, row: number) => number): Float64Array {
+  for (let row = 0; row < column.length; row++) column[row] = valueOf(column[row], row)
+  return column
+}
+
 /** Undefined where no value is known. */
 export function seriesOf(timesS?: Float64Array, values?: Float64Array): Series | undefined {
   if (!timesS || !values) return undefined
-  if (values.every(Number.isFinite)) return values.length > 0 ? { timesS, values } : undefined
+  let known = 0
+  while (Number.isFinite(values[known])) known++
+  if (known === values.length) return values.length > 0 ? { timesS, values } : undefined
   const isKnown = (_: number, row: number): boolean => Number.isFinite(values[row])
   return seriesOf(timesS.filter(isKnown), values.filter(isKnown))
 }
@@ -22,7 +30,7 @@ export function columnOf(
   convert?: (value: number) => number,
 ): Series | undefined {
   const values = table?.numbers(...[names].flat())
-  return values && seriesOf(table?.times(), convert ? values.map(convert) : values)
+  return values && seriesOf(table?.times(), convert ? rewrite(values, convert) : values)
 }
 
 /** One value from several columns of each row. Undefined if the table lacks one of them. */
@@ -33,10 +41,12 @@ export function combined(
 ): Series | undefined {
   const columns = names.flatMap((name) => table?.numbers(name) ?? [])
   if (columns.length < names.length) return undefined
-  return seriesOf(
-    table?.times(),
-    columns[0].map((_, row) => combine(...columns.map((column) => column[row]))),
-  )
+  const values = columns.map(() => NaN)
+  const combinedAt = (_: number, row: number): number => {
+    for (let index = 0; index < columns.length; index++) values[index] = columns[index][row]
+    return combine(...values)
+  }
+  return seriesOf(table?.times(), rewrite(columns[0], combinedAt))
 }
 
 /** The last of `count` rising times that is not after this one; -1 if all are. */

@@ -1,3 +1,4 @@
+import { StringDecoder } from 'node:string_decoder'
 import { utf16Of } from '../../formats/text'
 import { Layout, TEXT_BYTES } from './dataflash-layouts'
 import type { Parser, RawLog } from './raw-log'
@@ -10,9 +11,11 @@ const MODE_NAME_BYTES = 24
 const NOT_A_NUMBER = /^-?(nan|inf(inity)?)$/i
 const DEFINITION = /^\W*FMT, ?\d+, ?\d+,/m
 
+type Decode = (chunk: Buffer) => string
+
 /** ArduPilot's log as Mission Planner or an old board writes it out: a line for each record, with values in their units. */
 export class DataFlashTextParser implements Parser {
-  private decoder?: InstanceType<typeof TextDecoder>
+  private decode?: Decode
   private pending = ''
   private line = 0
   private readonly layouts = new Map<string, Layout>()
@@ -24,8 +27,10 @@ export class DataFlashTextParser implements Parser {
   constructor(private readonly log: RawLog) {}
 
   push(chunk: Buffer): void {
-    this.decoder ??= decoderFor(chunk)
-    const lines = (this.pending + this.decoder.decode(chunk, { stream: true })).split(/\r\n|\n|\r(?!$)/)
+    this.decode ??= decoderFor(chunk)
+    const text = this.pending + this.decode(chunk)
+    // The pattern is slow, and only a bare CR needs it: one before LF is trimmed off its value.
+    const lines = /\r[^\n]/.test(text) ? text.split(/\r\n|\n|\r(?!$)/) : text.split('\n')
     this.pending = lines.pop() ?? ''
     for (const line of lines) this.read(line)
     if (this.pending.length > LONGEST_LINE) this.read(this.takePending())
@@ -43,7 +48,8 @@ export class DataFlashTextParser implements Parser {
 
   private read(line: string): void {
     this.line++
-    const [name, ...values] = line.split(',').map((value) => value.trim())
+    const values = valuesIn(line)
+    const name = values.shift() ?? ''
     if (name === '' && values.every((value) => value === '')) return
     const layout = this.layouts.get(name)
     if (name === 'FMT' && this.define(values)) return
@@ -75,7 +81,8 @@ export class DataFlashTextParser implements Parser {
   private encode({ fields }: Layout, values: string[]): boolean {
     const endsInText = fields.at(-1)?.type === 'text'
     if (values.length < fields.length || (!endsInText && values.slice(fields.length).some(Boolean))) return false
-    for (const [index, { type, offset, bytes }] of fields.entries()) {
+    for (let index = 0; index < fields.length; index++) {
+      const { type, offset, bytes } = fields[index]
       const value = values[index]
       if (type === 'text') {
         const text = index === fields.length - 1 ? values.slice(index).filter(Boolean).join(', ') : value
@@ -96,10 +103,24 @@ export class DataFlashTextParser implements Parser {
   }
 }
 
-export function isDataFlashText(head: Buffer): boolean {
-  return DEFINITION.test(decoderFor(head).decode(head))
+/** Faster than `split` and `map`, in the reader's hottest loop. */
+function valuesIn(line: string): string[] {
+  const values: string[] = []
+  for (let start = 0, end = 0; end >= 0; start = end + 1) {
+    if (line[start] === ' ') start++
+    end = line.indexOf(',', start)
+    values.push(line.slice(start, end < 0 ? line.length : end).trim())
+  }
+  return values
 }
 
-function decoderFor(head: Buffer): InstanceType<typeof TextDecoder> {
-  return new TextDecoder(utf16Of(head.subarray(0, 4096)) ?? 'utf-8')
+export function isDataFlashText(head: Buffer): boolean {
+  return DEFINITION.test(decoderFor(head)(head))
+}
+
+/** Node's own decoder is faster, but lacks big-endian UTF-16. */
+function decoderFor(head: Buffer): Decode {
+  const utf16 = utf16Of(head.subarray(0, 4096))
+  const decoder = utf16 ? new TextDecoder(utf16) : new StringDecoder()
+  return (chunk) => (decoder instanceof StringDecoder ? decoder.write(chunk) : decoder.decode(chunk, { stream: true }))
 }

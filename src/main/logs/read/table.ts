@@ -46,6 +46,7 @@ export class Table {
   count = 0
   private readonly blocks: Block[] = []
   private open = newBlock(0)
+  private shared?: { retimings: number; times: Float64Array }
 
   constructor(
     readonly name: string,
@@ -71,14 +72,16 @@ export class Table {
     this.count++
   }
 
-  /** Never falling, so that they can be searched. */
+  /** Never falling, so that they can be searched. All of the table's columns share them. */
   times(): Float64Array {
-    const { timesS } = this.timeline
+    const { timesS, retimings } = this.timeline
+    if (this.shared?.retimings === retimings) return this.shared.times
     const times = new Float64Array(this.count)
     let latestS = -Infinity
     this.visit((row, { view }, at) => {
       times[row] = latestS = Math.max(latestS, timesS[view.getUint32(at - HEAD_BYTES, true)])
     })
+    this.shared = { retimings, times }
     return times
   }
 

@@ -15,6 +15,7 @@ export class Timeline {
   durationS = 0
   strays = 0
   resets = 0
+  retimings = 0
   private count = 0
 
   /** Returns the record's number. NaN is for a record that has no time. */
@@ -54,6 +55,7 @@ export class Timeline {
   retime(map: (timeS: number) => number): void {
     const { timesS } = this
     for (let index = 0; index < timesS.length; index++) timesS[index] = map(timesS[index])
+    this.retimings++
   }
 
   private dropStrays(): void {
