@@ -1,13 +1,15 @@
-// npx tsx bench/link/run.ts [framing] [load] [solving] [day]
-// `load` and `solving` run the built desktop app, so they need a display, or xvfb-run.
+// npx tsx bench/link/run.ts [framing] [load] [solving] [no-map] [day]
+// The middle three run the built desktop app, so they need a display, or xvfb-run.
 import { measureDay } from './day'
 import { measureFraming } from './framing'
 import { measureLoad } from './load'
 
 const PARTS: Record<string, () => Promise<void> | void> = {
   framing: measureFraming,
-  load: () => measureLoad({ whileSolving: false }),
+  load: () => measureLoad(),
   solving: () => measureLoad({ whileSolving: true }),
+  // Where WebGL is drawn in software, this tells the station's delay from the globe's.
+  'no-map': () => measureLoad({ whileSolving: true, withoutMap: true }),
   day: measureDay,
 }
 
