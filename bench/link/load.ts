@@ -32,8 +32,8 @@ export async function measureLoad({ whileSolving = false, withoutMap = false } =
     const fetchArrivals = await watchStore(page)
 
     const sentAtMs = await sendLoad(LOAD, port, site.fields[0].outline[0])
-    const latenciesMs = latenciesOf(sentAtMs, await fetchArrivals())
-    latenciesMs.sort((a, b) => a - b)
+    const byVehicle = latenciesOf(sentAtMs, await fetchArrivals())
+    const latenciesMs = byVehicle.flat().sort((a, b) => a - b)
     const [{ receivedFrames }] = (await ask(page, 'getFleet')).links
     const { status } = (await ask(page, 'getWorkspace')).planning
 
@@ -43,6 +43,7 @@ export async function measureLoad({ whileSolving = false, withoutMap = false } =
       `${LOAD.vehicles} vehicles at ${LOAD.rateHz} Hz for ${LOAD.seconds} s, planner ${status}, ${withoutMap ? 'no ' : ''}map:`,
       `${sent - receivedFrames} of ${sent} dropped; latency median ${at(0.5)}, 99th percentile ${at(0.99)}, worst ${at(1)}`,
     )
+    console.log(`Worst in each second: ${worstEachSecond(byVehicle).join(' ')}`)
   } finally {
     await close()
     await rm(folder, { recursive: true })
@@ -60,14 +61,21 @@ function longSearch(): ChosenFile {
 }
 
 /** From the sending of each numbered message until the store was at least that new. */
-function latenciesOf(sentAtMs: number[][], arrivals: Arrival[]): number[] {
-  return sentAtMs.flatMap((times, index) => {
+function latenciesOf(sentAtMs: number[][], arrivals: Arrival[]): number[][] {
+  return sentAtMs.map((times, index) => {
     let next = 0
     return times.map((sentMs, before) => {
       while (next < arrivals.length && !(arrivals[next][1][index + 1] > before)) next++
       return (arrivals[next]?.[0] ?? Infinity) - sentMs
     })
   })
+}
+
+function worstEachSecond(byVehicle: number[][]): number[] {
+  const count = byVehicle[0].length / LOAD.seconds
+  return Array.from({ length: LOAD.seconds }, (_, second) =>
+    Math.max(...byVehicle.flatMap((latenciesMs) => latenciesMs.slice(second * count, (second + 1) * count))),
+  )
 }
 
 async function freePort(): Promise<number> {
