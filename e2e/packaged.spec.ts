@@ -40,7 +40,7 @@ test('a packaged app plans, draws, reads a log and a map, and talks over a seria
     await expect(page.getByRole('application', { name: 'Map' })).toBeVisible()
     await operator.open(join(ROOT, 'src', 'main', 'maps', 'fixtures', 'tiles.mbtiles'))
     await operator.button('Maps and imagery').click()
-    await expect(operator.dialog).toContainText('MBTiles')
+    await expect(operator.dialog).toContainText('MBTiles, zoom')
     await page.keyboard.press('Escape')
 
     await operator.open({ name: 'flight.tlog', mimeType: 'text/plain', buffer: logOf('tlog', [0, 1, 2].map(fixAt)) })

@@ -83,7 +83,8 @@ export function fileHandlers(parts: FileParts): FileHandlers {
       getFileState: () => openFile.state,
       async identifyFiles(files, reading) {
         const paths = files.map((file) => inbox.pathOf(file))
-        const areMaps = await Promise.all(paths.map(async (path) => path !== undefined && isMapFile(path)))
+        // A full disk must not bar a file that came by content and is no map.
+        const areMaps = await Promise.all(files.map((file) => inbox.onDisk(file).then(isMapFile, () => false)))
         if (areMaps.every(Boolean)) return 'map'
         const areLogs = await Promise.all(files.map((file, index) => isLog(file, paths[index])))
         return areLogs.every(Boolean) ? 'log' : useOf(await load(files), reading ?? {})
