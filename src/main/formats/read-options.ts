@@ -1,3 +1,4 @@
+import { InputError } from '@shared/errors'
 import type { LatLon } from '@shared/geo/earth'
 
 export const AXIS_ORDERS = ['lat-lon', 'lon-lat'] as const
@@ -16,12 +17,20 @@ export interface ReadOptions {
   encoding?: string
   /** Where 0, 0 of an instance of the level model lies. */
   origin?: LatLon
+  /** The radius of zones that are given as bare points, in metres. */
+  zoneRadius?: number
+  /** Refuses a file of which anything would be left out. A zone that is left out would be flown through. */
+  mustBeWhole?: boolean
   /** Hears of whatever was left out or assumed. */
   warn?: Warn
 }
 
 /** The options for one file, whose warnings go out under its name. */
-export type FileOptions = ReadOptions & { warn: Warn }
+export interface FileOptions extends ReadOptions {
+  warn: Warn
+  /** For a part of the file that cannot be read, as `"Mast 3", which has no geometry`. */
+  leaveOut(what: string): void
+}
 
 export function forFile(name: string, { warn = warnOnConsole, ...options }: ReadOptions): FileOptions {
   const said = new Set<string>()
@@ -29,7 +38,12 @@ export function forFile(name: string, { warn = warnOnConsole, ...options }: Read
     if (!said.has(text)) warn(`${name}: ${text}`)
     said.add(text)
   }
-  return { ...options, warn: warnOnce }
+  const leaveOut = (what: string): void => {
+    if (options.mustBeWhole)
+      throw new InputError(`No zone can be made of ${what}. Mend it, or take it out of the file.`)
+    warnOnce(`Left out ${what}.`)
+  }
+  return { ...options, warn: warnOnce, leaveOut }
 }
 
 export function warnOnConsole(text: string): void {

@@ -13,6 +13,14 @@ const areaSchema = z.object({
 })
 export type Area = z.infer<typeof areaSchema>
 
+/** A flight level is by `pressure`: its true height moves with the weather. */
+const heightLimitSchema = z.object({ metres: z.number(), above: z.enum(['ground', 'sea', 'pressure']) })
+export type HeightLimit = z.infer<typeof heightLimitSchema>
+
+/** Without limits, a zone reaches from the ground up. */
+const zoneSchema = areaSchema.extend({ lower: heightLimitSchema.optional(), upper: heightLimitSchema.optional() })
+export type Zone = z.infer<typeof zoneSchema>
+
 /** A line that is surveyed by itself, in either direction. */
 const singleStripSchema = z.object({ name: z.string(), ends: z.tuple([latLonSchema, latLonSchema]) })
 export type SingleStrip = z.infer<typeof singleStripSchema>
@@ -21,8 +29,8 @@ export const siteSchema = z.object({
   fields: z.array(areaSchema),
   strips: z.array(singleStripSchema).default([]),
   /** Zones are solid: their holes do not count. */
-  noFlyZones: z.array(areaSchema),
-  noLandingZones: z.array(areaSchema),
+  noFlyZones: z.array(zoneSchema),
+  noLandingZones: z.array(zoneSchema),
   /** Two-way lines, joined where they share a vertex or one ends at another. With none, the UGV keeps to field edges. */
   roads: z.array(z.array(latLonSchema).min(2)),
   /** Where the vehicles begin and where they must finish. The planner chooses what is left out. */

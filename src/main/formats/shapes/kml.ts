@@ -1,7 +1,7 @@
 import { InputError } from '@shared/errors'
 import { WGS84, type Coordinates } from '../crs/crs'
 import { parseDecimal } from '../numbers'
-import { counted, type Warn } from '../read-options'
+import { counted, type FileOptions } from '../read-options'
 import { nameKeys, type Layer, type Shape } from './shape'
 import { childrenOf, descendantsOf, nameOf, type XmlElement } from './xml'
 
@@ -14,7 +14,7 @@ const KINDS: Record<string, Shape['kind']> = {
 }
 
 /** `beside` are the names of the files that are read with it, as in a KMZ, and a link to one of them loses nothing. */
-export function kmlLayer(root: XmlElement, beside: string[], warn: Warn): Layer {
+export function kmlLayer(root: XmlElement, beside: string[], { warn }: FileOptions): Layer {
   const links = descendantsOf(root, 'NetworkLink').filter((link) => {
     const target = `/${descendantsOf(link, 'href').at(0)?.text.trim()}`
     return !beside.some((name) => `/${name}`.endsWith(target))

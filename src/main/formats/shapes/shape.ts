@@ -7,6 +7,8 @@ export interface Shape<Vertex = LatLon> {
   kind: 'polygon' | 'line' | 'point' | 'list'
   name?: string
   paths: Vertex[][]
+  /** The feature's properties or table columns, as the file has them. A zone's radius is found among these. */
+  attributes?: Record<string, unknown>
 }
 
 /** The shapes of one file, in its own coordinates. */

@@ -1,0 +1,28 @@
+import { extensionOf, type InputFile } from '../input'
+import { validateQgcPlan } from '../missions/qgc-plan-reader'
+import { isQgcPlan } from '../missions/qgc-plan-schema'
+import type { FileOptions } from '../read-options'
+import { headOf, parseJson } from '../text'
+import { geoJsonLayer, isGeoJson } from './geojson'
+import { isOsmosisPolygon, osmosisLayer } from './osmosis'
+import type { Layer } from './shape'
+import { surveyLayer } from './surveys'
+import { missionPlannerLayer, tableLayer } from './table'
+import { isWkt, wktLayer } from './wkt'
+
+/** The formats that are neither binary nor XML. Undefined for text that is none of them. */
+export function textLayer(file: InputFile, text: string, options: FileOptions): Layer | undefined {
+  const { warn } = options
+  const head = headOf(file)
+  if (/^(\{|\[\s*[[{\]])/.test(head)) return jsonLayer(text, options)
+  if (isWkt(head)) return wktLayer(text)
+  if (isOsmosisPolygon(text)) return osmosisLayer(text)
+  const isFromMissionPlanner = /^#\s*saved by (Mission|APM) Planner/i.test(head) || extensionOf(file.name) === '.poly'
+  return isFromMissionPlanner ? missionPlannerLayer(text, warn) : tableLayer(text, warn)
+}
+
+function jsonLayer(text: string, { warn }: FileOptions): Layer | undefined {
+  const json = parseJson(text)
+  if (isQgcPlan(json)) return surveyLayer(validateQgcPlan(json), warn)
+  return isGeoJson(json) ? geoJsonLayer(json, warn) : undefined
+}
