@@ -15,7 +15,9 @@ export function addInspectCommand(program: Command): void {
     .command('inspect')
     .description('say what a file of fields, roads, terrain, a map, a mission, a project or a log holds')
     .argument('<file>', 'a file or a folder')
-    .addOption(new Option('--as <kind>', 'for a file that could hold either').choices(['fields', 'roads']))
+    .addOption(
+      new Option('--as <kind>', 'for a file that could hold more than one').choices(['fields', 'roads', 'zones']),
+    )
     .option('--at <lat,lon>', 'give the height of the terrain at this place', parsePlace)
   addReadOptions(command)
     .option('--json', 'print one JSON value')

@@ -1,8 +1,19 @@
-import { InvalidArgumentError } from 'commander'
+import { InvalidArgumentError, Option } from 'commander'
 import type { LatLon } from '@shared/geo/earth'
 import type { Settings } from '@shared/project/settings'
 
 const DECIMAL = /^[+-]?(\d+\.?\d*|\.\d+)(e[+-]?\d+)?$/i
+
+/**
+ * An option such as `--no-fly`, which Commander and its types would both take for the negation of `--fly`.
+ * It is declared by its key, as `--noFly`, and hyphenated afterwards.
+ */
+export function hyphenatedOption(usage: string, description: string): Option {
+  const option = new Option(usage, description)
+  option.flags = usage.replace(/[A-Z]/g, (capital) => `-${capital.toLowerCase()}`)
+  option.long = option.flags.split(' ')[0]
+  return option
+}
 
 /** An option parser for a number within bounds. */
 export function numberIn(low: number, high: number): (text: string) => number {

@@ -1,6 +1,7 @@
 import { InvalidArgumentError, Option, type Command } from 'commander'
 import { AXIS_ORDERS, HEIGHT_UNITS_M } from '../formats/read-options'
 import { codePageNamed } from '../formats/text'
+import { numberIn } from './options'
 
 /** The ways out for an ambiguous file. They parse to the keys of `ReadOptions`. */
 export function addReadOptions(command: Command): Command {
@@ -17,6 +18,7 @@ export function addReadOptions(command: Command): Command {
         AXIS_ORDERS,
       ),
     )
+    .option('--zone-radius <m>', 'the radius of zones that are given as bare points', numberIn(0.1, 100_000))
 }
 
 function parseCodePage(label: string): string {

@@ -14,7 +14,7 @@ import {
 import { validate } from '@shared/validate'
 import { loadInput } from '../../formats/input'
 import { readJson } from '../../formats/text'
-import { integerIn, numberIn, parseWind } from '../options'
+import { hyphenatedOption, integerIn, numberIn, parseWind } from '../options'
 
 export interface SettingsOptions {
   uav?: string
@@ -78,7 +78,9 @@ export function addSettingsOptions(command: Command): Command {
     .option('--wind <m/s@degrees>', 'a steady wind and where it comes from, as in 5@270', parseWind)
     .option('--ceiling <m>', 'the greatest height above the ground', numberIn(1, 10_000))
     .option('--clearance <m>', 'the least height above the ground', numberIn(0, 10_000))
-    .option('--no-fly-margin <m>', 'the distance kept from no-fly zones', numberIn(0, 5000))
+    .addOption(
+      hyphenatedOption('--noFlyMargin <m>', 'the distance kept from no-fly zones').argParser(numberIn(0, 5000)),
+    )
     .optionsGroup('Search:')
     .option('--seconds <s>', 'how long to search', numberIn(0, 3600))
     .option('--seed <n>', 'of the search', integerIn(0, 2 ** 32 - 1))

@@ -5,7 +5,7 @@ import type { Area, Site } from '@shared/project/site'
 import { loadInput } from '../../formats/input'
 import type { ReadOptions } from '../../formats/read-options'
 import { withLayer } from '../../formats/site/layers'
-import { parsePlace } from '../options'
+import { hyphenatedOption, parsePlace } from '../options'
 import { addReadOptions } from '../read-options'
 
 export interface SiteOptions extends ReadOptions {
@@ -27,8 +27,10 @@ export function addSiteOptions(command: Command): Command {
       .optionsGroup('Site (an option that takes a file may be repeated):')
       .option('--strips <file>', 'lines to survey by themselves', repeatable)
       .option('--roads <file>', 'where the UGV may drive; without it, field edges', repeatable)
-      .option('--no-fly <file>', 'zones that the aircraft keeps out of', repeatable)
-      .option('--no-landing <file>', 'zones where it neither lands nor takes off', repeatable)
+      .addOption(hyphenatedOption('--noFly <file>', 'zones that the aircraft keeps out of').argParser(repeatable))
+      .addOption(
+        hyphenatedOption('--noLanding <file>', 'zones where it neither lands nor takes off').argParser(repeatable),
+      )
       .option('--fence <file>', 'a keep-in fence, or the fence and rally points of a mission', repeatable)
       .option('--holes-no-fly', 'keep out of the holes in fields too')
       .option('--terrain <file>', 'ground heights, as GeoTIFF or SRTM .hgt', repeatable)

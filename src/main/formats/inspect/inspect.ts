@@ -28,7 +28,7 @@ import { summariseRaster } from './terrain-summary'
 
 export interface InspectOptions extends ReadOptions {
   /** For a file that could be read in more than one way. */
-  as?: 'fields' | 'roads'
+  as?: 'fields' | 'roads' | 'zones'
   /** A place whose height a terrain file is asked for. */
   at?: LatLon
 }
