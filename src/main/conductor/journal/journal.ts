@@ -20,7 +20,7 @@ import { noFlyOutlines } from '@shared/project/site'
 import { surveyPattern } from '@shared/survey/camera'
 import { validate } from '@shared/validate'
 import { recordSchema, type SurveyRecord } from './record'
-import { isWriterAlive } from '../../processes'
+import { isWriterAlive } from '../../storage/processes'
 
 const EXTENSION = '.journal'
 

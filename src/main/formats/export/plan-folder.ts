@@ -1,25 +1,9 @@
-import { mkdir, readdir, rm } from 'node:fs/promises'
-import { join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
-import { InputError, messageOf } from '@shared/errors'
+import { writeFiles, type OutputFile } from '../../storage/write-files'
 import { MISSION_FILE } from './mission-names'
 
-export interface OutputFile {
-  name: string
-  text: string
-}
+export type { OutputFile }
 
-/**
- * Writes a plan's files, each whole or not at all. The missions of an earlier plan go first, so that even after a
- * failure none of them lies beside a new one.
- */
-export async function writePlanFolder(folder: string, files: OutputFile[]): Promise<void> {
-  try {
-    await mkdir(folder, { recursive: true })
-  } catch (error) {
-    throw new InputError(`${folder} cannot be used as a folder (${messageOf(error)}).`)
-  }
-  const stale = (await readdir(folder)).filter((name) => MISSION_FILE.test(name))
-  for (const name of stale) await rm(join(folder, name))
-  for (const { name, text } of files) await writeFileAtomic(join(folder, name), text)
+/** Replaces an earlier plan with all of this one, so that none of its missions lies beside a new one, or else keeps it. */
+export function writePlanFolder(folder: string, files: OutputFile[]): Promise<void> {
+  return writeFiles(folder, files, (name) => MISSION_FILE.test(name))
 }

@@ -6,7 +6,7 @@ import { messageOf } from '@shared/errors'
 import { takeTurns } from '@shared/turns'
 import { projectFileText, readProjectFile, type ProjectFile } from '../../formats/project-file'
 import type { Warn } from '../../formats/read-options'
-import { isWriterAlive } from '../../processes'
+import { isWriterAlive } from '../../storage/processes'
 
 const DELAY_MS = 1000
 const NAME = /^(\d+)\.oxturn$/
