@@ -41,9 +41,10 @@ export interface Job {
   startWh: number
 }
 
-export function prepareJob({ site, settings }: Project, remainder?: Remainder): Job {
+export function prepareJob(project: Project, remainder?: Remainder): Job {
+  const { site, settings } = project
   const { uav, limits, survey } = settings
-  const scene = layOut(site, reachM(settings), remainder?.ugvs)
+  const scene = layOut(project, remainder?.ugvs)
   const pattern = surveyPattern(settings)
   const relief = new Relief(
     site.terrain.filter(({ heightsM }) => heightsM.some((height) => height !== null)),
@@ -78,11 +79,4 @@ export function fromFixedBase(job: Job): Job {
 function onGround(job: Omit<Job, 'ground' | 'outbound' | 'inbound'>, ground: Ground): Job {
   const world = { legs: job.legs, transits: job.transits, ground }
   return { ...job, ground, outbound: new Approaches('outbound', world), inbound: new Approaches('inbound', world) }
-}
-
-/** No flight gets further than this from the fields, nor this near to a zone beyond. */
-function reachM({ uav, wind, limits }: Settings): number {
-  const modes = uav.fixedWing ? [uav, uav.fixedWing] : [uav]
-  const metresPerWh = modes.map(({ speedMps, powerW }) => ((speedMps + wind.speedMps) * 3600) / powerW)
-  return uav.batteryWh * Math.max(...metresPerWh) + limits.noFlyMarginM
 }

@@ -4,7 +4,9 @@ import { LocalFrame } from '../geo/local-frame'
 import type { Point } from '../geo/point'
 import { boxOf, gapBetween, type Ring, type Segment } from '../geo/polygon'
 import { selfCrossing } from '../geo/self-crossing'
-import { hasSurvey, keyPlaces, noFlyOutlines, type Area, type Site } from '../project/site'
+import type { Project } from '../project/project'
+import { hasSurvey, keyPlaces, type Area } from '../project/site'
+import { avoidedZones, noLandingZones, reachM } from '../project/zones'
 
 const MAX_RADIUS_M = 300_000
 const MAX_LATITUDE = 85
@@ -25,15 +27,16 @@ export interface Scene {
   ugvs?: Point[]
 }
 
-/** Zones further than `reachM` from everything that the vehicles visit are left out. */
-export function layOut(site: Site, reachM: number, ugvs?: LatLon[]): Scene {
+/** Zones beyond the aircraft's reach are left out. */
+export function layOut(whole: Project, ugvs?: LatLon[]): Scene {
+  const { site, settings } = whole
   if (!hasSurvey(site)) throw new InputError('There is no field to survey.')
   const places = keyPlaces(site)
   const frame = LocalFrame.around(places)
   const radiusM = checkedRadius(frame, places)
   const project = (line: LatLon[]): Point[] => line.map(frame.toLocal)
   const box = boxOf(project(places))
-  const withinReach = (ring: Ring): boolean => gapBetween(box, boxOf(ring)) <= reachM
+  const withinReach = (ring: Ring): boolean => gapBetween(box, boxOf(ring)) <= reachM(settings)
 
   for (const area of [...site.fields, ...site.noFlyZones, ...site.noLandingZones]) checkOutlines(area)
   return {
@@ -41,8 +44,13 @@ export function layOut(site: Site, reachM: number, ugvs?: LatLon[]): Scene {
     radiusM,
     fields: site.fields.map((field) => ({ name: field.name, rings: ringsOf(field).map(project) })),
     strips: site.strips.map(({ ends: [a, b] }) => [frame.toLocal(a), frame.toLocal(b)]),
-    noFly: noFlyOutlines(site).map(project).filter(withinReach),
-    noLanding: site.noLandingZones.map(({ outline }) => project(outline)).filter(withinReach),
+    noFly: avoidedZones(whole)
+      .map(({ outline }) => outline)
+      .map(project)
+      .filter(withinReach),
+    noLanding: noLandingZones(whole)
+      .map(({ outline }) => project(outline))
+      .filter(withinReach),
     roads: site.roads.map(project),
     start: site.start && frame.toLocal(site.start),
     end: site.end && frame.toLocal(site.end),

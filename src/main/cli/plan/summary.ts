@@ -1,8 +1,7 @@
-import { sumBy } from '@shared/collections'
 import type { Notice, Plan } from '@shared/plan/plan'
 import { measureCoverage } from '@shared/plan/verify/coverage'
 import type { Project } from '@shared/project/project'
-import { areaM2 } from '@shared/project/site'
+import { surveyedAreaM2 } from '@shared/project/surveyed-area'
 import { surveyPattern, type SurveyPattern } from '@shared/survey/camera'
 
 type PlanFigures = Pick<
@@ -27,7 +26,7 @@ export function summarise(project: Project, plan: Plan, written: { files: string
   const { durationS, baselineS, fixedBaseS, lowerBoundS, ugvsForNoWait, track, ground } = plan
   return {
     fields: project.site.fields.length,
-    areaM2: sumBy(project.site.fields, areaM2),
+    areaM2: surveyedAreaM2(project.site.fields),
     coverage: measureCoverage(project, plan),
     cells: plan.cells.length,
     sorties: plan.sorties.length,

@@ -2,7 +2,7 @@ import { sumBy } from '@shared/collections'
 import { formatLatLon } from '@shared/geo/earth'
 import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import { areaM2 } from '@shared/project/site'
+import { surveyedAreaM2 } from '@shared/project/surveyed-area'
 import { surveyPattern } from '@shared/survey/camera'
 import { briefingMap } from './briefing-map'
 import { markup } from './markup'
@@ -52,7 +52,7 @@ ${table(['Sortie', 'Take-off', 'In the air', 'Strips', 'Battery at take-off', 'B
 function factsOf({ site, settings }: Project, plan: Plan): [string, string][] {
   const { uav, ugv, wind } = settings
   const { altitudeM, spacingM } = surveyPattern(settings)
-  const area = site.fields.length > 0 ? `${(sumBy(site.fields, areaM2) / 10_000).toFixed(1)} ha, ` : ''
+  const area = site.fields.length > 0 ? `${(surveyedAreaM2(site.fields) / 10_000).toFixed(1)} ha, ` : ''
   return [
     ['Time', clockTime(plan.durationS)],
     ['Survey', `${area}${plan.cells.length} strips`],

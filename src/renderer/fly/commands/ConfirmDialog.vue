@@ -21,7 +21,7 @@ const vehicle = computed(() => fly.vehicles.find(({ id }) => id === vehicleId))
 // Live, because the aircraft may begin to land while the question stands.
 const warnings = computed(() =>
   vehicle.value && workspace.project
-    ? [...cautions(vehicle.value, command, fly), ...zoneCautions(vehicle.value, command, workspace.project.site)]
+    ? [...cautions(vehicle.value, command, fly), ...zoneCautions(vehicle.value, command, workspace.project)]
     : [],
 )
 const verb = computed(() => (command.kind === 'goTo' ? 'Go' : VERBS[command.kind]))

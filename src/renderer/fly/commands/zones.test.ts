@@ -1,11 +1,12 @@
 import { expect, it } from 'vitest'
+import { farm } from '@shared/plan/testing/farm'
 import { zoneCautions } from './zones'
 
 const at = (east, north) => ({ lat: north / 111_000, lon: east / 111_000 })
 const square = (east) => ({ outline: [at(east, -50), at(east + 100, -50), at(east + 100, 50), at(east, 50)] })
 const site = { fields: [], noFlyZones: [square(100)], noLandingZones: [square(-200)] }
 const warned = (position, command, kind = 'multirotor') =>
-  zoneCautions({ kind, telemetry: { position, home: at(0, 0) } }, command, site).length > 0
+  zoneCautions({ kind, telemetry: { position, home: at(0, 0) } }, command, { ...farm([]), site }).length > 0
 
 it('warns of a straight flight through or into a no-fly zone', () => {
   const targets = [at(300, 0), at(150, 0), at(300, 300), at(-300, 0)]

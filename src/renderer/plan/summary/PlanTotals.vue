@@ -1,9 +1,8 @@
 <script setup lang="ts">
-import { sumBy } from '@shared/collections'
 import type { Plan } from '@shared/plan/plan'
 import { measureCoverage } from '@shared/plan/verify/coverage'
 import type { Project } from '@shared/project/project'
-import { areaM2 } from '@shared/project/site'
+import { surveyedAreaM2 } from '@shared/project/surveyed-area'
 import { surveyPattern } from '@shared/survey/camera'
 import { computed } from 'vue'
 import { formatArea, formatCount, formatDistance, formatDuration, formatNumber, formatPercent } from '../../ui/format'
@@ -23,7 +22,7 @@ const MOST_MEASURED_CELLS = 200
 const totals = computed(() => {
   const { triggerDistanceM } = surveyPattern(project.settings)
   return {
-    Area: project.site.fields.length > 0 ? formatArea(sumBy(project.site.fields, areaM2)) : '–',
+    Area: project.site.fields.length > 0 ? formatArea(surveyedAreaM2(project.site.fields)) : '–',
     Strips: formatNumber(plan.cells.length),
     // An outdated plan was made for another trigger distance, perhaps.
     Photos: outdated ? '–' : formatNumber(photoCount(plan, triggerDistanceM)),

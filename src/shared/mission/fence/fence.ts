@@ -4,7 +4,7 @@ import type { Point } from '../../geo/point'
 import type { Flown } from '../../plan/plan'
 import type { Project } from '../../project/project'
 import type { Settings } from '../../project/settings'
-import { noFlyOutlines } from '../../project/site'
+import { avoidedZones } from '../../project/zones'
 import { MAV_CMD, MAV_FRAME } from '../mavlink'
 import type { MissionItem } from '../mission'
 import { enclosure } from './enclosure'
@@ -17,10 +17,8 @@ const HOVER_MARGIN_M = 30
 const OVERHANG_M = 5
 
 /** The site's own inclusion fence or else one round the sortie, and the no-fly zones within it as exclusions. */
-export function sortieFence(
-  { site, settings }: Project,
-  sortie: Flown,
-): { fence: MissionItem[]; zonesLeftOut: number } {
+export function sortieFence(project: Project, sortie: Flown): { fence: MissionItem[]; zonesLeftOut: number } {
+  const { site, settings } = project
   const places = sortie.legs.flatMap((leg) => leg.points)
   const frame = LocalFrame.around(places)
   const path = places.map(frame.toLocal)
@@ -28,7 +26,7 @@ export function sortieFence(
   const own = site.fence.map((ring) => ring.map(frame.toLocal))
   const inclusions = own.length > 0 ? own : [enclosure(path, marginM)]
   const window = own.length > 0 ? enclosure(own.flat(), OVERHANG_M) : enclosure(path, marginM + OVERHANG_M)
-  const zones = noFlyOutlines(site).flatMap((outline) => partsWithin(window, outline.map(frame.toLocal)))
+  const zones = avoidedZones(project).flatMap(({ outline }) => partsWithin(window, outline.map(frame.toLocal)))
   const room = STORAGE_BYTES - storageBytes(inclusions.map((ring) => ({ ring })))
   const exclusions = fitExclusions(zones, path, settings.limits.noFlyMarginM / 2, room)
 

@@ -2,7 +2,8 @@ import { Clipper, EndType, FillRule, JoinType, type Path64, type Paths64 } from 
 import { minBy, sumBy } from '../../collections'
 import { ahead, headingOf, type Point } from '../../geo/point'
 import type { Project } from '../../project/project'
-import { keyPlaces, noFlyOutlines, type Area } from '../../project/site'
+import { keyPlaces, type Area } from '../../project/site'
+import { avoidedZones } from '../../project/zones'
 import { surveyPattern } from '../../survey/camera'
 import type { Plan } from '../plan'
 import { Chart } from './chart'
@@ -38,17 +39,18 @@ class Survey {
   private readonly exemptM: number
 
   constructor(
-    { site, settings }: Project,
+    project: Project,
     { sorties }: Plan,
     private readonly chart: Chart,
   ) {
+    const { settings } = project
     const passes = sorties.flatMap(({ legs }) => legs.filter(({ kind }) => kind === 'pass'))
     this.passes = new BoxIndex(
       passes.map(({ points }) => chart.line(points)),
       (line) => line,
     )
     this.zones = new BoxIndex(
-      noFlyOutlines(site).map((outline) => chart.ring(outline)),
+      avoidedZones(project).map(({ outline }) => chart.ring(outline)),
       (ring) => ring,
     )
     const halfSpacingM = surveyPattern(settings).spacingM / 2

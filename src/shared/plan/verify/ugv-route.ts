@@ -1,7 +1,7 @@
 import { pairs } from '../../collections'
 import { formatLatLon, type LatLon } from '../../geo/earth'
 import type { Project } from '../../project/project'
-import { noFlyOutlines } from '../../project/site'
+import { avoidedZones } from '../../project/zones'
 import { takeoffOf, touchdownOf, type Plan } from '../plan'
 import { Regions, type Chart } from './chart'
 import { Lines } from './lines'
@@ -29,8 +29,11 @@ function* offRoadFaults({ site }: Project, { drives, sorties }: Plan, chart: Cha
   }
 }
 
-function* trespassFaults({ site }: Project, { drives }: Plan, chart: Chart): Faults {
-  const forbidden = { 'a field': site.fields.map(({ outline }) => outline), 'a no-fly zone': noFlyOutlines(site) }
+function* trespassFaults(project: Project, { drives }: Plan, chart: Chart): Faults {
+  const forbidden = {
+    'a field': project.site.fields.map(({ outline }) => outline),
+    'a no-fly zone': avoidedZones(project).map(({ outline }) => outline),
+  }
   for (const [what, outlines] of Object.entries(forbidden)) {
     const regions = new Regions(chart, outlines)
     for (const [index, { path }] of drives.entries()) {

@@ -1,6 +1,6 @@
 import { courseBetween, destination, lineLengthM, type LatLon } from '../../geo/earth'
 import type { Project } from '../../project/project'
-import { noFlyOutlines } from '../../project/site'
+import { avoidedZones, noLandingZones } from '../../project/zones'
 import { takeoffOf, touchdownOf, type Leg, type Plan } from '../plan'
 import { Regions, type Chart } from './chart'
 import { figure, lastOf, type Faults } from './violation'
@@ -9,12 +9,16 @@ const RUN_OUT = 0.25
 const SWING = 0.4
 const STRAIGHT_M = 0.5
 
-export function* zoneFaults({ site, settings }: Project, { sorties }: Plan, chart: Chart): Faults {
+export function* zoneFaults(project: Project, { sorties }: Plan, chart: Chart): Faults {
+  const { settings } = project
   const { noFlyMarginM } = settings.limits
-  const noFly = new Regions(chart, noFlyOutlines(site))
+  const noFly = new Regions(
+    chart,
+    avoidedZones(project).map(({ outline }) => outline),
+  )
   const noLanding = new Regions(
     chart,
-    site.noLandingZones.map(({ outline }) => outline),
+    noLandingZones(project).map(({ outline }) => outline),
   )
   for (const [index, sortie] of sorties.entries()) {
     const name = `Sortie ${index + 1}`

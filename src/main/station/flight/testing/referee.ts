@@ -4,7 +4,7 @@ import { between, distance, type Point } from '@shared/geo/point'
 import { Region } from '@shared/geo/region'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import { noFlyOutlines } from '@shared/project/site'
+import { avoidedZones } from '@shared/project/zones'
 import { surveyPattern } from '@shared/survey/camera'
 import type { World } from '../../../simulator/world'
 
@@ -26,7 +26,7 @@ export class Referee {
     private readonly world: World,
     private readonly project: Project,
   ) {
-    this.zones = new Region(noFlyOutlines(project.site).map((outline) => outline.map(world.environment.frame.toLocal)))
+    this.zones = new Region(avoidedZones(project).map(({ outline }) => outline.map(world.environment.frame.toLocal)))
   }
 
   /** `meansGround` says that a landing off the UGVs has been chosen. */
