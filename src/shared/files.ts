@@ -19,6 +19,8 @@ export const readingSchema = z.object({
   axisOrder: z.enum(['lat-lon', 'lon-lat']).optional(),
   heightUnit: z.enum(['m', 'ft']).optional(),
   origin: latLonSchema.optional(),
+  zoneRadius: z.number().positive().max(100_000).optional(),
+  closeLines: z.boolean().optional(),
 })
 export type Reading = z.infer<typeof readingSchema>
 
@@ -26,7 +28,7 @@ const importKindSchema = z.enum(['fields', 'strips', 'roads', 'noFlyZones', 'noL
 export type ImportKind = z.infer<typeof importKindSchema>
 
 /** What files hold. A `project` is whatever can be surveyed, and takes the place of the open one. */
-type FileKind = 'project' | 'roads' | 'fence' | 'terrain' | 'map' | 'log'
+type FileKind = 'project' | 'roads' | 'noFlyZones' | 'fence' | 'terrain' | 'map' | 'log'
 
 const exportFormatSchema = z.enum(['missions', 'briefing', 'gpx', 'kml', 'geojson'])
 export type ExportFormat = z.infer<typeof exportFormatSchema>

@@ -38,7 +38,7 @@ const SPELLINGS = {
     'Smith & Sons',
   ),
   'a GPX track in two segments': `<gpx><trk><trkseg>${GPX_POINTS('trkpt', CLOSED.slice(0, 3))}</trkseg><trkseg>${GPX_POINTS('trkpt', CLOSED.slice(2))}</trkseg></trk></gpx>`,
-  'a GPX route without its last side': `<gpx><rte>${GPX_POINTS('rtept', CORNERS)}</rte></gpx>`,
+  'a GPX route that closes': `<gpx><rte>${GPX_POINTS('rtept', CLOSED)}</rte></gpx>`,
   'GPX waypoints': `<gpx>${GPX_POINTS('wpt', CORNERS)}</gpx>`,
   WKT: `SRID=4326;MULTIPOLYGON Z (((${rows((lon, lat) => `${lon} ${lat} 3`, ',\n', CLOSED)})))`,
   'WKT in a table': `id,WKT\n1,"POLYGON((${rows((lon, lat) => `${lon} ${lat}`, ', ')}))"`,
@@ -134,7 +134,7 @@ describe('rings', () => {
     const kmz = zipFile('a.kmz', [textFile('doc.kml', `<kml>${links.join('')}</kml>`), textFile('layers/a.kml', KML)])
     const warnings = []
     expect(await readFields([kmz], { warn: (text) => warnings.push(text) })).toHaveLength(1)
-    expect(warnings).toEqual([expect.stringContaining('Did not follow 1 network link.')])
+    expect(warnings).toEqual([expect.stringMatching(/out the NetworkLink on line 1, with only a network link/)])
   })
 })
 
@@ -203,7 +203,7 @@ describe('axis order and projection', () => {
 
 describe('what is left out', () => {
   it.each([
-    [feature(null), /1 feature with no geometry/],
+    [feature(null), /feature 2, with no geometry/],
     [feature({ type: 'LineString', coordinates: CLOSED }), /1 line/],
     [feature({ type: 'Point', coordinates: CORNERS[0] }), /1 point/],
     [feature(polygon(CORNERS.slice(0, 2)), 'Stub'), /"Stub" with fewer than three corners/],
@@ -241,7 +241,7 @@ describe('bad input', () => {
       `field,lat,lon\n${rows((lon, lat, index) => `${index ? 'North' : 'Nroth'},${lat},${lon}`)}`,
       /only one of "Nroth"/,
     ],
-    [JSON.stringify({ type: 'LineString', coordinates: CORNERS.slice(0, 3) }), /import them as roads/],
+    [JSON.stringify({ type: 'LineString', coordinates: CORNERS.slice(0, 3) }), /Import it as roads/],
     ['QGC WPL 110\n', /is a mission/],
     [`<kml>${'<Folder>'.repeat(200)}`, /more than 100 elements inside one another/],
   ])('names the cause (%#)', async (text, message) => {

@@ -1,76 +1,129 @@
+import { sumBy } from '@shared/collections'
 import { InputError } from '@shared/errors'
+import { formatLatLon } from '@shared/geo/earth'
+import { innerFields } from '@shared/project/inner-fields'
 import type { Area } from '@shared/project/site'
 import { within, type InputFile } from './input'
-import { counted, forFile, type ReadOptions, type Warn } from './read-options'
+import { counted, forFile, listed, type FileOptions, type ReadOptions } from './read-options'
+import { areasOfRings, withDistinctNames } from './shapes/areas'
 import { withoutRepeats } from './shapes/locate'
-import { nestRings } from './shapes/nest-rings'
-import { linesAsPolygons, openRing, ringsOfList } from './shapes/outlines'
+import { crossingOf, isRoute, loopsOf, openRing, ringsOfList } from './shapes/outlines'
 import { nameOfInput, readShapes } from './shapes/read-shapes'
-import type { Shape } from './shapes/shape'
-
-const MAX_NAME_LENGTH = 120
+import { labelOf, plainName, type Shape } from './shapes/shape'
+import { ringRound } from './zones/curves'
+import { hasRadius, radiusIn } from './zones/radius'
 
 export interface FieldOptions extends ReadOptions {
   /** What to call areas that the file does not name, before their number. */
   noun?: string
 }
 
-/** Fields or zones, from any vector format. There is at least one. */
+/** The outlines of any vector format. There is at least one. */
 export async function readFields(files: InputFile[], options: FieldOptions = {}): Promise<Area[]> {
   return fieldsOf(await readShapes(files, options), nameOfInput(files), options)
 }
 
 export function fieldsOf(shapes: Shape[], source: string, options: FieldOptions): Area[] {
-  const { warn } = forFile(source, options)
-  const areas = within(source, () => polygonsAmong(shapes, warn).flatMap((polygon) => areasOf(polygon, warn)))
+  const own = forFile(source, options)
+  const areas = within(source, () => polygonsAmong(shapes, own).flatMap((polygon) => areasOf(polygon, own)))
   if (areas.length === 0) throw new InputError(`${source}: It holds no outline with three or more corners.`)
-  return withDistinctNames(areas, options.noun ?? 'Field')
+  if (shapes.some(({ airspace }) => airspace)) own.warn('These are airspace zones, which are usually kept out of.')
+  const fields = withDistinctNames(areas, options.noun ?? 'Field')
+  warnOfCrossings(fields, own)
+  warnOfInnerFields(fields, own)
+  return fields
 }
 
-/** Lines and points stand in for polygons only in a file that has none. */
-function polygonsAmong(shapes: Shape[], warn: Warn): Shape[] {
+/** Whether the shapes hold lines or routes, and nothing that is meant as an outline. */
+export function areOpenLines(shapes: Shape[]): boolean {
+  if (shapes.some(({ kind }) => kind === 'polygon')) return false
+  return outlinesAmong(shapes).some(isOpen)
+}
+
+function polygonsAmong(shapes: Shape[], options: FileOptions): Shape[] {
+  const { warn, closeLines } = options
+  const outlines = outlinesAmong(shapes)
+  const [points, lines] = (['point', 'line'] as const).map((wanted) => shapes.filter(({ kind }) => kind === wanted))
+  const places = sumBy(points, ({ paths }) => paths.flat().length)
+  if (points.length === shapes.length && points.some(({ attributes }) => hasRadius(attributes))) {
+    return points.flatMap((point, index) => circlesOf(point, index, options))
+  }
+  const open = outlines.find(isOpen)
+  if (open && !closeLines) {
+    throw new InputError(
+      `${labelOf(open.name, 'It')} is an open line or a route, not an outline. Import it as roads or as strips. ` +
+        'If it does go round a field, give --close-lines to join its ends.',
+    )
+  }
+  if (points.length === shapes.length && places >= 3)
+    warn(`Joined its ${places} points, in their order, into one outline.`)
+  else if (places > 0) warn(`Left out ${counted(places, 'point')}${namesOf(points)}.`)
+  if (outlines.some(({ kind }) => kind === 'line'))
+    warn(`Read ${counted(lines.length, 'line')} as the edge of an area.`)
+  else if (lines.length > 0) {
+    warn(`Left out ${counted(lines.length, 'line')}${namesOf(lines)}: beside polygons, lines are not read as outlines.`)
+  }
+  return outlines
+}
+
+/** Lines stand in for polygons only in a file that has none, and points only in a file of nothing else. */
+function outlinesAmong(shapes: Shape[]): Shape[] {
   const polygons = shapes.filter(({ kind }) => kind === 'polygon' || kind === 'list')
   const lines = shapes.filter(({ kind }) => kind === 'line')
-  const points = shapes.filter(({ kind }) => kind === 'point').flatMap(({ paths }) => paths.flat())
-  if (polygons.length === 0 && lines.length === 0 && points.length >= 3) {
-    warn(`Joined its ${points.length} points, in their order, into one outline.`)
-    return [{ kind: 'polygon', paths: [points] }]
-  }
-  if (points.length > 0) warn(`Left out ${counted(points.length, 'point')}.`)
-  if (lines.length === 0) return polygons
-  if (polygons.length > 0) {
-    warn(`Left out ${counted(lines.length, 'line')}: beside polygons, lines are not read as outlines.`)
-    return polygons
-  }
-  const loops = linesAsPolygons(lines, { mayLackSide: true })
-  if (!loops) throw new InputError('It holds open lines and no polygons. If they are roads, import them as roads.')
-  warn(`Read ${counted(lines.length, 'line')} as the edge of an area.`)
-  return loops
+  if (polygons.length + lines.length > 0) return polygons.length > 0 ? polygons : lines
+  return [{ kind: 'list', paths: [shapes.flatMap(({ paths }) => paths.flat())] }]
 }
 
-function areasOf({ kind, name = '', paths }: Shape, warn: Warn): Area[] {
-  const label = name
-    .replace(/[\p{Cc}\s]+/gu, ' ')
-    .trim()
-    .slice(0, MAX_NAME_LENGTH)
-  const rings = (kind === 'list' ? paths.flatMap(ringsOfList) : paths).map((path) => openRing(withoutRepeats(path)))
+function isOpen({ kind, paths }: Shape): boolean {
+  if (kind === 'line') return loopsOf(paths).open.length > 0
+  return kind === 'list' && ringsOfList(paths).some(isRoute)
+}
+
+/** Such as the fields of centre pivots. */
+function circlesOf({ name, paths, attributes }: Shape, index: number, { leaveOut }: FileOptions): Shape[] {
+  const label = labelOf(name, `point ${index + 1}`)
+  const radiusM = within(label, () => radiusIn(attributes))
+  if (radiusM) return paths.flat().map((centre) => ({ kind: 'polygon', name, paths: [ringRound(centre, radiusM)] }))
+  leaveOut(`${label}, with no radius`)
+  return []
+}
+
+function areasOf(shape: Shape, { warn }: FileOptions): Area[] {
+  const name = plainName(shape.name)
+  const rings = ringsOf(shape).map((path) => openRing(withoutRepeats(path)))
   const sound = rings.filter(({ length }) => length >= 3)
   if (sound.length < Math.max(1, rings.length)) {
-    warn(`Left out a ring${label && ` of "${label}"`} with fewer than three corners.`)
+    warn(`Left out a ring${name && ` of "${name}"`} with fewer than three corners.`)
   }
-  return nestRings(sound).map(({ outline, holes }) => ({
-    name: label,
-    outline,
-    holes: holes.map((hole) => ({ outline: hole, noFly: false })),
-  }))
+  return areasOfRings(name, sound)
 }
 
-function withDistinctNames(areas: Area[], noun: string): Area[] {
-  const uses = new Map<string, number>()
-  return areas.map((area, index) => {
-    const name = area.name || `${noun} ${index + 1}`
-    const use = (uses.get(name) ?? 0) + 1
-    uses.set(name, use)
-    return { ...area, name: use === 1 ? name : `${name} (${use})` }
+function ringsOf({ kind, paths }: Shape): Shape['paths'] {
+  if (kind !== 'line') return kind === 'list' ? ringsOfList(paths) : paths
+  const { loops, open } = loopsOf(paths)
+  return open.length > 0 ? [...loops, open.flat()] : loops
+}
+
+function namesOf(shapes: Shape[]): string {
+  const names = shapes.flatMap(({ name }) => labelOf(name, '') || [])
+  return names.length > 0 ? ` (${listed(names)})` : ''
+}
+
+function warnOfCrossings(fields: Area[], { warn }: FileOptions): void {
+  const crossings = fields.flatMap(({ name, outline, holes }) => {
+    const place = [outline, ...holes.map((hole) => hole.outline)].map(crossingOf).find(Boolean)
+    return place ? `"${name}" at ${formatLatLon(place)}` : []
   })
+  if (crossings.length === 0) return
+  warn(`An outline crosses itself: ${listed(crossings)}. Its area is wrong until its corners are put in order.`)
+}
+
+function warnOfInnerFields(fields: Area[], { warn, innerAsHoles }: FileOptions): void {
+  for (const { outer, inner, mayBeHoles } of innerFields(fields)) {
+    const names = listed(inner.map((index) => `"${fields[index].name}"`))
+    const [lie, are] = inner.length === 1 ? ['lies', 'is'] : ['lie', 'are']
+    const fact = `${names} ${lie} inside "${fields[outer].name}", and ${are} surveyed with it, once.`
+    if (!mayBeHoles) warn(`${fact} Such polygons are parts of the field, like a tractor's swaths, and not holes.`)
+    else if (!innerAsHoles) warn(`${fact} To leave out a pond or a yard, make it a hole (--inner-as-holes).`)
+  }
 }

@@ -19,6 +19,10 @@ export interface ReadOptions {
   origin?: LatLon
   /** The radius of zones that are given as bare points, in metres. */
   zoneRadius?: number
+  /** Makes fields of lines that do not close. */
+  closeLines?: boolean
+  /** The caller turns fields inside another into its holes, so they need no warning. */
+  innerAsHoles?: boolean
   /** Refuses a file of which anything would be left out. A zone that is left out would be flown through. */
   mustBeWhole?: boolean
   /** Hears of whatever was left out or assumed. */
@@ -52,4 +56,15 @@ export function warnOnConsole(text: string): void {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
+}
+
+/** The first few of a list, for a message. */
+export function listed(items: string[], most = 5): string {
+  const more = items.length > most ? ` and ${items.length - most} more` : ''
+  return items.slice(0, most).join(', ') + more
+}
+
+/** One message for all the parts that have the same fault, so that a large file does not give thousands. */
+export function leaveOutAll(labels: string[], fault: string, { leaveOut }: FileOptions): void {
+  if (labels.length > 0) leaveOut(`${listed(labels)}, with ${fault}`)
 }

@@ -1,19 +1,32 @@
 import { formatLatLon } from '@shared/geo/earth'
+import { describeHeights } from '@shared/project/zone-heights'
 import type { Bounds } from '../bounds'
 import { counted } from '../read-options'
-import type { AreaTotals, Summary } from './summary'
+import type { AreaTotals, Summary, ZonesSummary } from './summary'
 import type { RasterSummary } from './terrain-summary'
 
-const MAX_LISTED_FIELDS = 20
+const MAX_LISTED = 20
 
 /** A summary in words, line by line. */
 export function describe(summary: Summary): string[] {
   switch (summary.kind) {
     case 'fields': {
-      const { fields, bounds } = summary
-      const listed = fields.slice(0, MAX_LISTED_FIELDS).map(({ name, areaM2 }) => `  ${name}: ${describeArea(areaM2)}`)
-      const more = fields.length > listed.length ? [`  and ${fields.length - listed.length} more`] : []
-      return [`Fields: ${describeTotals(summary)}`, describeBounds(bounds), ...listed, ...more]
+      const { fields, bounds, areaM2, surveyedM2 } = summary
+      const [sum, once] = [areaM2, surveyedM2].map(describeArea)
+      return [
+        `Fields: ${describeTotals(summary)}${sum === once ? '' : `; ${once} with their overlaps counted once`}`,
+        describeBounds(bounds),
+        ...firstOf(fields.map(({ name, areaM2 }) => `${name}: ${describeArea(areaM2)}`)),
+      ]
+    }
+    case 'zones': {
+      const heights = (zone: ZonesSummary['zones'][number]): string =>
+        describeHeights(zone, (metres) => `${Math.round(metres)} m`)
+      return [
+        `Zones: ${describeTotals(summary)}`,
+        describeBounds(summary.bounds),
+        ...firstOf(summary.zones.map((zone) => `${zone.name}: ${describeArea(zone.areaM2)}, ${heights(zone)}`)),
+      ]
     }
     case 'roads':
       return [
@@ -68,6 +81,11 @@ export function describe(summary: Summary): string[] {
       ]
     }
   }
+}
+
+function firstOf(lines: string[]): string[] {
+  const more = lines.length > MAX_LISTED ? [`and ${lines.length - MAX_LISTED} more`] : []
+  return [...lines.slice(0, MAX_LISTED), ...more].map((line) => `  ${line}`)
 }
 
 function describeRaster({ name, columns, rows, spacingM, bounds, minM, maxM, voids }: RasterSummary): string[] {

@@ -2,20 +2,23 @@ import { sumBy } from '@shared/collections'
 import { lineLengthM, type LatLon } from '@shared/geo/earth'
 import { distance } from '@shared/geo/point'
 import { groundHeightM } from '@shared/geo/terrain'
-import { areaM2, type Area } from '@shared/project/site'
-import { boundsOf, wrapped } from '../bounds'
+import { areaM2, type Area, type Zone } from '@shared/project/site'
+import { surveyedAreaM2 } from '@shared/project/surveyed-area'
+import { boundsOf, wrapped, type Bounds } from '../bounds'
 import { fieldsOf } from '../fields'
 import type { InputFile } from '../input'
 import type { StoredMission } from '../missions/stored-mission'
 import { rounded } from '../numbers'
 import { readProjectFile } from '../project-file'
-import { warnOnConsole, type ReadOptions } from '../read-options'
+import { forFile, warnOnConsole, type ReadOptions } from '../read-options'
 import { roadsOf } from '../roads'
 import { nameOfInput, readShapes } from '../shapes/read-shapes'
 import { contentOf, kindOfShapes } from '../site/identify'
 import { openRasters } from '../terrain/rasters'
 import { readTerrain } from '../terrain/terrain'
+import { readZones } from '../zones/zones'
 import type {
+  AreaSummary,
   AreaTotals,
   FieldsSummary,
   MissionSummary,
@@ -23,6 +26,7 @@ import type {
   RoadsSummary,
   Summary,
   TerrainSummary,
+  ZonesSummary,
 } from './summary'
 import { summariseRaster } from './terrain-summary'
 
@@ -55,25 +59,54 @@ export async function inspect(files: InputFile[], options: InspectOptions = {}):
       }
     }
   }
+  return summariseShapes(files, options)
+}
+
+async function summariseShapes(files: InputFile[], options: InspectOptions): Promise<Summary> {
+  const { as = options.zoneRadius === undefined ? undefined : 'zones' } = options
+  if (as === 'zones') return summariseZones(await readZones(files, options))
   const shapes = await readShapes(files, options)
   const source = nameOfInput(files)
-  return (options.as ?? kindOfShapes(shapes)) === 'roads'
-    ? summariseRoads(roadsOf(shapes, source, options))
-    : summariseFields(fieldsOf(shapes, source, options))
+  const { warn } = forFile(source, options)
+  const closeLines = options.closeLines || as === 'fields'
+  switch (as ?? kindOfShapes(shapes, { closeLines })) {
+    case 'zones':
+      return summariseZones(await readZones(files, options))
+    case 'roads':
+      if (!as && shapes.some(({ kind }) => kind === 'list'))
+        warn('Its rows are a route, and not the corners of a field.')
+      return summariseRoads(roadsOf(shapes, source, options))
+    case 'fields':
+      return summariseFields(fieldsOf(shapes, source, { ...options, closeLines }))
+  }
 }
 
 function summariseFields(areas: Area[]): FieldsSummary {
+  const surveyedM2 = rounded(surveyedAreaM2(areas), 1)
   return {
     kind: 'fields',
     ...totalsOf(areas),
-    bounds: wrapped(boundsOf(areas.flatMap(({ outline }) => outline))),
-    fields: areas.map((area) => ({
-      name: area.name,
-      vertices: area.outline.length,
-      holes: area.holes.length,
-      areaM2: rounded(areaM2(area), 1),
-    })),
+    surveyedM2,
+    bounds: boundsOfAll(areas),
+    fields: areas.map(summariseArea),
   }
+}
+
+function summariseZones(zones: Zone[]): ZonesSummary {
+  return {
+    kind: 'zones',
+    ...totalsOf(zones),
+    bounds: boundsOfAll(zones),
+    zones: zones.map((zone) => ({ ...summariseArea(zone), lower: zone.lower, upper: zone.upper })),
+  }
+}
+
+function summariseArea(area: Area): AreaSummary {
+  return { name: area.name, vertices: area.outline.length, holes: area.holes.length, areaM2: rounded(areaM2(area), 1) }
+}
+
+function boundsOfAll(areas: Area[]): Bounds {
+  return wrapped(boundsOf(areas.flatMap(({ outline }) => outline)))
 }
 
 function summariseRoads(roads: LatLon[][]): RoadsSummary {

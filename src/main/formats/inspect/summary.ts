@@ -2,6 +2,7 @@ import type { VehicleStatus } from '@shared/fleet'
 import type { LatLon } from '@shared/geo/earth'
 import type { Coverage } from '@shared/maps'
 import type { Mission } from '@shared/mission/mission'
+import type { Zone } from '@shared/project/site'
 import type { Bounds } from '../bounds'
 import type { RasterSummary } from './terrain-summary'
 
@@ -13,10 +14,25 @@ export interface AreaTotals {
   areaM2: number
 }
 
+export interface AreaSummary {
+  name: string
+  vertices: number
+  holes: number
+  areaM2: number
+}
+
 export interface FieldsSummary extends AreaTotals {
   kind: 'fields'
+  /** Less than `areaM2` where fields overlap. */
+  surveyedM2: number
   bounds: Bounds
-  fields: { name: string; vertices: number; holes: number; areaM2: number }[]
+  fields: AreaSummary[]
+}
+
+export interface ZonesSummary extends AreaTotals {
+  kind: 'zones'
+  bounds: Bounds
+  zones: (AreaSummary & Pick<Zone, 'lower' | 'upper'>)[]
 }
 
 export interface RoadsSummary {
@@ -93,6 +109,7 @@ export type Summary =
   | InstanceSummary
   | MapSummary
   | FieldsSummary
+  | ZonesSummary
   | RoadsSummary
   | MissionSummary
   | TerrainSummary

@@ -2,11 +2,13 @@ import { viewOf, type InputFile } from '../input'
 import { MAX_VERTICES } from '../limits'
 import type { ReadOptions } from '../read-options'
 import { codePageNamed, decodeText } from '../text'
+import { radiusKeys } from '../zones/radius'
 import { nameKeys } from './shape'
 
 const DESCRIPTOR_BYTES = 32
 const END_OF_DESCRIPTORS = 0x0d
 const DELETED = 0x2a
+const NUMBER_TYPES = [...Buffer.from('NF')]
 const LANGUAGE_DRIVER_OFFSET = 29
 
 const CODE_PAGES_BY_DRIVER: Record<number, string> = {
@@ -24,6 +26,8 @@ const CODE_PAGES_BY_DRIVER: Record<number, string> = {
 
 export interface DbfRecord {
   name?: string
+  /** Only those that give a radius: decoding every column of a large table is slow. */
+  attributes: Record<string, unknown>
   isDeleted: boolean
 }
 
@@ -47,20 +51,29 @@ export function readRecords(
     const padded = bytes.subarray(start, start + length)
     return decodeText(padded.includes(0) ? padded.subarray(0, padded.indexOf(0)) : padded, { encoding, warn }).trim()
   }
-  const columns = new Map<string, { offset: number; length: number }>()
+  const columns = new Map<string, { offset: number; length: number; isNumber: boolean }>()
   for (
     let at = DESCRIPTOR_BYTES, offset = 1;
     at < headerBytes && bytes[at] !== END_OF_DESCRIPTORS;
     at += DESCRIPTOR_BYTES
   ) {
-    columns.set(textAt(at, 11), { offset, length: bytes[at + 16] })
+    columns.set(textAt(at, 11), { offset, length: bytes[at + 16], isNumber: NUMBER_TYPES.includes(bytes[at + 11]) })
     offset += bytes[at + 16]
   }
-  const nameColumns = nameKeys([...columns.keys()]).flatMap((key) => columns.get(key) ?? [])
+  const names = nameKeys([...columns.keys()])
+  const radii = radiusKeys([...columns.keys()])
   return Array.from({ length: count }, (_, index) => {
     const start = headerBytes + index * recordBytes
-    const names = nameColumns.map(({ offset, length }) => textAt(start + offset, length))
-    // An empty number is a row of stars.
-    return { name: names.find((name) => /[^*]/.test(name)), isDeleted: bytes[start] === DELETED }
+    const cell = (key: string): string => {
+      const { offset = 0, length = 0 } = columns.get(key) ?? {}
+      // An empty number is a row of stars.
+      return textAt(start + offset, length).replace(/^\*+$/, '')
+    }
+    const value = (key: string): unknown => (columns.get(key)?.isNumber && Number(cell(key))) || cell(key)
+    return {
+      name: names.map(cell).find(Boolean),
+      attributes: Object.fromEntries(radii.map((key) => [key, value(key)])),
+      isDeleted: bytes[start] === DELETED,
+    }
   })
 }

@@ -2,14 +2,14 @@ import { InputError } from '@shared/errors'
 import { WGS84, type Coordinates } from '../crs/crs'
 import { parseDecimal } from '../numbers'
 import type { Layer, Shape } from './shape'
-import { childrenOf, nameOf, type XmlElement } from './xml'
+import { childrenOf, descendantsOf, nameOf, type XmlElement } from './xml'
 
 export function gpxLayer(root: XmlElement): Layer {
   const shapes = root.children.flatMap((element): Shape<Coordinates>[] => {
     const name = nameOf(element)
     switch (element.tag) {
       case 'wpt':
-        return [{ kind: 'point', name, paths: [[vertexOf(element)]] }]
+        return [{ kind: 'point', name, attributes: radiusIn(element), paths: [[vertexOf(element)]] }]
       case 'rte':
         return [{ kind: 'line', name, paths: [childrenOf(element, 'rtept').map(vertexOf)] }]
       case 'trk':
@@ -25,6 +25,11 @@ export function gpxLayer(root: XmlElement): Layer {
     }
   })
   return { shapes, crs: WGS84 }
+}
+
+/** Garmin's proximity alarm is a circle in metres. */
+function radiusIn(waypoint: XmlElement): Shape['attributes'] {
+  return { radius: descendantsOf(waypoint, 'Proximity', 'proximity', 'radius').at(0)?.text }
 }
 
 /** From the `lat` and `lon` attributes that GPX and OSM share. */

@@ -1,8 +1,8 @@
 import { InputError } from '@shared/errors'
 import { WGS84, type Coordinates } from '../crs/crs'
 import { parseDecimal } from '../numbers'
-import { counted, type FileOptions } from '../read-options'
-import { nameKeys, type Layer, type Shape } from './shape'
+import { leaveOutAll, type FileOptions } from '../read-options'
+import { labelOf, nameKeys, type Layer, type Shape } from './shape'
 import { childrenOf, descendantsOf, nameOf, type XmlElement } from './xml'
 
 const KINDS: Record<string, Shape['kind']> = {
@@ -14,28 +14,31 @@ const KINDS: Record<string, Shape['kind']> = {
 }
 
 /** `beside` are the names of the files that are read with it, as in a KMZ, and a link to one of them loses nothing. */
-export function kmlLayer(root: XmlElement, beside: string[], { warn }: FileOptions): Layer {
+export function kmlLayer(root: XmlElement, beside: string[], options: FileOptions): Layer {
   const links = descendantsOf(root, 'NetworkLink').filter((link) => {
     const target = `/${descendantsOf(link, 'href').at(0)?.text.trim()}`
     return !beside.some((name) => `/${name}`.endsWith(target))
-  }).length
-  if (links > 0) warn(`Did not follow ${counted(links, 'network link')}. Save what is linked as a file of its own.`)
+  })
+  const label = (element: XmlElement): string => labelOf(nameOf(element), `the ${element.tag} on line ${element.line}`)
+  leaveOutAll(links.map(label), 'only a network link, which is not followed', options)
   const placemarks = root.tag === 'Placemark' ? [root] : descendantsOf(root, 'Placemark')
   const geometries = placemarks.map((placemark) => descendantsOf(placemark, ...Object.keys(KINDS)))
-  const empty = geometries.filter(({ length }) => length === 0).length
-  if (empty > 0) warn(`Left out ${counted(empty, 'placemark')} with no geometry.`)
+  leaveOutAll(placemarks.filter((_, index) => geometries[index].length === 0).map(label), 'no geometry', options)
   const shapes = placemarks.flatMap((placemark, index) => {
-    const name = nameOf(placemark) ?? nameInData(placemark)
-    return geometries[index].map((geometry) => ({ kind: KINDS[geometry.tag], name, paths: pathsOf(geometry) }))
+    const attributes = dataOf(placemark)
+    const name = nameOf(placemark) ?? attributes[nameKeys(Object.keys(attributes))[0]]
+    return geometries[index].map((each) => ({ kind: KINDS[each.tag], name, attributes, paths: pathsOf(each) }))
   })
   return { shapes, crs: WGS84 }
 }
 
-function nameInData(placemark: XmlElement): string | undefined {
-  const data = descendantsOf(placemark, 'SimpleData', 'Data')
-  const [key] = nameKeys(data.map(({ attributes }) => attributes.name ?? ''))
-  const entry = key === undefined ? undefined : data.find(({ attributes }) => attributes.name === key)
-  return entry && (childrenOf(entry, 'value').at(0) ?? entry).text
+function dataOf(placemark: XmlElement): Record<string, string | undefined> {
+  return Object.fromEntries(
+    descendantsOf(placemark, 'SimpleData', 'Data').map((entry) => [
+      entry.attributes.name ?? '',
+      (childrenOf(entry, 'value').at(0) ?? entry).text,
+    ]),
+  )
 }
 
 function pathsOf(geometry: XmlElement): Coordinates[][] {

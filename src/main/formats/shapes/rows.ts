@@ -6,7 +6,11 @@ import { isWkt } from './wkt'
 
 export interface Row {
   line: number
+  /** Counts the blank lines above it. */
+  block: number
+  /** Without the empty ones at the end, which `width` counts. */
   cells: string[]
+  width: number
 }
 
 /** The comma comes late because it may be the decimal mark. */
@@ -39,10 +43,13 @@ function split(text: string, delimiter: string, maxRows: number): Row[] {
   const quoted = parse('"')
   // A stray quote would swallow the rows after it.
   const { data } = quoted.errors.length === 0 ? quoted : parse(NO_QUOTES)
+  let block = 0
   return data.map((raw, index) => {
     const cells = raw.map(plainCell).filter((cell) => delimiter !== ' ' || cell !== '')
+    const width = cells.length
     while (cells.at(-1) === '') cells.pop()
-    return { line: index + 1, cells }
+    if (cells.length === 0) block++
+    return { line: index + 1, block, cells, width }
   })
 }
 

@@ -4,9 +4,9 @@ import type { Coordinates } from '../crs/crs'
 import { extensionOf, isPartOf, startsWith, viewOf, type InputFile } from '../input'
 import { checkCount, MAX_VERTICES } from '../limits'
 import { decodeText } from '../text'
-import { counted, type FileOptions } from '../read-options'
-import { readRecords } from './dbf'
-import type { Layer, Shape } from './shape'
+import { leaveOutAll, type FileOptions } from '../read-options'
+import { readRecords, type DbfRecord } from './dbf'
+import { labelOf, type Layer, type Shape } from './shape'
 
 const FILE_CODE = [0, 0, 0x27, 0x0a]
 const HEADER_BYTES = 100
@@ -31,12 +31,14 @@ export function shapefileLayer(shp: InputFile, others: InputFile[], options: Fil
   if (dbf && !matches) warn('Its .dbf is damaged or belongs to other shapes, so the names are lost.')
   const crs = (prj && decodeText(prj.bytes).trim()) || undefined
   if (!crs) warn('It has no .prj file to name its coordinate system.')
-  const empty = geometries.filter((geometry) => !geometry).length
-  if (empty > 0) warn(`Left out ${counted(empty, 'record')} with no geometry.`)
+  const empty: string[] = []
   const shapes = geometries.flatMap((geometry, index) => {
-    const record = matches ? records[index] : undefined
-    return geometry && !record?.isDeleted ? { ...geometry, name: record?.name } : []
+    const { isDeleted, name, attributes }: Partial<DbfRecord> = matches ? records[index] : {}
+    if (isDeleted) return []
+    if (!geometry) empty.push(labelOf(name, `record ${index + 1}`))
+    return geometry ? { ...geometry, name, attributes } : []
   })
+  leaveOutAll(empty, 'no geometry', options)
   return { shapes, crs }
 }
 

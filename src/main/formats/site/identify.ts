@@ -1,16 +1,17 @@
 import { InputError } from '@shared/errors'
 import type { Instance } from '@shared/tour/instance'
 import { unpack } from '../archive'
+import { areOpenLines } from '../fields'
 import { extensionOf, within, type InputFile } from '../input'
 import { storedMissionIn } from '../missions/mission-file'
 import type { StoredMission } from '../missions/stored-mission'
 import { refuseLog } from '../other-kinds'
 import { isProjectFile } from '../project-file'
 import type { ReadOptions } from '../read-options'
-import { linesAsPolygons } from '../shapes/outlines'
 import { readShapes } from '../shapes/read-shapes'
 import type { Shape } from '../shapes/shape'
 import { isTerrainFile } from '../terrain/rasters'
+import { hasRadius } from '../zones/radius'
 import { instanceIn } from './strips'
 
 export type Content =
@@ -39,7 +40,7 @@ export function contentOf(input: InputFile[]): Content {
 export async function useOf(
   files: InputFile[],
   options: ReadOptions,
-): Promise<'project' | 'roads' | 'fence' | 'terrain'> {
+): Promise<'project' | 'roads' | 'noFlyZones' | 'fence' | 'terrain'> {
   if (files.some(isProjectFile)) return 'project'
   const content = contentOf(files)
   const shapesIn = (some: InputFile[]): Promise<Shape[]> => readShapes(some, { ...options, warn: () => undefined })
@@ -51,11 +52,15 @@ export async function useOf(
   if (content.kind === 'mission')
     return content.stored.mission.items.length === 0 && !content.stored.surveys ? 'fence' : 'project'
   if (content.kind !== 'shapes') return 'project'
-  return kindOfShapes(await shapesIn(files), { mayLackSide: true }) === 'roads' ? 'roads' : 'project'
+  return ({ fields: 'project', roads: 'roads', zones: 'noFlyZones' } as const)[
+    kindOfShapes(await shapesIn(files), options)
+  ]
 }
 
-export function kindOfShapes(shapes: Shape[], { mayLackSide = false } = {}): 'fields' | 'roads' {
-  const lines = shapes.filter(({ kind }) => kind === 'line')
-  const hasOutlines = shapes.some(({ kind }) => kind === 'polygon' || kind === 'list')
-  return hasOutlines || lines.length === 0 || linesAsPolygons(lines, { mayLackSide }) ? 'fields' : 'roads'
+/** Airspace, and nothing but circles, are zones. */
+export function kindOfShapes(shapes: Shape[], { closeLines }: ReadOptions): 'fields' | 'roads' | 'zones' {
+  const isPoint = ({ kind, rowNames }: Shape): boolean => kind === 'point' || rowNames !== undefined
+  const areCircles = shapes.every(isPoint) && shapes.some(({ attributes }) => hasRadius(attributes))
+  if (areCircles || shapes.some(({ airspace }) => airspace)) return 'zones'
+  return !closeLines && areOpenLines(shapes) && shapes.some(({ kind }) => kind !== 'point') ? 'roads' : 'fields'
 }

@@ -2,47 +2,77 @@ import { InputError } from '@shared/errors'
 import type { ImportKind } from '@shared/files'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
 import { groundHeightM, type TerrainGrid } from '@shared/geo/terrain'
-import { hasSurvey, keyPlaces, TERRAIN_MARGIN_M, type Area, type SingleStrip, type Site } from '@shared/project/site'
+import { hasSurvey, keyPlaces, TERRAIN_MARGIN_M, type SingleStrip, type Site } from '@shared/project/site'
+import { unpack } from '../archive'
 import { boundsOf, withMargin } from '../bounds'
 import { readFields } from '../fields'
 import { within, type InputFile } from '../input'
-import { storedMissionIn, type MissionFile } from '../missions/mission-file'
+import { fenceShapesOf } from '../missions/fence-shapes'
+import { storedMissionIn } from '../missions/mission-file'
 import { hasPosition } from '../missions/stored-mission'
 import { forFile, warnOnConsole, type ReadOptions } from '../read-options'
 import { readRoads } from '../roads'
 import { nameOfInput } from '../shapes/read-shapes'
 import { readTerrain } from '../terrain/terrain'
+import { readZones } from '../zones/zones'
 import { withFence } from './fence'
 import { instanceIn, stripsAlong, stripsOfInstance, stripsOfMission } from './strips'
 
 /** Areas and strips are added to the site's, so that none is dropped unseen. Roads and terrain replace its own. */
 export async function withLayer(site: Site, kind: ImportKind, files: InputFile[], options: ReadOptions): Promise<Site> {
-  const areas = (noun: string): Promise<Area[]> => readFields(files, { ...options, noun })
-  const missions = files.flatMap((file) => storedMissionIn(file)?.mission ?? [])
   switch (kind) {
     case 'fields':
-      return withFencesIn({ ...site, fields: [...site.fields, ...(await areas('Field'))] }, files, options)
+      return withFencesIn({ ...site, fields: [...site.fields, ...(await readFields(files, options))] }, files, options)
     case 'strips':
       return withFencesIn({ ...site, strips: [...site.strips, ...(await readStrips(files, options))] }, files, options)
     case 'roads':
       return { ...site, roads: await readRoadsOrRoute(files, options) }
     case 'noFlyZones':
-      // What a mission keeps out of is its fence's exclusions, not its surveys.
-      if (missions.some(hasFence)) return withFencesIn(site, files, options)
-      return { ...site, noFlyZones: [...site.noFlyZones, ...(await areas('No-fly zone'))] }
-    case 'noLandingZones':
-      return { ...site, noLandingZones: [...site.noLandingZones, ...(await areas('No-landing zone'))] }
+      return withNoFlyZones(site, files, options)
+    case 'noLandingZones': {
+      const zones = await readZones(files, { ...options, noun: 'No-landing zone' })
+      return { ...site, noLandingZones: [...site.noLandingZones, ...zones] }
+    }
     case 'fence':
-      if (missions.length === 0) return { ...site, fence: (await areas('Fence')).map(({ outline }) => outline) }
-      if (!missions.some(hasFence)) throw new InputError(`${nameOfInput(files)}: It has no fence or rally points.`)
-      return withFencesIn(site, files, options)
+      return withKeepIn(site, files, options)
     case 'terrain':
       return { ...site, terrain: await terrainUnder(site, files, options) }
   }
 }
 
-function hasFence({ fence, rally }: MissionFile): boolean {
+/** What a mission keeps out of is its fence's exclusions, not its surveys. */
+async function withNoFlyZones(site: Site, input: InputFile[], options: ReadOptions): Promise<Site> {
+  const files = unpack(input)
+  const fenced = files.filter(hasFence)
+  const others = fenced.length > 0 ? files.filter((file) => !fenced.includes(file)) : input
+  const zones = others.length > 0 ? await readZones(others, { ...options, noun: 'No-fly zone' }) : []
+  for (const file of fenced.filter((each) => !hasExclusion(each))) {
+    forFile(file.name, options).warn('Its fence has no exclusion to make a zone of. The rest was read as a fence.')
+  }
+  return withFencesIn({ ...site, noFlyZones: [...site.noFlyZones, ...zones] }, fenced, options)
+}
+
+/** A hole in a keep-in outline is ground to keep out of. */
+async function withKeepIn(site: Site, input: InputFile[], options: ReadOptions): Promise<Site> {
+  const files = unpack(input)
+  if (files.some(hasFence)) return withFencesIn(site, files, options)
+  if (files.some((file) => storedMissionIn(file))) {
+    throw new InputError(`${nameOfInput(files)}: It has no fence or rally points.`)
+  }
+  const areas = await readFields(input, { ...options, noun: 'Fence' })
+  const holes = areas.flatMap(({ name, holes }) =>
+    holes.map(({ outline }, index) => ({ name: `Hole ${index + 1} of ${name}`, outline, holes: [] })),
+  )
+  return { ...site, fence: areas.map(({ outline }) => outline), noFlyZones: [...site.noFlyZones, ...holes] }
+}
+
+function hasFence(file: InputFile): boolean {
+  const { fence = [], rally = [] } = storedMissionIn(file)?.mission ?? {}
   return fence.length + rally.length > 0
+}
+
+function hasExclusion(file: InputFile): boolean {
+  return fenceShapesOf(storedMissionIn(file)?.mission.fence ?? []).some(({ inclusion }) => !inclusion)
 }
 
 function withFencesIn(original: Site, files: InputFile[], options: ReadOptions): Site {

@@ -16,7 +16,12 @@ export interface Question extends Doubt {
   answer(reading: Reading): Promise<void>
 }
 
-const ADDED = { roads: 'Imported the roads.', fence: 'Imported the fence.', terrain: 'Imported the terrain.' }
+const ADDED = {
+  roads: 'Imported the roads.',
+  noFlyZones: 'Imported the no-fly zones.',
+  fence: 'Imported the fence.',
+  terrain: 'Imported the terrain.',
+}
 
 /** Opening, importing, saving and exporting, with the questions that they may have to ask. */
 export const useFiles = defineStore('files', () => {
