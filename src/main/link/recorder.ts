@@ -1,6 +1,7 @@
-import { mkdir, open, type FileHandle } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
+import { join } from 'node:path'
 import { messageOf } from '@shared/errors'
+import { RecordFile } from '../storage/record-file'
+import { WriteError } from '../storage/write-error'
 import type { Cancel, Clock } from './clock'
 
 const TIMESTAMP_BYTES = 8
@@ -10,27 +11,28 @@ const SYNC_PERIOD_MS = 2000
 const RETRY_MS = 5000
 
 /**
- * Writes a .tlog: each frame follows its time, in big-endian microseconds since 1970. Frames go to the system ten
- * times a second and to the disk every few seconds, so a crash loses little. A failing disk never holds up the link.
+ * Adds to a .tlog: each frame follows its time, in big-endian microseconds since 1970. Frames go to the system ten
+ * times a second and to the disk every few seconds, so a crash loses little. A failing disk never holds up the link:
+ * frames wait in memory until it has room again.
  */
 export class Recorder {
   /** Null until there has been something to write. */
   path: string | null = null
   problem: string | null = null
-  private file: FileHandle | null = null
-  private writtenBytes = 0
-  private waiting: Buffer[] = []
-  private waitingBytes = 0
+  private readonly file: RecordFile
   private writing = Promise.resolve()
   private cancelFlush: Cancel | null = null
   private syncedAtMs = -Infinity
-  private failedAtMs = -Infinity
+  private lostFrames = 0
+  private isClosed = false
 
   constructor(
     /** Asked at the first frame. */
-    private readonly choosePath: () => string,
+    choosePath: () => string,
     private readonly clock: Clock,
-  ) {}
+  ) {
+    this.file = new RecordFile(choosePath)
+  }
 
   /** Into a new file, named for the time of the first frame. */
   static inFolder(folder: string, name: string, clock: Clock): Recorder {
@@ -39,20 +41,19 @@ export class Recorder {
   }
 
   record(frame: Buffer): void {
-    if (this.clock.nowMs() - this.failedAtMs < RETRY_MS) return
-    if (this.waitingBytes > MAX_WAITING_BYTES) {
-      this.problem = 'The disk is too slow.'
+    if (this.file.waitingBytes > MAX_WAITING_BYTES) {
+      this.problem ??= 'The disk is too slow.'
+      this.lostFrames++
       return
     }
     const record = Buffer.allocUnsafe(TIMESTAMP_BYTES + frame.length)
     record.writeBigUInt64BE(BigInt(Math.round(this.clock.unixMs() * 1000)))
     frame.copy(record, TIMESTAMP_BYTES)
-    this.waiting.push(record)
-    this.waitingBytes += record.length
-    this.cancelFlush ??= this.clock.after(BATCH_MS, () => void this.flush())
+    this.file.add(record)
+    if (!this.cancelFlush) this.flushAfter(BATCH_MS)
   }
 
-  /** Resolves once the system has everything recorded so far. */
+  /** Resolves once the system has everything recorded so far, or has refused it. */
   flush(): Promise<void> {
     this.cancelFlush?.()
     this.cancelFlush = null
@@ -60,46 +61,34 @@ export class Recorder {
     return this.writing
   }
 
+  /** Afterwards there is a `problem` if any frame is missing. */
   async close(): Promise<void> {
+    this.isClosed = true
     await this.flush()
-    await this.file?.close().catch((error: unknown) => this.fail(error))
+    await this.file.close().catch((error: unknown) => (this.problem ??= problemOf(error)))
+    if (this.lostFrames > 0) this.problem ??= `${this.lostFrames} frames were lost while the disk was full or slow.`
+  }
+
+  private flushAfter(delayMs: number): void {
+    this.cancelFlush?.()
+    this.cancelFlush = this.isClosed ? null : this.clock.after(delayMs, () => void this.flush())
   }
 
   private async writeWaiting(): Promise<void> {
-    if (this.waiting.length === 0) return
-    const records = Buffer.concat(this.waiting)
-    this.waiting = []
-    this.waitingBytes = 0
-    await this.append(records).catch((error: unknown) => this.fail(error))
-  }
-
-  private async append(records: Buffer): Promise<void> {
-    const file = (this.file ??= await this.create())
+    if (this.file.waitingBytes === 0) return
+    const sync = this.clock.nowMs() - this.syncedAtMs >= SYNC_PERIOD_MS
+    if (sync) this.syncedAtMs = this.clock.nowMs()
     try {
-      await file.appendFile(records)
+      await this.file.writeWaiting({ sync })
+      this.problem = null
     } catch (error) {
-      // Half a record would put readers out of step once there is room again.
-      await file.truncate(this.writtenBytes)
-      throw error
+      this.problem = problemOf(error)
+      this.flushAfter(RETRY_MS)
     }
-    this.writtenBytes += records.length
-    this.problem = null
-    if (this.clock.nowMs() - this.syncedAtMs < SYNC_PERIOD_MS) return
-    this.syncedAtMs = this.clock.nowMs()
-    await file.datasync()
+    this.path = this.file.path
   }
+}
 
-  private async create(): Promise<FileHandle> {
-    const path = this.choosePath()
-    await mkdir(dirname(path), { recursive: true })
-    const file = await open(path, 'a')
-    this.writtenBytes = (await file.stat()).size
-    this.path = path
-    return file
-  }
-
-  private fail(error: unknown): void {
-    this.failedAtMs = this.clock.nowMs()
-    this.problem = (error as NodeJS.ErrnoException).code === 'ENOSPC' ? 'The disk is full.' : messageOf(error)
-  }
+function problemOf(error: unknown): string {
+  return error instanceof WriteError && error.isDiskFull ? 'The disk is full.' : messageOf(error)
 }

@@ -1,11 +1,11 @@
-import { mkdir, open, readdir, stat } from 'node:fs/promises'
-import { join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
+import { open, readdir, readFile, stat } from 'node:fs/promises'
+import { join, parse } from 'node:path'
 import { sumBy } from '@shared/collections'
 import { InputError } from '@shared/errors'
 import type { LibraryEntry } from '@shared/review'
 import { extensionOf, loadInput } from '../formats/input'
 import { projectFileText, readProjectFile } from '../formats/project-file'
+import { makeFolder, writeWhole } from '../storage/write-file'
 import type { Planned } from './examine'
 import { parseLog } from './read/read-log'
 
@@ -57,16 +57,21 @@ export class FlightLibrary {
     return this.write(`${stampOf(unixMs)}${PLAN_SUFFIX}`, projectFileText(project, plan))
   }
 
-  /** Resolves to the file's name. */
+  /** Resolves to the file's name. It replaces an earlier download only if it holds all of it. */
   async keepLog(name: string, content: Buffer, unixMs: number): Promise<string> {
-    const stamped = `${stampOf(unixMs)}-${name}`
-    await this.write(stamped, content)
-    return stamped
+    const { name: stem, ext } = parse(`${stampOf(unixMs)}-${name}`)
+    for (let copy = 1; ; copy++) {
+      const stamped = `${stem}${copy > 1 ? `-${copy}` : ''}${ext}`
+      const earlier = await readFile(join(this.folder, stamped)).catch(() => undefined)
+      if (earlier && !content.subarray(0, earlier.length).equals(earlier)) continue
+      await this.write(stamped, content)
+      return stamped
+    }
   }
 
   private async write(name: string, content: string | Buffer): Promise<void> {
-    await mkdir(this.folder, { recursive: true })
-    await writeFileAtomic(join(this.folder, name), content)
+    await makeFolder(this.folder)
+    await writeWhole(join(this.folder, name), content)
   }
 
   private async shelves(): Promise<Shelved[]> {

@@ -4,8 +4,8 @@ import { dirname, join } from 'node:path'
 import { z } from 'zod'
 import { InputError, messageOf } from '@shared/errors'
 import { onlineSourceSchema, type ImportedMap, type Maps, type OnlineSource } from '@shared/maps'
-import { readStore, writeStore } from '../formats/json-store'
 import type { Warn } from '../formats/read-options'
+import { JsonStore } from '../storage/json-store'
 import type { MapReader } from './files/reader'
 import { TileCache } from './online/cache'
 import { OnlineMap } from './online/online-map'
@@ -28,7 +28,7 @@ interface LibraryOptions {
 export class MapLibrary {
   /** For files that a browser sent, which have no other home. */
   readonly copiesFolder: string
-  private readonly storePath: string
+  private readonly store: JsonStore<z.infer<typeof storeSchema>>
   private readonly cache: TileCache
   private readonly restored: Promise<void>
   private imported: (Entry & ImportedMap)[] = []
@@ -37,7 +37,7 @@ export class MapLibrary {
 
   constructor(private readonly options: LibraryOptions) {
     this.copiesFolder = join(options.folder, 'copies')
-    this.storePath = join(options.folder, 'maps.json')
+    this.store = new JsonStore(join(options.folder, 'maps.json'), storeSchema, { imported: [], online: null })
     this.cache = new TileCache(join(options.folder, 'cache'))
     this.restored = this.restore()
   }
@@ -56,31 +56,46 @@ export class MapLibrary {
     await this.restored
     const { warnings, ...map } = await this.open({ ...file, shown: true })
     if (!map.coverage) throw new InputError(`${file.name}: ${map.status}`)
+    try {
+      await this.storeEntries((entries) => [...entries.filter(({ path }) => path !== file.path), map])
+    } catch (error) {
+      await this.reader?.close(map.id)
+      throw error
+    }
     for (const warning of warnings) this.options.warn(`${file.name}: ${warning}`)
     const earlier = this.imported.find(({ path }) => path === file.path)
     this.imported = [...this.imported.filter((other) => other !== earlier), map]
     if (earlier) await this.reader?.close(earlier.id)
-    await this.store()
+    await this.publish()
   }
 
   async show(id: string, shown: boolean): Promise<void> {
-    this.imported = this.imported.map((map) => (map.id === id ? { ...map, shown } : map))
-    await this.store()
+    const map = this.imported.find((each) => each.id === id)
+    if (!map) return
+    map.shown = shown
+    await this.publish()
+    await this.storeEntries((entries) => entries.map((each) => (each.path === map.path ? { ...each, shown } : each)))
   }
 
   async remove(id: string): Promise<void> {
     const map = this.imported.find((each) => each.id === id)
     if (!map) return
     this.imported = this.imported.filter((other) => other !== map)
-    await this.store()
+    await this.publish()
     await this.reader?.close(id)
-    if (dirname(map.path) === this.copiesFolder) await rm(map.path, { force: true })
+    try {
+      // The copy goes first, since on a full disk the list needs its room.
+      if (dirname(map.path) === this.copiesFolder) await rm(map.path, { force: true })
+    } finally {
+      await this.storeEntries((entries) => entries.filter(({ path }) => path !== map.path))
+    }
   }
 
   async chooseOnline(source: OnlineSource | null): Promise<void> {
     await this.restored
     this.useOnline(source)
-    await this.store()
+    await this.publish()
+    await this.store.update((stored) => ({ ...stored, online: source }))
   }
 
   clearCache(): Promise<void> {
@@ -93,9 +108,9 @@ export class MapLibrary {
   }
 
   private async restore(): Promise<void> {
-    const stored = readStore(this.storePath, storeSchema)
-    this.useOnline(stored?.online ?? null)
-    this.imported = await Promise.all((stored?.imported ?? []).map((entry) => this.open(entry)))
+    const stored = this.store.read()
+    this.useOnline(stored.online)
+    this.imported = await Promise.all(stored.imported.map((entry) => this.open(entry)))
   }
 
   private async open(entry: Entry): Promise<Entry & ImportedMap & { warnings: string[] }> {
@@ -123,12 +138,9 @@ export class MapLibrary {
     this.online = source ? new OnlineMap(source, { cache: this.cache, onProblemChange }) : undefined
   }
 
-  private async store(): Promise<void> {
-    await this.publish()
-    await writeStore(
-      this.storePath,
-      storeSchema.parse({ imported: this.imported, online: this.online?.source ?? null }),
-    )
+  /** Only the change is stored, since another station may have made its own. */
+  private async storeEntries(change: (entries: Entry[]) => Entry[]): Promise<void> {
+    await this.store.update((stored) => ({ ...stored, imported: change(stored.imported) }))
   }
 
   private async publish(): Promise<void> {

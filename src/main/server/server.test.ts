@@ -5,10 +5,11 @@ import { join } from 'node:path'
 import { describe, expect, it, onTestFinished } from 'vitest'
 import { WebSocket } from 'ws'
 import { testStation } from '../station/testing/test-station'
+import { smallDisk } from '../storage/testing/disks'
 import { startServer } from './server'
 
-async function served() {
-  const station = testStation()
+async function served(options = {}) {
+  const station = testStation(options)
   const interfaceFolder = join(station.dataFolder, 'interface')
   mkdirSync(interfaceFolder)
   writeFileSync(join(interfaceFolder, 'index.html'), 'the interface')
@@ -60,6 +61,13 @@ describe('the browser host', () => {
     await expect(connect(pathname, { origin: 'http://page.example' })).rejects.toThrow('403')
     const renamed = { origin: 'http://page.example', headers: { Host: 'page.example' } }
     await expect(connect(pathname, renamed)).rejects.toThrow('403')
+  })
+
+  it('answers an upload that fills the disk with the cause', async (context) => {
+    const { hostname, port, pathname } = await served({ dataFolder: (await smallDisk(context)).folder })
+    const body = Buffer.alloc(8 * 2 ** 20)
+    const response = await fetch(`http://${hostname}:${port}${pathname}upload/large.tif`, { method: 'PUT', body })
+    expect(await response.text()).toContain('large.tif could not be copied to the station: the disk is full.')
   })
 
   it('says so when its port is in use', async () => {

@@ -4,7 +4,10 @@ import { join } from 'node:path'
 import { isWriterAlive } from './processes'
 import { renameWithRetries } from './rename'
 
-const DRAFT = /^\.oxturn-(\d+)-[0-9a-f]{8}\.draft$/
+const DRAFT = /^\.oxturn-(\d+)-([0-9a-f]{8})-\d+\.draft$/
+/** Tells this process from an earlier one with the same id, as every run in a container has. */
+const RUN = randomBytes(4).toString('hex')
+let drafted = 0
 
 /**
  * The draft of a set of files is a folder of these. The earlier files move into `earlier`; that is renamed `replaced`;
@@ -14,10 +17,10 @@ export const SWAP = { new: 'new', earlier: 'earlier', replaced: 'replaced' }
 
 /** Named for this process, so that another can tell when it has been abandoned. */
 export function draftIn(folder: string): string {
-  return join(folder, `.oxturn-${process.pid}-${randomBytes(4).toString('hex')}.draft`)
+  return join(folder, `.oxturn-${process.pid}-${RUN}-${++drafted}.draft`)
 }
 
-/** Never fails: whatever led here matters more, and a draft that stays is cleared by a later run. */
+/** Never fails: whatever led here matters more, and what stays is cleared by a later run. */
 export function discard(draft: string): Promise<void> {
   return rm(draft, { recursive: true, force: true, maxRetries: 3 }).catch(() => undefined)
 }
@@ -25,14 +28,14 @@ export function discard(draft: string): Promise<void> {
 /** Clears what killed runs have left in a folder, and completes a set of files that one was swapping. Never fails. */
 export async function clearAbandonedDrafts(folder: string): Promise<void> {
   for (const name of await readdir(folder).catch(() => [])) {
-    const pid = DRAFT.exec(name)?.[1]
-    if (pid) await clearIfAbandoned(folder, join(folder, name), Number(pid)).catch(() => undefined)
+    const [, pid, run] = DRAFT.exec(name) ?? []
+    if (pid && run !== RUN) await clearIfAbandoned(folder, join(folder, name), Number(pid)).catch(() => undefined)
   }
 }
 
 async function clearIfAbandoned(folder: string, draft: string, pid: number): Promise<void> {
   const stats = await lstat(draft)
-  if (isWriterAlive(pid, stats.mtimeMs)) return
+  if (pid !== process.pid && isWriterAlive(pid, stats.mtimeMs)) return
   if (stats.isDirectory()) await completeSwap(folder, draft)
   await discard(draft)
 }

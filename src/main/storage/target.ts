@@ -13,29 +13,23 @@ export interface Target {
 
 /** Refuses a folder, and a read-only file, which a rename would replace all the same. */
 export async function targetOf(path: string): Promise<Target> {
-  try {
-    const stats = refusingFolder(path, await stat(path))
-    await access(path, constants.W_OK)
-    return { path: stats.isFile() ? await realpath(path) : path, stats }
-  } catch (error) {
-    if (codeOf(error) !== 'ENOENT') throw error
-    const folder = await realpath(dirname(path))
-    const link = await readlink(path).catch(() => undefined)
-    return link ? targetOf(resolve(folder, link)) : { path }
-  }
+  const stats = await stat(path).catch((error: unknown) =>
+    codeOf(error) === 'ENOENT' ? undefined : Promise.reject(error),
+  )
+  refuseFolder(path, stats)
+  if (stats) await access(path, constants.W_OK)
+  const link = await readlink(path).catch(() => undefined)
+  return link && (!stats || stats.isFile()) ? targetOf(resolve(await realpath(dirname(path)), link)) : { path, stats }
 }
 
 export function targetOfSync(path: string): Target {
   const stats = statSync(path, { throwIfNoEntry: false })
-  if (stats) {
-    accessSync(path, constants.W_OK)
-    return { path: realpathSync(path), stats: refusingFolder(path, stats) }
-  }
+  refuseFolder(path, stats)
+  if (stats) accessSync(path, constants.W_OK)
   const isLink = lstatSync(path, { throwIfNoEntry: false })?.isSymbolicLink()
-  return isLink ? targetOfSync(resolve(realpathSync(dirname(path)), readlinkSync(path))) : { path }
+  return isLink ? targetOfSync(resolve(realpathSync(dirname(path)), readlinkSync(path))) : { path, stats }
 }
 
-function refusingFolder(path: string, stats: Stats): Stats {
-  if (stats.isDirectory()) throw new WriteError(path, 'it is a folder')
-  return stats
+function refuseFolder(path: string, stats: Stats | undefined): void {
+  if (stats?.isDirectory()) throw new WriteError(path, 'it is a folder')
 }

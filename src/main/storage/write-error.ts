@@ -25,6 +25,10 @@ export class WriteError extends InputError {
   ) {
     super(`${path} cannot be written: ${reason}.`)
   }
+
+  get isDiskFull(): boolean {
+    return this.reason === REASONS.ENOSPC
+  }
 }
 
 /** The system's name for an error, such as ENOSPC. */
@@ -36,4 +40,13 @@ export function codeOf(error: unknown): string | undefined {
 export function explained(path: string, error: unknown): unknown {
   const code = codeOf(error)
   return code ? new WriteError(path, REASONS[code] ?? `the system answers ${code}`) : error
+}
+
+/** Runs `write`, and throws its failure `explained`. */
+export function explaining(path: string, write: () => void): void {
+  try {
+    write()
+  } catch (error) {
+    throw explained(path, error)
+  }
 }

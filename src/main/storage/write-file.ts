@@ -1,33 +1,47 @@
 import { closeSync, fchmodSync, fsyncSync, openSync, rmSync, writeFileSync, type Stats } from 'node:fs'
-import { open, writeFile } from 'node:fs/promises'
+import { mkdir, open, writeFile } from 'node:fs/promises'
 import { dirname } from 'node:path'
 import { clearAbandonedDrafts, discard, draftIn } from './drafts'
 import { renameWithRetries, renameWithRetriesSync } from './rename'
 import { targetOf, targetOfSync } from './target'
-import { explained } from './write-error'
+import { explained, explaining } from './write-error'
 
 export type Content = string | Uint8Array | Iterable<string>
+
+interface WriteOptions {
+  /** For a cache's many files: a power cut may empty it, and its folder is not searched for abandoned drafts. */
+  disposable?: boolean
+}
+
+/** With the folders above it. Resolves to the topmost that it had to make. */
+export function makeFolder(folder: string): Promise<string | undefined> {
+  return mkdir(folder, { recursive: true }).catch((error: unknown) => Promise.reject(explained(folder, error)))
+}
 
 /**
  * Afterwards the file holds all of `content`, or else what it held before and a `WriteError` says why. Its folder must
  * exist. The libraries for this (write-file-atomic, atomically) take a short write on a full disk for success.
  */
-export async function writeWhole(path: string, content: Content): Promise<void> {
+export async function writeWhole(
+  path: string,
+  content: Content | AsyncIterable<Uint8Array>,
+  { disposable }: WriteOptions = {},
+): Promise<void> {
   try {
     const target = await targetOf(path)
     // A pipe or a device, such as /dev/stdout, must not be replaced by a file.
     if (target.stats && !target.stats.isFile()) return await writeFile(path, content)
     const folder = dirname(target.path)
-    await clearAbandonedDrafts(folder)
+    if (!disposable) await clearAbandonedDrafts(folder)
     const draft = draftIn(folder)
     try {
-      await writeDraft(draft, content, target.stats)
+      await writeDraft(draft, content, { earlier: target.stats, disposable })
       await renameWithRetries(draft, target.path)
     } catch (error) {
       await discard(draft)
       throw error
     }
-    await syncFolder(folder)
+    if (!disposable) await syncFolder(folder)
   } catch (error) {
     throw explained(path, error)
   }
@@ -35,7 +49,7 @@ export async function writeWhole(path: string, content: Content): Promise<void> 
 
 /** As `writeWhole`, for a regular file that must be on the disk before the next line runs. */
 export function writeWholeSync(path: string, content: Content): void {
-  try {
+  explaining(path, () => {
     const target = targetOfSync(path)
     const folder = dirname(target.path)
     const draft = draftIn(folder)
@@ -47,18 +61,20 @@ export function writeWholeSync(path: string, content: Content): void {
       throw error
     }
     void syncFolder(folder).then(() => clearAbandonedDrafts(folder))
-  } catch (error) {
-    throw explained(path, error)
-  }
+  })
 }
 
 /** Makes a new file with the owner and mode of an `earlier` one, where the disk has such things: FAT has not. */
-export async function writeDraft(draft: string, content: Content, earlier?: Stats): Promise<void> {
+export async function writeDraft(
+  draft: string,
+  content: Content | AsyncIterable<Uint8Array>,
+  { earlier, disposable }: WriteOptions & { earlier?: Stats },
+): Promise<void> {
   const file = await open(draft, 'wx', earlier?.mode)
   try {
     if (earlier) await Promise.allSettled([file.chmod(earlier.mode), file.chown(earlier.uid, earlier.gid)])
     await writeFile(file, content)
-    await file.sync()
+    if (!disposable) await file.sync()
   } finally {
     await file.close()
   }

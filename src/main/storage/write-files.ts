@@ -1,10 +1,11 @@
-import { lstat, mkdir, readdir, readFile, rmdir } from 'node:fs/promises'
+import { lstat, mkdir, readdir, readFile, rm, rmdir } from 'node:fs/promises'
 import { dirname, join, resolve } from 'node:path'
 import { clearAbandonedDrafts, discard, draftIn, SWAP } from './drafts'
+import { withLock } from './lock'
 import { renameWithRetries } from './rename'
-import { targetOf } from './target'
+import { targetOf, type Target } from './target'
 import { explained, WriteError } from './write-error'
-import { syncFolder, writeDraft, writeWhole } from './write-file'
+import { makeFolder, syncFolder, writeDraft, writeWhole } from './write-file'
 
 export interface OutputFile {
   name: string
@@ -27,17 +28,23 @@ export async function writeFiles(
   files: OutputFile[],
   isStale: (name: string) => boolean = () => false,
 ): Promise<void> {
-  const made = await mkdir(resolve(folder), { recursive: true }).catch((error: unknown) => {
+  const made = await makeFolder(resolve(folder))
+  try {
+    await withLock(join(folder, '.oxturn'), () => replace(folder, files, isStale))
+  } catch (error) {
+    if (made) await removeEmpty(resolve(folder), made)
     throw explained(folder, error)
-  })
+  }
+}
+
+async function replace(folder: string, files: OutputFile[], isStale: (name: string) => boolean): Promise<void> {
   await clearAbandonedDrafts(folder)
   const draft = draftIn(folder)
   try {
     await swap(await prepare(folder, draft, files, isStale), draft)
   } catch (error) {
     if (!(error instanceof UnfinishedSwap)) await discard(draft)
-    if (made) await removeEmpty(resolve(folder), made)
-    throw explained(folder, error)
+    throw error
   }
   await syncFolder(folder)
   await discard(draft)
@@ -60,12 +67,13 @@ async function prepare(
   for (const { name, text } of files) {
     const path = join(folder, name)
     try {
-      const { stats } = await targetOf(path)
-      if (stats && (await lstat(path)).isSymbolicLink()) {
-        linked.push(rewrite(path, text, await readFile(path)))
+      const target = await targetOf(path)
+      const { stats } = target
+      if ((await lstat(path).catch(() => undefined))?.isSymbolicLink()) {
+        linked.push(await rewrite(path, text, target))
         continue
       }
-      await writeDraft(join(fresh, name), text, stats)
+      await writeDraft(join(fresh, name), text, { earlier: stats })
       // The first file, which is the project, is then out of its place for the shortest time.
       if (stats) outward.unshift(moveOut(name))
       inward.push(move(join(fresh, name), path, path))
@@ -82,8 +90,13 @@ function move(from: string, to: string, path: string): Step {
 }
 
 /** The file behind a symbolic link may be on another disk, out of a rename's reach. */
-function rewrite(path: string, text: string, before: Uint8Array): Step {
-  return { path, take: () => writeWhole(path, text), undo: () => writeWhole(path, before) }
+async function rewrite(path: string, text: string, target: Target): Promise<Step> {
+  const before = target.stats?.isFile() ? await readFile(path) : undefined
+  async function undo(): Promise<void> {
+    if (before) await writeWhole(path, before)
+    else if (!target.stats) await rm(target.path)
+  }
+  return { path, take: () => writeWhole(path, text), undo }
 }
 
 class UnfinishedSwap extends WriteError {}

@@ -1,8 +1,8 @@
-import { appendFileSync, mkdtempSync, readdirSync, rmSync, writeFileSync } from 'node:fs'
-import { tmpdir } from 'node:os'
-import { join } from 'node:path'
-import { describe, expect, it, onTestFinished } from 'vitest'
+import { appendFileSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
+import { describe, expect, it } from 'vitest'
 import { multirotorSite } from '@shared/plan/verify/testing/sites'
+import { scratchFolder } from '../../formats/testing/folders'
+import { smallDisk } from '../../storage/testing/disks'
 import { JournalFile } from './journal'
 import { Ledger } from './ledger'
 import { newRecord } from './record'
@@ -12,9 +12,7 @@ const { sketch, flights } = multirotorSite()
 const { project } = sketch
 const plan = sketch.plan(flights)
 
-function begun() {
-  const folder = mkdtempSync(join(tmpdir(), 'oxturn-journal-'))
-  onTestFinished(() => rmSync(folder, { recursive: true }))
+function begun(folder = scratchFolder()) {
   const journal = JournalFile.of(folder, project)
   const ledger = new Ledger(newRecord(project, plan), journal)
   ledger.beginJournal()
@@ -40,7 +38,7 @@ describe('a journal', () => {
     rmSync(folder, { recursive: true })
     ledger.cover([1, 0, 50])
     ledger.update({ phase: 'waiting' })
-    expect(ledger).toMatchObject({ problem: expect.stringContaining('ENOENT'), record: { phase: 'waiting' } })
+    expect(ledger).toMatchObject({ problem: expect.stringContaining('no such folder'), record: { phase: 'waiting' } })
     ledger.update({ drain: 1.2 })
     expect(ledger.problem).toBeNull()
     expect(journal.readUnfinished()).toMatchObject({
@@ -50,6 +48,38 @@ describe('a journal', () => {
         [1, 0, 50],
       ],
     })
+  })
+
+  it('outlasts a full disk that tears a line, and a restart on it, and then catches up', async (context) => {
+    const disk = await smallDisk(context)
+    const { folder, journal, ledger } = begun(disk.folder)
+    disk.fill()
+    ledger.update({ problem: 'long'.repeat(2000) })
+    expect([ledger.problem, readFileSync(journal.path, 'utf8').endsWith('\n')]).toEqual([
+      `${journal.path} cannot be written: the disk is full.`,
+      false,
+    ])
+
+    disk.fill(4)
+    const resumed = new Ledger(journal.readUnfinished(), journal)
+    resumed.beginJournal()
+    resumed.cover([1, 0, 50])
+    resumed.update({ phase: 'waiting' })
+    expect(resumed.problem).toContain('the disk is full')
+    expect(journal.readUnfinished()).toMatchObject({ phase: 'surveying', drain: 1.1, problem: null })
+    expect([readFileSync(`${journal.path}.lock`, 'utf8'), readdirSync(folder).length]).toEqual([`${process.pid}`, 2])
+
+    disk.makeRoom()
+    resumed.update({ drain: 1.2 })
+    const record = journal.readUnfinished()
+    expect([resumed.problem, record.phase, surveyedIn(record)]).toEqual([null, 'waiting', resumed.coverage.fraction])
+  })
+
+  it('is written whole again if it has been deleted', () => {
+    const { journal, ledger } = begun()
+    rmSync(journal.path)
+    for (const drain of [1.2, 1.3]) ledger.update({ drain })
+    expect(journal.readUnfinished()).toMatchObject({ phase: 'surveying', drain: 1.3 })
   })
 
   it.each(['not JSON\n', '{"edition":null}\n', '{"version":2}\n', '{"covered":7}\n'])(
@@ -75,6 +105,8 @@ describe('a journal', () => {
     expect(journal.isInUse).toBe(false)
     writeFileSync(`${journal.path}.lock`, String(process.ppid))
     expect(() => journal.refuseIfInUse()).toThrow('Another Oxturn')
+    expect(() => journal.write(newRecord(project, plan))).toThrow('Another Oxturn')
+    expect(journal.readUnfinished().phase).toBe('surveying')
   })
 
   it('is found in another wind, and not for other strips', () => {

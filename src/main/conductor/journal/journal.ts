@@ -2,25 +2,26 @@ import { createHash } from 'node:crypto'
 import {
   appendFileSync,
   closeSync,
+  constants,
   fdatasyncSync,
   mkdirSync,
   openSync,
   readdirSync,
   readFileSync,
-  renameSync,
   rmSync,
   statSync,
-  writeFileSync,
 } from 'node:fs'
 import { dirname, join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import { InputError, messageOf } from '@shared/errors'
 import type { Project } from '@shared/project/project'
 import { noFlyOutlines } from '@shared/project/site'
 import { surveyPattern } from '@shared/survey/camera'
 import { validate } from '@shared/validate'
-import { recordSchema, type SurveyRecord } from './record'
 import { isWriterAlive } from '../../storage/processes'
+import { renameWithRetriesSync } from '../../storage/rename'
+import { explaining } from '../../storage/write-error'
+import { writeWholeSync } from '../../storage/write-file'
+import { recordSchema, type SurveyRecord } from './record'
 
 const EXTENSION = '.journal'
 
@@ -66,10 +67,7 @@ export class JournalFile implements Journal {
 
   /** Another process that is still running has written it. */
   get isInUse(): boolean {
-    const lockedUnixMs = statSync(this.lockPath, { throwIfNoEntry: false })?.mtimeMs ?? 0
-    if (lockedUnixMs === 0) return false
-    const pid = Number(readFileSync(this.lockPath, 'utf8'))
-    return pid !== process.pid && isWriterAlive(pid, lockedUnixMs)
+    return ![undefined, process.pid].includes(this.holder)
   }
 
   refuseIfInUse(): void {
@@ -77,23 +75,32 @@ export class JournalFile implements Journal {
   }
 
   release(): void {
-    if (!this.isInUse) rmSync(this.lockPath, { force: true })
+    try {
+      if (!this.isInUse) rmSync(this.lockPath, { force: true })
+    } catch {
+      // A lock counts for nothing once its process has ended.
+    }
   }
 
   write(record: SurveyRecord): void {
-    mkdirSync(dirname(this.path), { recursive: true })
-    writeFileSync(this.lockPath, String(process.pid))
-    writeFileAtomic.sync(this.path, `${JSON.stringify(record)}\n`)
+    // Both may have begun their preflights before either had written.
+    this.refuseIfInUse()
+    explaining(this.path, () => mkdirSync(dirname(this.path), { recursive: true }))
+    if (this.holder === undefined) writeWholeSync(this.lockPath, String(process.pid))
+    writeWholeSync(this.path, `${JSON.stringify(record)}\n`)
   }
 
   append(change: Partial<SurveyRecord>): void {
-    const file = openSync(this.path, 'a')
-    try {
-      appendFileSync(file, `${JSON.stringify(change)}\n`)
-      fdatasyncSync(file)
-    } finally {
-      closeSync(file)
-    }
+    explaining(this.path, () => {
+      // It is not made if it has been deleted, since changes mean nothing without the record.
+      const file = openSync(this.path, constants.O_WRONLY | constants.O_APPEND)
+      try {
+        appendFileSync(file, `${JSON.stringify(change)}\n`)
+        fdatasyncSync(file)
+      } finally {
+        closeSync(file)
+      }
+    })
   }
 
   /** The record of a survey that has been begun and not finished. A last line that a crash cut short is left out. */
@@ -121,7 +128,18 @@ export class JournalFile implements Journal {
   /** Keeps the file under another name, so that the survey begins afresh and nothing is lost. */
   setAside(): void {
     const { writtenUnixMs } = this
-    if (writtenUnixMs > 0) renameSync(this.path, `${this.path}.${Math.round(writtenUnixMs)}`)
+    if (writtenUnixMs > 0)
+      explaining(this.path, () => renameWithRetriesSync(this.path, `${this.path}.${Math.round(writtenUnixMs)}`))
+  }
+
+  /** The running process that holds the lock, if any does. */
+  private get holder(): number | undefined {
+    try {
+      const pid = Number(readFileSync(this.lockPath, 'utf8'))
+      return isWriterAlive(pid, statSync(this.lockPath).mtimeMs) ? pid : undefined
+    } catch {
+      return undefined
+    }
   }
 
   private get lockPath(): string {

@@ -1,7 +1,7 @@
-import { mkdir, readdir, readFile, rm, stat } from 'node:fs/promises'
+import { readdir, readFile, rm, stat } from 'node:fs/promises'
 import { join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
 import { sumBy } from '@shared/collections'
+import { makeFolder, writeWhole } from '../../storage/write-file'
 
 const MAX_BYTES = 2 ** 30
 /** The folder is measured again after this share of its limit has been written. */
@@ -26,8 +26,8 @@ export class TileCache {
   }
 
   async put(key: string, bytes: Uint8Array): Promise<void> {
-    await mkdir(this.folder, { recursive: true })
-    await writeFileAtomic(join(this.folder, key), Buffer.from(bytes), { fsync: false })
+    await makeFolder(this.folder)
+    await writeWhole(join(this.folder, key), bytes, { disposable: true })
     this.unmeasuredBytes += bytes.length
     if (this.unmeasuredBytes > SLACK * this.maxBytes) await this.trim()
   }

@@ -1,5 +1,5 @@
 import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs'
-import { join } from 'node:path'
+import { dirname, join } from 'node:path'
 import type { Emit, Events } from '@shared/api'
 
 const MAX_BYTES = 1_000_000
@@ -12,12 +12,19 @@ export function diagnosticLog(folder: string, maxBytes = MAX_BYTES): Log {
   return (text) => {
     try {
       mkdirSync(folder, { recursive: true })
-      const size = statSync(file, { throwIfNoEntry: false })?.size ?? 0
-      if (size >= maxBytes) renameSync(file, join(folder, 'oxturn.old.log'))
+      setAsideIfLong(file, maxBytes)
       appendFileSync(file, `${new Date().toISOString()} ${text.replace(/\n/g, '\n  ')}\n`)
     } catch {
       // A full disk must not stop a flight, and the recorder already warns of it.
     }
+  }
+}
+
+function setAsideIfLong(file: string, maxBytes: number): void {
+  try {
+    if (statSync(file).size >= maxBytes) renameSync(file, join(dirname(file), 'oxturn.old.log'))
+  } catch {
+    // It is not there yet, or on Windows a viewer holds it open. The line is written all the same.
   }
 }
 

@@ -1,13 +1,15 @@
 import { randomUUID } from 'node:crypto'
-import { createWriteStream } from 'node:fs'
-import { mkdir, readdir, rename, rm, stat, writeFile } from 'node:fs/promises'
+import { readdir, stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { Readable } from 'node:stream'
-import { pipeline } from 'node:stream/promises'
 import { InputError, messageOf } from '@shared/errors'
 import type { ChosenFile } from '@shared/files'
 import { loadInput, type InputFile } from '../../formats/input'
 import { portableName } from '../../formats/export/file-name'
+import { discard } from '../../storage/drafts'
+import { renameWithRetries } from '../../storage/rename'
+import { WriteError } from '../../storage/write-error'
+import { makeFolder, writeWhole } from '../../storage/write-file'
 
 /** An upload as old as this was left by a station that crashed. */
 const ABANDONED_MS = 24 * 3600 * 1000
@@ -31,13 +33,16 @@ export class Inbox {
     await this.sweep()
     const path = join(this.folder, randomUUID(), portableName(name, 'file'))
     try {
-      await mkdir(dirname(path), { recursive: true })
+      await makeFolder(dirname(path))
       this.uploads.add(path)
-      await pipeline(content, createWriteStream(path))
+      await writeWhole(path, content.iterator({ destroyOnReturn: false }))
       return this.admit(path)
     } catch (error) {
-      await rm(dirname(path), { recursive: true, force: true })
-      throw new InputError(`${name} could not be copied to the station (${messageOf(error)}).`)
+      // A browser reads the answer only once it has sent everything.
+      content.resume()
+      await discard(dirname(path))
+      const cause = error instanceof WriteError ? error.reason : messageOf(error)
+      throw new InputError(`${name} could not be copied to the station: ${cause}.`)
     }
   }
 
@@ -72,26 +77,28 @@ export class Inbox {
     const own = this.ownPathOf(file)
     if (own) return use(own)
     const [upload, kept] = [this.pathOf(file), join(folder, randomUUID())]
-    await mkdir(folder, { recursive: true })
-    if (upload) await rename(upload, kept)
-    else if ('base64' in file) await writeFile(kept, bytesOf(file))
+    await makeFolder(folder)
+    if (upload) await renameWithRetries(upload, kept)
+    else if ('base64' in file) await writeWhole(kept, bytesOf(file))
     try {
       await use(kept)
     } catch (error) {
       // The user may answer a question about it and try again.
-      await (upload ? rename(kept, upload) : rm(kept))
+      await (upload ? renameWithRetries(kept, upload) : discard(kept))
       throw error
     }
   }
 
   async close(): Promise<void> {
-    for (const path of this.uploads) await rm(dirname(path), { recursive: true, force: true })
+    for (const path of this.uploads) await discard(dirname(path))
   }
 
   private async sweep(): Promise<void> {
     for (const name of await readdir(this.folder).catch(() => [])) {
       const path = join(this.folder, name)
-      if (Date.now() - (await stat(path)).mtimeMs > ABANDONED_MS) await rm(path, { recursive: true, force: true })
+      // Another station may be clearing it too.
+      const stats = await stat(path).catch(() => undefined)
+      if (stats && Date.now() - stats.mtimeMs > ABANDONED_MS) await discard(path)
     }
   }
 }

@@ -3,6 +3,7 @@ import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
 import { scratchFolder } from '../../formats/testing/folders'
 import { plainTile, startTileServer } from '../../maps/testing/tile-server'
+import { smallDisk } from '../../storage/testing/disks'
 import { chosen, testStation } from '../testing/test-station'
 
 const MAP = join(__dirname, '..', '..', 'maps', 'fixtures', 'tiles.mbtiles')
@@ -56,4 +57,41 @@ it('asks a tile server only while it is the chosen one', async () => {
   await station.requests.chooseOnlineMap(null)
   expect((await station.tile(`/maps/${id}/1/0/0`)).status).toBe(204)
   expect(server.requests).toHaveLength(1)
+})
+
+it("keeps one station's maps when another changes its own", async () => {
+  const [one, two, three] = ['one', 'two', 'three'].map((name) => join(scratchFolder(), `${name}.mbtiles`))
+  const first = testStation()
+  const { dataFolder } = first
+  const second = testStation({ dataFolder })
+  const add = (station, path) => {
+    copyFileSync(MAP, path)
+    return station.requests.importMap(station.inbox.admit(path))
+  }
+  await Promise.all([add(first, one), add(second, two)])
+  await add(second, three)
+  await first.requests.chooseOnlineMap({ name: 'Own', url: 'http://127.0.0.1/{z}/{x}/{y}', credit: 'Us', maxZoom: 9 })
+  await first.requests.showMap((await firstOf(first)).id, false)
+  await second.requests.removeMap((await firstOf(second)).id)
+  expect(await testStation({ dataFolder }).requests.getMaps()).toMatchObject({
+    imported: [
+      { name: 'one.mbtiles', shown: false },
+      { name: 'three.mbtiles', shown: true },
+    ],
+    online: { source: { name: 'Own' } },
+  })
+})
+
+it('on a full disk refuses an upload and a new map, and can still remove a copy', async (context) => {
+  const disk = await smallDisk(context)
+  const station = testStation({ dataFolder: disk.folder })
+  const upload = () => station.inbox.receive('farm.mbtiles', createReadStream(MAP))
+  await station.requests.importMap(await upload())
+  disk.fill(4)
+  await expect(upload()).rejects.toThrow('farm.mbtiles could not be copied to the station: the disk is full.')
+  disk.fill()
+  await expect(station.requests.importMap(station.inbox.admit(MAP))).rejects.toThrow('the disk is full')
+  expect((await station.requests.getMaps()).imported).toHaveLength(1)
+  await station.requests.removeMap((await firstOf(station)).id)
+  expect(await firstOf(testStation({ dataFolder: disk.folder }))).toBeUndefined()
 })

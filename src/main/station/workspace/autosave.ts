@@ -1,30 +1,25 @@
-import { mkdir, readdir, readFile, rename, rm, stat } from 'node:fs/promises'
+import { mkdirSync, rmSync } from 'node:fs'
 import { join } from 'node:path'
-import writeFileAtomic from 'write-file-atomic'
-import { z } from 'zod'
 import { messageOf } from '@shared/errors'
 import { takeTurns } from '@shared/turns'
-import { projectFileText, readProjectFile, type ProjectFile } from '../../formats/project-file'
+import { projectFileText } from '../../formats/project-file'
 import type { Warn } from '../../formats/read-options'
-import { isWriterAlive } from '../../storage/processes'
+import { discard } from '../../storage/drafts'
+import { renameWithRetries } from '../../storage/rename'
+import { WriteError } from '../../storage/write-error'
+import { makeFolder, writeWhole, writeWholeSync } from '../../storage/write-file'
+import { recover, type Snapshot } from './recovery'
 
 const DELAY_MS = 1000
-const NAME = /^(\d+)\.oxturn$/
-
-const recoverySchema = z.object({
-  /** The file that Save writes to, and when it was last written as far as this station knows. */
-  file: z.object({ path: z.string(), modifiedMs: z.number() }).optional(),
-  unsaved: z.boolean(),
-})
-export type Recovery = z.infer<typeof recoverySchema>
-export type Snapshot = ProjectFile & { recovery: Recovery }
+const RETRY_MS = 10_000
 
 /** A copy of the open project, a second behind it. Each station has its own, named after its process. */
 export class Autosave {
   private readonly path: string
   private readonly inTurn = takeTurns()
   private timer?: NodeJS.Timeout
-  private hasWarned = false
+  private isFailing = false
+  private isClosed = false
 
   constructor(
     private readonly folder: string,
@@ -35,61 +30,80 @@ export class Autosave {
   }
 
   schedule(): void {
-    this.timer ??= setTimeout(() => void this.write(), DELAY_MS).unref()
+    if (this.isFailing) this.cancel()
+    this.writeAfter(DELAY_MS)
   }
 
-  /** Work that is not saved outlives even a clean exit. */
-  async close(): Promise<void> {
-    if (this.snapshot().recovery.unsaved) return this.write()
-    clearTimeout(this.timer)
-    await this.inTurn(() => rm(this.path, { force: true }).catch(() => undefined))
+  /** Brings the copy level before `save` and after it, so that no kill in between leaves one older than the save. */
+  async around(save: () => Promise<void>): Promise<void> {
+    if (this.timer) void this.write()
+    await this.inTurn(save)
+    await this.write()
+    if (this.isFailing) await this.inTurn(() => discard(this.path))
   }
 
-  /** Takes over the latest copy whose station is no longer running. */
-  async recover(): Promise<Snapshot | undefined> {
-    for (const path of await this.orphans()) {
-      try {
-        const bytes = await readFile(path)
-        const content = readProjectFile({ name: path, bytes })
-        const recovery = recoverySchema.parse(JSON.parse(bytes.toString()).recovery)
-        await rename(path, this.path)
-        return { ...content, recovery }
-      } catch (error) {
-        await rename(path, `${path}.unread`).catch(() => undefined)
-        this.warn(`An autosave could not be recovered, and is kept as ${path}.unread. ${messageOf(error)}`)
-      }
-    }
-    return undefined
+  /**
+   * Work that is not saved outlives even a clean exit. It is on the disk before this returns, since Windows ends a
+   * session without waiting for a promise. Resolves to whether it is kept.
+   */
+  close(): Promise<boolean> {
+    this.isClosed = true
+    this.cancel()
+    this.settle()
+    // Again, since a write or a save may be under way.
+    return this.inTurn(() => this.settle())
+  }
+
+  recover(): Promise<Snapshot | undefined> {
+    return recover(this.folder, this.path, this.warn)
   }
 
   /** A process number comes round again, and the copy of the station that had it must not be written over. */
   async setAsideNamesake(): Promise<void> {
-    await rename(this.path, join(this.folder, `${Date.now()}.oxturn`)).catch(() => undefined)
+    await renameWithRetries(this.path, join(this.folder, `${Date.now()}.oxturn`)).catch(() => undefined)
   }
 
-  private async orphans(): Promise<string[]> {
-    const found = []
-    for (const name of await readdir(this.folder).catch(() => [])) {
-      const [path, pid] = [join(this.folder, name), Number(NAME.exec(name)?.[1])]
-      const savedMs = pid && (await stat(path).catch(() => undefined))?.mtimeMs
-      if (savedMs && !isWriterAlive(pid, savedMs)) found.push({ path, savedMs })
-    }
-    return found.sort((a, b) => b.savedMs - a.savedMs).map(({ path }) => path)
+  private get text(): string {
+    const { project, plan, recovery } = this.snapshot()
+    return projectFileText(project, plan, { recovery })
+  }
+
+  private writeAfter(delayMs: number): void {
+    if (!this.isClosed) this.timer ??= setTimeout(() => void this.write(), delayMs).unref()
+  }
+
+  private cancel(): void {
+    clearTimeout(this.timer)
+    this.timer = undefined
   }
 
   private write(): Promise<void> {
-    clearTimeout(this.timer)
-    this.timer = undefined
+    this.cancel()
     return this.inTurn(async () => {
-      const { project, plan, recovery } = this.snapshot()
+      if (this.isClosed) return void this.settle()
       try {
-        await mkdir(this.folder, { recursive: true })
-        await writeFileAtomic(this.path, projectFileText(project, plan, { recovery }))
-        this.hasWarned = false
+        await makeFolder(this.folder)
+        await writeWhole(this.path, this.text)
+        this.isFailing = false
       } catch (error) {
-        if (!this.hasWarned) this.warn(`Autosave is failing, so save your work yourself (${messageOf(error)}).`)
-        this.hasWarned = true
+        const cause = error instanceof WriteError ? error.reason : messageOf(error)
+        if (!this.isFailing) this.warn(`Autosave is failing, so save your work yourself: ${cause} (${this.folder}).`)
+        this.isFailing = true
+        this.writeAfter(RETRY_MS)
       }
     })
+  }
+
+  private settle(): boolean {
+    const { unsaved } = this.snapshot().recovery
+    try {
+      if (unsaved) {
+        mkdirSync(this.folder, { recursive: true })
+        writeWholeSync(this.path, this.text)
+      } else rmSync(this.path, { force: true, maxRetries: 3 })
+      return true
+    } catch {
+      return !unsaved
+    }
   }
 }

@@ -1,21 +1,21 @@
-import { stat } from 'node:fs/promises'
 import { basename, dirname, join } from 'node:path'
 import { isDeepStrictEqual } from 'node:util'
-import writeFileAtomic from 'write-file-atomic'
-import { InputError, messageOf } from '@shared/errors'
+import { InputError } from '@shared/errors'
 import type { FileRequests, FileState } from '@shared/files'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { portableName } from '../../formats/export/file-name'
 import { projectFileText, type ProjectFile } from '../../formats/project-file'
 import type { Warn } from '../../formats/read-options'
-import { Autosave, type Recovery } from './autosave'
+import { Autosave } from './autosave'
 import type { Desk } from './desk'
 import { download } from './exports'
 import { RecentFiles } from './recent'
+import { modifiedMsOf, type Recovery } from './recovery'
+import { saveFile } from './save-file'
 
 /** The host's dialog. `suggestion` is a path or a bare name, and no answer means that the user cancelled. */
-export type AskWhereToSave = (suggestion: string) => Promise<string | undefined>
+export type AskWhereToSave = (suggestion: string, title?: string) => Promise<string | undefined>
 
 interface OpenFileOptions {
   desk: Desk
@@ -68,8 +68,7 @@ export class OpenFile {
     this.options.desk.open(project, plan ?? undefined)
     this.file = file
     this.kept = { project, plan: plan ?? undefined }
-    if (path) await this.recent.add(path)
-    this.refresh()
+    await this.announce(path)
   }
 
   recentPath(id: string): string {
@@ -80,19 +79,11 @@ export class OpenFile {
 
   async save(how: 'save' | 'save-as'): Promise<ReturnType<FileRequests['saveProject']>> {
     const { askWhereToSave } = this.options
-    const name = `${portableName(this.content.project.name, 'Project')}.oxturn`
-    const suggestion = this.file?.path ?? this.beside(name)
+    const { suggestion } = this
     const path = how === 'save' && (await this.mayOverwrite()) ? suggestion : await askWhereToSave?.(suggestion)
     if (!path && askWhereToSave) return 'cancelled'
-
-    const { content } = this
-    const text = projectFileText(content.project, content.plan)
-    if (path) await write(path, text)
-    this.file = path ? { path, modifiedMs: await modifiedMsOf(path) } : undefined
-    this.kept = content
-    if (path) await this.recent.add(path)
-    this.refresh()
-    return path ? 'saved' : download(name, text)
+    const text = await this.saveTo(path)
+    return path ? 'saved' : download(this.fileName, text)
   }
 
   /** After every change of the project or its plan. */
@@ -102,8 +93,8 @@ export class OpenFile {
     if (!isDeepStrictEqual(state, this.published)) this.options.onChange((this.published = state))
   }
 
-  close(): Promise<void> {
-    return this.autosave.close()
+  async close(): Promise<void> {
+    if (!(await this.autosave.close())) await this.askToSaveElsewhere()
   }
 
   private get content(): ProjectFile {
@@ -117,9 +108,45 @@ export class OpenFile {
     return plan !== null && this.kept.plan !== undefined && !isDeepStrictEqual(plan, this.kept.plan)
   }
 
-  private beside(name: string): string {
+  private get fileName(): string {
+    return `${portableName(this.content.project.name, 'Project')}.oxturn`
+  }
+
+  /** Its own file, or else one beside the latest project. */
+  private get suggestion(): string {
     const latest = this.recent.list.at(0)
-    return latest ? join(dirname(this.recentPath(latest.id)), name) : name
+    return this.file?.path ?? (latest ? join(dirname(this.recentPath(latest.id)), this.fileName) : this.fileName)
+  }
+
+  /** With no `path`, the page is to download the text that this resolves to. */
+  private async saveTo(path: string | undefined): Promise<string> {
+    const { content } = this
+    const text = projectFileText(content.project, content.plan)
+    await this.autosave.around(async () => {
+      if (path) await saveFile(path, text, 'use Save as to put it elsewhere')
+      this.file = path ? { path, modifiedMs: await modifiedMsOf(path) } : undefined
+      this.kept = content
+    })
+    await this.announce(path)
+    return text
+  }
+
+  /** The window is told first, since the list of recent files may have to wait for another station. */
+  private async announce(path: string | undefined): Promise<void> {
+    this.refresh()
+    if (!path) return
+    await this.recent.add(path)
+    this.refresh()
+  }
+
+  private async askToSaveElsewhere(): Promise<void> {
+    let trouble = 'Autosave has failed.'
+    while (this.isUnsaved) {
+      const title = `${trouble} Save the project, or cancel to lose its changes`
+      const path = await this.options.askWhereToSave?.(this.suggestion, title)
+      if (!path) return console.error('oxturn: warning: Autosave has failed, so the latest changes are not kept.')
+      await this.saveTo(path).catch(() => (trouble = `${basename(path)} cannot be written there.`))
+    }
   }
 
   private async mayOverwrite(): Promise<boolean> {
@@ -130,20 +157,5 @@ export class OpenFile {
       `${basename(path)} was changed by something else after it was opened, so Save does not write over it.`,
     )
     return false
-  }
-}
-
-/** 0 for a file that is not there. */
-async function modifiedMsOf(path: string): Promise<number> {
-  return (await stat(path).catch(() => undefined))?.mtimeMs ?? 0
-}
-
-async function write(path: string, text: string): Promise<void> {
-  try {
-    await writeFileAtomic(path, text)
-  } catch (error) {
-    const { code = messageOf(error) } = error as NodeJS.ErrnoException
-    const cause = { ENOSPC: 'the disk is full', ENOENT: 'its folder is gone' }[code] ?? `it cannot be written (${code})`
-    throw new InputError(`${basename(path)} was not saved: ${cause}. Nothing is lost: use Save as to put it elsewhere.`)
   }
 }

@@ -2,16 +2,18 @@ import { createHash } from 'node:crypto'
 import { basename, dirname } from 'node:path'
 import { z } from 'zod'
 import type { FileState } from '@shared/files'
-import { readStore, writeStore } from '../../formats/json-store'
+import { JsonStore } from '../../storage/json-store'
 
 const MOST = 8
 
 /** The projects last opened or saved on this computer. The page knows them only by id. */
 export class RecentFiles {
+  private readonly store: JsonStore<string[]>
   private paths: string[]
 
-  constructor(private readonly storePath: string) {
-    this.paths = this.stored()
+  constructor(storePath: string) {
+    this.store = new JsonStore(storePath, z.array(z.string()), [])
+    this.paths = this.store.read()
   }
 
   get list(): FileState['recent'] {
@@ -22,19 +24,10 @@ export class RecentFiles {
     return this.paths.find((path) => idOf(path) === id)
   }
 
-  add(path: string): Promise<void> {
-    return this.store([path, ...this.stored().filter((other) => other !== path)].slice(0, MOST))
-  }
-
-  /** Read afresh, since another station may have added to them. */
-  private stored(): string[] {
-    return readStore(this.storePath, z.array(z.string())) ?? []
-  }
-
-  private async store(paths: string[]): Promise<void> {
-    this.paths = paths
+  async add(path: string): Promise<void> {
+    const putFirst = (paths: string[]): string[] => [path, ...paths.filter((other) => other !== path)].slice(0, MOST)
     // The list is not worth failing a save for.
-    await writeStore(this.storePath, paths).catch(() => undefined)
+    this.paths = await this.store.update(putFirst).catch(() => putFirst(this.paths))
   }
 }
 

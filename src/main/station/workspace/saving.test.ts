@@ -1,10 +1,11 @@
-import { existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, utimesSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { Readable } from 'node:stream'
 import { describe, expect, it, vi } from 'vitest'
 import { multirotorSite } from '@shared/plan/verify/testing/sites'
 import { projectFileText } from '../../formats/project-file'
 import { scratchFolder } from '../../formats/testing/folders'
+import { contentsOf, smallDisk } from '../../storage/testing/disks'
 import { chosen, testStation } from '../testing/test-station'
 
 const { sketch, flights } = multirotorSite()
@@ -14,12 +15,11 @@ const retitle = (name) => ({ kind: 'title', name })
 const contentOf = (path) => JSON.parse(readFileSync(path, 'utf8'))
 
 /** A desktop with a planned project open from its file. */
-async function desktop() {
-  const folder = scratchFolder()
+async function desktop({ folder = scratchFolder(), dataFolder = scratchFolder() } = {}) {
   const path = join(folder, 'site.oxturn')
   writeFileSync(path, projectFileText(project, plan))
   const askWhereToSave = vi.fn()
-  const station = testStation({ askWhereToSave })
+  const station = testStation({ askWhereToSave, dataFolder })
   await station.open(path)
   station.solvers[0].run()
   return { ...station, ...station.requests, folder, path, askWhereToSave }
@@ -57,8 +57,22 @@ describe('saving', () => {
     await edit(retitle('Renamed'))
     expect(await saveProject('save-as')).toBe('cancelled')
     askWhereToSave.mockResolvedValue(join(folder, 'unplugged', 'copy.oxturn'))
-    await expect(saveProject('save-as')).rejects.toThrow('copy.oxturn was not saved: its folder is gone')
+    await expect(saveProject('save-as')).rejects.toThrow('copy.oxturn was not saved: there is no such folder')
     expect(getFileState()).toMatchObject({ fileName: 'site.oxturn', unsaved: true })
+  })
+
+  it('says that a nearly full disk is full, and leaves the file whole', async (context) => {
+    const disk = await smallDisk(context)
+    const { edit, solvers, saveProject, getFileState, folder, path } = await desktop({ folder: disk.folder })
+    const before = contentsOf(folder)
+    await edit(retitle('Renamed'))
+    solvers[0].run()
+    disk.fill(4)
+    await expect(saveProject('save')).rejects.toThrow('site.oxturn was not saved: the disk is full.')
+    expect([contentsOf(folder), getFileState().unsaved]).toEqual([before, true])
+    disk.makeRoom()
+    await saveProject('save')
+    expect(contentOf(path).project.name).toBe('Renamed')
   })
 
   it('asks rather than write over a file that something else has changed', async () => {
@@ -143,6 +157,82 @@ describe('autosave', () => {
     await next.openFiles([chosen('other.oxturn', projectFileText(project, plan))])
     await next.close()
     expect((await restarted(dataFolder)).getWorkspace().project.name).toBe('Sample farm')
+  })
+
+  /** Resolves once the copy holds the edit. */
+  async function autosaved({ edit, dataFolder }, name) {
+    await edit(retitle(name))
+    const copy = join(dataFolder, 'autosave', `${process.pid}.oxturn`)
+    await vi.waitFor(() => expect(contentOf(copy).project.name).toBe(name), 20_000)
+    return copy
+  }
+
+  it.each(['save', 'save-as'])('brings back what was saved, after a kill straight after %s', async (how) => {
+    const station = await desktop()
+    await autosaved(station, 'Older')
+    await station.edit(retitle('Saved'))
+    station.askWhereToSave.mockResolvedValue(join(station.folder, 'copy.oxturn'))
+    await station.saveProject(how)
+    const left = scratchFolder()
+    cpSync(station.dataFolder, left, { recursive: true, preserveTimestamps: true })
+
+    const { getWorkspace, getFileState, warnings } = await restarted(left)
+    expect([getWorkspace().project.name, warnings]).toEqual(['Saved', []])
+    expect(getFileState()).toMatchObject({
+      fileName: station.getFileState().fileName,
+      unsaved: false,
+      recovered: false,
+    })
+  })
+
+  it('opens a file that was saved after the copy was made, and keeps the older edit aside', async () => {
+    const { edit, close, dataFolder, path } = await desktop()
+    await edit(retitle('Older'))
+    await close()
+    const between = await restarted(dataFolder, path)
+    await between.edit(retitle('Saved'))
+    await between.saveProject('save')
+    await between.close()
+
+    const { getWorkspace, getFileState, warnings } = await restarted(dataFolder)
+    expect([getWorkspace().project.name, getFileState().unsaved]).toEqual(['Saved', false])
+    expect(contentOf(/kept in (.*)\.$/.exec(warnings[0])[1]).project.name).toBe('Older')
+  })
+
+  it('brings back the copy if its file has since been damaged', async () => {
+    const { edit, close, dataFolder, path } = await desktop()
+    await edit(retitle('Renamed'))
+    await close()
+    writeFileSync(path, '{"format":')
+    expect((await restarted(dataFolder)).getWorkspace().project.name).toBe('Renamed')
+  })
+
+  it('on a full disk warns, keeps the last copy whole, and drops it once a save is newer', async (context) => {
+    const disk = await smallDisk(context)
+    const station = await desktop({ dataFolder: disk.folder })
+    const copy = await autosaved(station, 'Older')
+    disk.fill()
+    await station.edit(retitle('Saved'))
+    await vi.waitFor(() => expect(station.warnings).toEqual([expect.stringContaining('the disk is full')]), 20_000)
+    expect(contentOf(copy).project.name).toBe('Older')
+    expect([await station.saveProject('save'), existsSync(copy)]).toEqual(['saved', false])
+  })
+
+  it('on a full disk asks where to save before it closes, until that works', async (context) => {
+    const disk = await smallDisk(context)
+    const { edit, close, askWhereToSave, path } = await desktop({ dataFolder: disk.folder })
+    disk.fill()
+    await edit(retitle('Renamed'))
+    askWhereToSave.mockResolvedValueOnce(join(disk.folder, 'full.oxturn')).mockResolvedValueOnce(path)
+    await close()
+    expect(contentOf(path).project.name).toBe('Renamed')
+  })
+
+  it('keeps unsaved work at once when it is closed, since Windows does not wait', async () => {
+    const { edit, close, dataFolder } = await desktop()
+    await edit(retitle('Renamed'))
+    void close()
+    expect(contentOf(join(dataFolder, 'autosave', `${process.pid}.oxturn`)).project.name).toBe('Renamed')
   })
 
   it("sets a damaged copy aside, and leaves a running station's alone", async () => {
