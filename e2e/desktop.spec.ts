@@ -1,6 +1,8 @@
-import { readdirSync, readFileSync } from 'node:fs'
+import { readdirSync, readFileSync, writeFileSync } from 'node:fs'
 import { join } from 'node:path'
 import { expect, type Page } from '@playwright/test'
+import { mountSmallDisk, NO_SMALL_DISK } from '../src/main/storage/testing/small-disk'
+import { answerSaveDialog, chooseFromMenu } from './support/files'
 import { test } from './support/fixtures'
 
 /** Sends a request straight over the bridge, as a faulty page might, and gives the station's error. */
@@ -81,6 +83,23 @@ test('while a vehicle is armed the computer stays awake, and quitting asks first
   await host.evaluate((state) => (state.choice = 'Quit'))
   await Promise.all([electron.waitForEvent('close', { timeout: 0 }), quit()])
   expect(page.isClosed()).toBe(true)
+})
+
+test('an export to a nearly full disk says so, and leaves the earlier file', async ({ app, operator }) => {
+  const disk = await mountSmallDisk()
+  test.skip(!disk, NO_SMALL_DISK)
+  try {
+    const path = join(disk.folder, 'missions.zip')
+    writeFileSync(path, 'earlier')
+    disk.fill(4)
+    await operator.awaitPlan('Sample farm')
+    await answerSaveDialog(app.electron, path)
+    await chooseFromMenu(app, 'Missions')
+    await expect(app.page.getByRole('alert')).toContainText('missions.zip was not saved: the disk is full.')
+    expect([readdirSync(disk.folder), readFileSync(path, 'utf8')]).toEqual([['missions.zip'], 'earlier'])
+  } finally {
+    await disk.remove()
+  }
 })
 
 test('a station that hangs makes its data look stale, and one that is killed leaves its recording', async ({

@@ -8,7 +8,7 @@ export const ROOT = join(__dirname, '..', '..')
 export interface Service<Printed> {
   /** What it printed on starting. */
   printed: Printed
-  stop(): Promise<void>
+  stop(signal?: NodeJS.Signals): Promise<void>
 }
 
 /** Starts a command that runs until it is stopped, such as `serve` or `sim`. */
@@ -21,8 +21,8 @@ export async function startService<Printed>(words: string[], home: string): Prom
   const closed = once(child, 'close')
   const [line] = await Promise.race([once(createInterface(child.stdout), 'line'), closed])
   if (typeof line !== 'string') throw new Error(`oxturn ${words.join(' ')} stopped: ${complaint}`)
-  async function stop() {
-    child.kill()
+  async function stop(signal?: NodeJS.Signals) {
+    child.kill(signal)
     await closed
   }
   return { printed: JSON.parse(line), stop }

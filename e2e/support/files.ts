@@ -1,20 +1,20 @@
 import { existsSync, readFileSync } from 'node:fs'
-import { expect } from '@playwright/test'
+import { expect, type ElectronApplication } from '@playwright/test'
 import type { Host } from './hosts'
 
-/** The file that `action` saves or exports. No test can press a native dialog's buttons, so `path` is its answer. */
+/** No test can press a native dialog's buttons, so `path` is its answer. */
+export async function answerSaveDialog(electron: ElectronApplication, path: string) {
+  await electron.evaluate(({ dialog }, filePath) => {
+    dialog.showSaveDialog = async () => ({ canceled: false, filePath })
+  }, path)
+}
+
+/** The file that `action` saves or exports, which is put at `path`. */
 export async function savedBy({ page, electron }: Host, path: string, action: () => Promise<unknown>): Promise<Buffer> {
   if (electron) {
-    await electron.evaluate(({ dialog, session }, filePath) => {
-      dialog.showSaveDialog = async () => ({ canceled: false, filePath })
-      session.defaultSession.once('will-download', (_event, item) => item.setSavePath(filePath))
-    }, path)
+    await answerSaveDialog(electron, path)
     await action()
     await expect.poll(() => existsSync(path) && readFileSync(path).length).toBeTruthy()
-    await electron.evaluate(({ session }) => {
-      const [, ...ours] = session.defaultSession.listeners('will-download')
-      for (const listener of ours) session.defaultSession.off('will-download', listener)
-    })
   } else {
     const [download] = await Promise.all([page.waitForEvent('download'), action()])
     await download.saveAs(path)

@@ -1,5 +1,5 @@
 import type { z } from 'zod'
-import { fileArguments, type ChosenFile, type FileEvents, type FileRequests } from './files'
+import { fileArguments, type ChosenFile, type FileContent, type FileEvents, type FileRequests } from './files'
 import { fleetArguments, type FleetEvents, type FleetRequests } from './fleet'
 import { flightArguments, type FlightEvents, type FlightRequests } from './flight'
 import { mapArguments, type MapEvents, type MapRequests } from './maps'
@@ -43,6 +43,8 @@ export interface Bridge {
 export interface DesktopBridge extends Bridge {
   /** A ticket for a `File` that the user picked or dropped. Undefined for one that is not on a disk. */
   admit(file: unknown): Promise<ChosenFile | undefined>
+  /** Asks the user where, and writes it there whole. Resolves to the reason if it cannot. */
+  saveExport(content: FileContent): Promise<string | undefined>
 }
 
 /** The browser host's WebSocket, relative to the page. */

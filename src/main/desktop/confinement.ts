@@ -29,6 +29,7 @@ export async function confinePages(tile: Station['tile']): Promise<void> {
   const { defaultSession } = session
   defaultSession.setPermissionCheckHandler(() => false)
   defaultSession.setPermissionRequestHandler((_contents, _permission, grant) => grant(false))
+  defaultSession.on('will-download', (event) => event.preventDefault())
   // The spelling checker would fetch its dictionaries from the network.
   defaultSession.setSpellCheckerLanguages([])
 }

@@ -4,6 +4,7 @@ import { createStation } from '../station/station'
 import { confinePages } from './confinement'
 import { FlightGuard } from './flight-guard'
 import { installMenu, tellPage } from './menu'
+import { closeOnQuit } from './quitting'
 import { askWhereToSave } from './save-dialog'
 import { spawnUtilitySolver } from './utility-process'
 import { openWindow } from './window'
@@ -30,8 +31,8 @@ async function start(): Promise<void> {
   const window = openWindow(station)
   openNamed = (path) => tellPage(window, { action: 'chosen', file: station.inbox.admit(path) })
   guard.watch(window)
+  closeOnQuit(station, window)
   await installMenu(window, station)
-  app.on('window-all-closed', () => void station.close().finally(() => app.quit()))
 }
 
 function projectArgument(): string | undefined {

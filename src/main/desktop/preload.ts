@@ -1,6 +1,6 @@
 import { contextBridge, ipcRenderer, webUtils } from 'electron'
 import type { DesktopBridge } from '../../shared/api'
-import { ADMIT_CHANNEL, CHANNEL } from './channel'
+import { ADMIT_CHANNEL, CHANNEL, EXPORT_CHANNEL } from './channel'
 
 const bridge: DesktopBridge = {
   send: (message) => ipcRenderer.send(CHANNEL, message),
@@ -9,6 +9,7 @@ const bridge: DesktopBridge = {
     const path = pathOf(file)
     return path ? ipcRenderer.invoke(ADMIT_CHANNEL, path) : undefined
   },
+  saveExport: (content) => ipcRenderer.invoke(EXPORT_CHANNEL, content),
 }
 
 /** Only a real `File` has a path, and a page cannot make one. Before Electron 29, the path was a property. */

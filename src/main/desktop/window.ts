@@ -1,9 +1,11 @@
 import { BrowserWindow, dialog, nativeTheme, screen, type IpcMainEvent } from 'electron'
+import { messageOf } from '@shared/errors'
 import { INSTALLATION } from '../station/host/installation'
 import { openSession } from '../station/host/session'
 import type { Station } from '../station/station'
-import { ADMIT_CHANNEL, CHANNEL } from './channel'
+import { ADMIT_CHANNEL, CHANNEL, EXPORT_CHANNEL } from './channel'
 import { INTERFACE_URL } from './confinement'
+import { saveExport } from './save-dialog'
 
 export function openWindow(station: Station): BrowserWindow {
   const { width, height } = screen.getPrimaryDisplay().workAreaSize
@@ -27,7 +29,6 @@ export function openWindow(station: Station): BrowserWindow {
     },
   })
   connect(window, station)
-  saveDownloads(window)
   offerReloadAfterCrash(window)
   void window.loadURL(INTERFACE_URL)
   return window
@@ -49,19 +50,10 @@ function connect({ webContents }: BrowserWindow, station: Station): void {
   webContents.ipc.handle(ADMIT_CHANNEL, (event, path: unknown) =>
     isInterface(event) && typeof path === 'string' ? station.inbox.admit(path) : undefined,
   )
+  webContents.ipc.handle(EXPORT_CHANNEL, (event, content: unknown) =>
+    isInterface(event) ? saveExport(content).catch(messageOf) : undefined,
+  )
   webContents.on('destroyed', closeSession)
-}
-
-/** Electron asks where each download goes; a page never learns or chooses the path. */
-function saveDownloads(window: BrowserWindow): void {
-  window.webContents.session.on('will-download', (_event, item) => {
-    item.setSaveDialogOptions({ title: `Save ${item.getFilename()}` })
-    item.on('done', (_event, state) => {
-      if (state !== 'interrupted') return
-      const detail = 'The disk may be full, or the folder read-only. Nothing is lost: save it somewhere else.'
-      void dialog.showMessageBox(window, { type: 'error', message: `${item.getFilename()} was not saved.`, detail })
-    })
-  })
 }
 
 function offerReloadAfterCrash(window: BrowserWindow): void {

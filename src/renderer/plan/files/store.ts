@@ -101,7 +101,7 @@ export const useFiles = defineStore('files', () => {
     let isSaved = false
     await attempt(async () => {
       const outcome = await station.saveProject(how)
-      if (typeof outcome === 'object') download(outcome)
+      if (typeof outcome === 'object') await download(outcome)
       isSaved = outcome !== 'cancelled'
     })
     return isSaved

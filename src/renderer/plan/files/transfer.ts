@@ -19,7 +19,13 @@ export async function handOver(file: File): Promise<ChosenFile> {
   return (await window.oxturn.admit(file)) ?? { name: file.name, base64: await base64Of(file) }
 }
 
-export function download({ name, base64 }: FileContent): void {
+/** The desktop asks where to write it, and a browser downloads it. */
+export async function download({ name, base64 }: FileContent): Promise<void> {
+  if (window.oxturn) {
+    const failure = await window.oxturn.saveExport({ name, base64 })
+    if (failure) throw new Error(failure)
+    return
+  }
   const bytes = Uint8Array.from(atob(base64), (character) => character.charCodeAt(0))
   const href = URL.createObjectURL(new Blob([bytes], { type: 'application/octet-stream' }))
   Object.assign(document.createElement('a'), { href, download: name }).click()
