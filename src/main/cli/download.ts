@@ -1,24 +1,26 @@
-import type { Command } from 'commander'
-import writeFileAtomic from 'write-file-atomic'
-import { InputError, messageOf } from '@shared/errors'
+import type { Command } from '@commander-js/extra-typings'
 import { extensionOf } from '../formats/input'
 import { qgcPlanText } from '../formats/missions/qgc-plan-writer'
 import { wplText } from '../formats/missions/wpl'
 import { ADDRESS_FORMS } from '../link/address'
-import { addTransferOptions, withVehicle, type TransferOptions } from './transfer/with-vehicle'
+import { writeWhole } from '../storage/write-file'
+import { including, type OptionsOf } from './options'
+import { addTransferOptions, withVehicle } from './transfer/with-vehicle'
 
-interface DownloadOptions extends TransferOptions {
-  from: string
-  out: string
-}
+type DownloadOptions = OptionsOf<typeof declareCommand>
 
 export function addDownloadCommand(program: Command): void {
+  declareCommand(program).action(download)
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+function declareCommand(program: Command) {
   const command = program
     .command('download')
     .description("save a vehicle's mission, fence and rally points")
     .requiredOption('--from <link>', ADDRESS_FORMS)
     .requiredOption('--out <file>', 'a .plan holds all three; any other name gets the mission as QGC WPL 110')
-  addTransferOptions(command).action(download)
+  return including(command, addTransferOptions)
 }
 
 function download(options: DownloadOptions): Promise<void> {
@@ -26,12 +28,7 @@ function download(options: DownloadOptions): Promise<void> {
   return withVehicle(from, options, async ({ transfers, contact: { systemId } }) => {
     const mission = await transfers.download()
     const isPlan = extensionOf(out) === '.plan'
-    await writeFileAtomic(out, isPlan ? qgcPlanText(mission) : wplText(mission)).catch(
-      (error: NodeJS.ErrnoException) => {
-        const cause = error.code === 'ENOENT' ? 'there is no such folder.' : messageOf(error)
-        throw new InputError(`${out} cannot be written: ${cause}`)
-      },
-    )
+    await writeWhole(out, isPlan ? qgcPlanText(mission) : wplText(mission))
     const counts = { items: mission.items.length, fence: mission.fence.length, rally: mission.rally.length }
     if (!isPlan && counts.fence + counts.rally > 0) {
       console.error('The vehicle also holds a fence or rally points. Only a .plan file can keep them.')

@@ -1,17 +1,17 @@
-import { mkdir, writeFile } from 'node:fs/promises'
-import { dirname, join } from 'node:path'
-import { Option, type Command } from 'commander'
-import { InputError, messageOf } from '@shared/errors'
+import { join } from 'node:path'
+import { Option, type Command } from '@commander-js/extra-typings'
+import { InputError } from '@shared/errors'
 import { makePlan } from '@shared/plan/make-plan'
 import type { Plan } from '@shared/plan/plan'
 import { verifyPlan } from '@shared/plan/verify/verify-plan'
 import type { Project } from '@shared/project/project'
+import { implausibleNotices } from '@shared/survey/implausible'
 import { JournalFile } from '../conductor/journal/journal'
 import { recordFor } from '../conductor/journal/resume'
 import { loadInput } from '../formats/input'
+import { warnOnConsole } from '../formats/read-options'
 import { readProject } from '../formats/site/project'
 import { systemClock } from '../link/clock'
-import { Recorder } from '../link/recorder'
 import { MAX_SPEEDUP } from '../simulator/world'
 import { spawnChildSolver } from '../solver/client'
 import { Fleet } from '../station/fleet/fleet'
@@ -19,27 +19,22 @@ import { conductorOf } from '../station/flight/conducting'
 import { Rehearsal } from '../station/flight/rehearsal'
 import { DATA_FOLDER, JOURNALS, RECORDINGS } from '../station/host/installation'
 import { Attendant } from './fly/attendant'
+import { LogFile } from './fly/log-file'
 import { summarise, summaryText } from './fly/summary'
-import { numberIn } from './options'
-import { addFaultOptions, faultsOf, type FaultOptions } from './sim-faults'
+import { including, numberIn, repeated, warnOfIdle, type OptionsOf } from './options'
+import { addFaultOptions, faultsOf } from './sim-faults'
 import { readKey } from './transfer/with-vehicle'
 
 const LOOK_EVERY_MS = 250
 
-interface FlyOptions extends FaultOptions {
-  sim?: boolean
-  speedup?: number
-  uav?: string
-  ugv?: string[]
-  keyFile?: string
-  log?: string
-  yes?: boolean
-  afresh?: boolean
-  wait: number
-  json?: boolean
-}
+type FlyOptions = OptionsOf<typeof declareCommand>
 
 export function addFlyCommand(program: Command): void {
+  declareCommand(program).action(fly)
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+function declareCommand(program: Command) {
   const command = program
     .command('fly')
     .description('conduct the whole survey, with simulated or real vehicles')
@@ -47,27 +42,24 @@ export function addFlyCommand(program: Command): void {
     .addOption(new Option('--sim', 'fly simulated vehicles, and ask nothing').conflicts(['uav', 'ugv', 'keyFile']))
     .option('--speedup <x>', `with --sim: times real time, up to ${MAX_SPEEDUP}`, numberIn(1, MAX_SPEEDUP))
     .option('--uav <link>', "the aircraft's link")
-    .option(
-      '--ugv <link>',
-      "a UGV's link, unless it shares the aircraft's; may be repeated",
-      (link, earlier: string[] = []) => [...earlier, link],
-    )
+    .option('--ugv <link>', "a UGV's link, unless it shares the aircraft's; may be repeated", repeated)
     .option('--key-file <file>', 'sign the links with the passphrase or 64 hex digits in this file')
     .option('--yes', 'approve every take-off and new plan, and set the parameters that the preflight offers')
     .option('--afresh', 'set aside what was flown of this project before')
     .option('--wait <seconds>', 'how long the preflight may go on failing', numberIn(1, 3600), 90)
     .option('--log <file>', 'record every vehicle in this one .tlog')
     .option('--json', 'print one JSON value')
-  addFaultOptions(command).action(fly)
+  return including(command, addFaultOptions)
 }
 
 async function fly(path: string, options: FlyOptions): Promise<void> {
   checkOptions(options)
   const { project, plan } = await plannedProject(path)
+  if (project.settings.ugv.kind === 'base') warnOfIdle(options, ['stall'], 'a fixed base never moves')
   const key = options.keyFile === undefined ? null : await readKey(options.keyFile)
-  const log = options.log === undefined ? undefined : await recorderFor(options.log)
   const journal = options.sim ? undefined : JournalFile.of(join(DATA_FOLDER, JOURNALS), project)
   journal?.refuseIfInUse()
+  const log = options.log === undefined ? undefined : await LogFile.open(options.log)
   if (options.afresh) journal?.setAside()
   const record = recordFor(project, plan, journal?.readUnfinished())
 
@@ -76,7 +68,7 @@ async function fly(path: string, options: FlyOptions): Promise<void> {
     events: { fleetChanged: () => wake(), trackExtended: () => undefined },
     recordingFolder: options.sim ? null : join(DATA_FOLDER, RECORDINGS),
     onArmedChange: () => undefined,
-    log,
+    log: log?.recorder,
   })
   const conductor = conductorOf({ fleet, spawnSolver: spawnChildSolver, record, journal, wake: () => wake() })
   const rehearsal = options.sim ? await Rehearsal.start(project, plan, fleet, faultsOf(options)) : undefined
@@ -107,8 +99,7 @@ async function fly(path: string, options: FlyOptions): Promise<void> {
     journal?.release()
     await rehearsal?.stop()
     await fleet.close()
-    await log?.close()
-    if (log?.problem) console.error(`oxturn: warning: ${options.log} is not whole. ${log.problem}`)
+    await log?.close({ hasFlown: conductor.conduct.lowestBattery !== null })
   }
 }
 
@@ -119,23 +110,14 @@ function checkOptions(options: FlyOptions): void {
   const isSimulating =
     !rc || [speedup, loss, delay, drain, linkCut, gpsLoss, stall, refuseArming].some((given) => given !== undefined)
   if (isSimulating && !options.sim) throw new InputError('--speedup and the faults are for --sim only.')
+  if (options.sim) warnOfIdle(options, ['afresh'], 'a simulated survey always starts afresh')
 }
 
 async function plannedProject(path: string): Promise<{ project: Project; plan: Plan }> {
   const { project, plan } = await readProject(await loadInput(path), {})
+  for (const { text } of implausibleNotices(project.settings)) warnOnConsole(text)
   if (!plan) console.error('There is no plan yet, so one is being made.')
   const violation = plan && verifyPlan(project, plan).at(0)
   if (violation) throw new InputError(`The plan in ${path} fails its check. Plan it again. ${violation.text}`)
   return { project, plan: plan ?? makePlan(project) }
-}
-
-/** The file is made at once, so that a bad path is known before anything flies. */
-async function recorderFor(path: string): Promise<Recorder> {
-  try {
-    await mkdir(dirname(path), { recursive: true })
-    await writeFile(path, '')
-  } catch (error) {
-    throw new InputError(`The log cannot be written: ${messageOf(error)}`)
-  }
-  return new Recorder(() => path, systemClock)
 }

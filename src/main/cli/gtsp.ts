@@ -1,7 +1,5 @@
-import { randomUUID } from 'node:crypto'
-import { rename, rm, writeFile } from 'node:fs/promises'
 import { parse, resolve } from 'node:path'
-import type { Command } from 'commander'
+import type { Command } from '@commander-js/extra-typings'
 import { InputError } from '@shared/errors'
 import { depotOf, gtspLines, weightScale } from '@shared/tour/gtsp/graph'
 import { readGtspOrder } from '@shared/tour/gtsp/read-tour'
@@ -12,6 +10,7 @@ import { tourOf } from '@shared/tour/tour'
 import { within } from '../formats/input'
 import { decodeText } from '../formats/text'
 import { boundFor } from '../solver/tour/solve-tour'
+import { writeWhole } from '../storage/write-file'
 import { loadInstance, loadOneFile, printSolution } from './tour-files'
 
 export function addGtspCommand(program: Command): void {
@@ -22,7 +21,7 @@ export function addGtspCommand(program: Command): void {
     .argument('<instance>', 'a JSON file of cells and vehicle parameters')
     .requiredOption('--out <file>', 'the file to write')
     .option('--json', 'print one JSON value')
-    .action(write)
+    .action((path, { out, json }) => write(path, out, json))
   gtsp
     .command('read')
     .description("turn a GTSP solver's tour of that graph into a tour as solve prints it")
@@ -32,11 +31,11 @@ export function addGtspCommand(program: Command): void {
     .action(read)
 }
 
-async function write(path: string, { out, json }: { out: string; json?: boolean }): Promise<void> {
+async function write(path: string, out: string, json = false): Promise<void> {
   if (resolve(out) === resolve(path)) throw new InputError(`${out}: This is the instance. Give --out another name.`)
   const model = new LevelModel(await loadInstance(path))
   refuseIfInfeasible(model)
-  await writeLines(out, gtspLines(model, parse(path).name))
+  await writeWhole(out, withLineEnds(gtspLines(model, parse(path).name)))
   const graph = { file: out, vertices: depotOf(model), sets: model.cellCount + 1, unitsPerSecond: weightScale(model) }
   const gist = `Wrote ${out}: ${graph.vertices} vertices in ${graph.sets} sets, ${graph.unitsPerSecond} units to the second.`
   console.log(json ? JSON.stringify(graph, null, 2) : gist)
@@ -52,20 +51,6 @@ async function read(instancePath: string, tourPath: string): Promise<void> {
   printSolution(solutionOf(model, tour, boundFor(model, {}).seconds, 'gtsp'))
 }
 
-/** Streams to a file beside the target first, so that a failure leaves an older target whole. */
-async function writeLines(path: string, lines: Iterable<string>): Promise<void> {
-  function* withEnds(): Generator<string> {
-    for (const line of lines) yield `${line}\n`
-  }
-  const draft = `${path}.${randomUUID()}`
-  try {
-    await writeFile(draft, withEnds())
-    await rename(draft, path)
-  } catch (error) {
-    await rm(draft, { force: true })
-    const { code } = error as NodeJS.ErrnoException
-    throw new InputError(
-      `${path}: ${code === 'ENOENT' ? 'Its folder does not exist' : `It cannot be written (${code})`}.`,
-    )
-  }
+function* withLineEnds(lines: Iterable<string>): Generator<string> {
+  for (const line of lines) yield `${line}\n`
 }

@@ -1,6 +1,6 @@
 import { readFileSync } from 'node:fs'
 import { join } from 'node:path'
-import { Command } from 'commander'
+import { Command } from '@commander-js/extra-typings'
 import { afterEach, describe, expect, it, vi } from 'vitest'
 import { addInspectCommand } from './inspect'
 

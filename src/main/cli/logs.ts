@@ -1,24 +1,25 @@
-import { writeFile } from 'node:fs/promises'
-import type { Command } from 'commander'
-import { InputError, messageOf } from '@shared/errors'
+import type { Command } from '@commander-js/extra-typings'
+import { InputError } from '@shared/errors'
 import { ADDRESS_FORMS } from '../link/address'
-import { integerIn } from './options'
-import { addTransferOptions, withVehicle, type TransferOptions } from './transfer/with-vehicle'
+import { writeWhole } from '../storage/write-file'
+import { including, integerIn, type OptionsOf } from './options'
+import { addTransferOptions, withVehicle } from './transfer/with-vehicle'
 
-interface LogsOptions extends TransferOptions {
-  from: string
-  id?: number
-  out?: string
-}
+type LogsOptions = OptionsOf<typeof declareCommand>
 
 export function addLogsCommand(program: Command): void {
+  declareCommand(program).action(logs)
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+function declareCommand(program: Command) {
   const command = program
     .command('logs')
     .description("list a vehicle's onboard logs, or download one")
     .requiredOption('--from <link>', ADDRESS_FORMS)
     .option('--out <file>', 'download to this file')
     .option('--id <n>', 'which log (default: the latest)', integerIn(0, 0xffff))
-  addTransferOptions(command).action(logs)
+  return including(command, addTransferOptions)
 }
 
 function logs(options: LogsOptions): Promise<void> {
@@ -34,9 +35,7 @@ function logs(options: LogsOptions): Promise<void> {
       return console.log(json ? JSON.stringify({ systemId, logs }, null, 2) : lines.join('\n') || 'It holds no logs.')
     }
     const { log, content } = await transfers.downloadLog(id)
-    await writeFile(out, content).catch((error: unknown) => {
-      throw new InputError(`${out} cannot be written: ${messageOf(error)}`)
-    })
+    await writeWhole(out, content)
     const saved = { systemId, id: log.id, bytes: content.length, listedBytes: log.bytes }
     console.log(json ? JSON.stringify(saved, null, 2) : `Saved ${saved.bytes} of ${log.bytes} bytes to ${out}.`)
   })

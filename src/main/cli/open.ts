@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, readFileSync } from 'node:fs'
 import { dirname, join, resolve } from 'node:path'
-import type { Command } from 'commander'
+import type { Command } from '@commander-js/extra-typings'
 import { InputError, messageOf } from '@shared/errors'
 import { INSTALLATION } from '../station/host/installation'
 import { serve } from './serve'
@@ -18,7 +18,7 @@ export function addOpenCommand(program: Command): void {
     // A mistyped command lands here with its own options and arguments, and is better named than they are.
     .allowUnknownOption()
     .allowExcessArguments()
-    .action(async (project: string | undefined, _options, { args }: Command) => {
+    .action(async (project, _options, { args }) => {
       refuseStrayWords(program, args)
       const obstacle = await runDesktop(project)
       if (!obstacle) return

@@ -1,17 +1,19 @@
-import type { Command } from 'commander'
+import type { Command } from '@commander-js/extra-typings'
 import { sortieMission } from '@shared/mission/sortie-mission'
 import { makePlan } from '@shared/plan/make-plan'
 import type { Notice, Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
+import { implausibleNotices } from '@shared/survey/implausible'
 import { planFiles } from '../formats/export/plan-files'
 import { writePlanFolder } from '../formats/export/plan-folder'
 import { loadInput } from '../formats/input'
 import { readProject } from '../formats/site/project'
+import { including } from './options'
+import { warnOfIdleOptions } from './plan/idle-options'
 import { addSettingsOptions, withOptions, type SettingsOptions } from './plan/settings-options'
 import { addSiteOptions, withSiteOptions, type SiteOptions } from './plan/site-options'
 import { summarise, summaryText } from './plan/summary'
-
-type PlanOptions = SettingsOptions & SiteOptions & { out: string; json?: boolean }
+import { OptionReader } from './read-options'
 
 export function addPlanCommand(program: Command): void {
   const command = program
@@ -23,23 +25,39 @@ export function addPlanCommand(program: Command): void {
     )
     .requiredOption('--out <folder>', 'where to write; the missions of an earlier plan there are removed')
     .option('--json', 'print one JSON value')
-  addSettingsOptions(addSiteOptions(command)).action(async (path: string, options: PlanOptions) => {
+  including(including(command, addSiteOptions), addSettingsOptions).action(async (path, options) => {
     const project = await projectOf(path, options)
+    const implausible = implausibleNotices(project.settings)
+    // Before planning, since one of these may be why no plan is found.
+    implausible.forEach(tell)
     const plan = makePlan(project)
     const files = planFiles(project, plan)
     await writePlanFolder(options.out, files)
+    const notices = [...plan.notices, ...fenceNotices(project, plan)]
+    notices.forEach(tell)
     const summary = summarise(project, plan, {
       files: files.map(({ name }) => name),
-      notices: fenceNotices(project, plan),
+      notices: [...implausible, ...notices],
     })
-    for (const { level, text } of summary.notices) console.error(`oxturn: ${level}: ${text}`)
     console.log(options.json ? JSON.stringify(summary, null, 2) : summaryText(summary, options.out))
   })
 }
 
-async function projectOf(path: string, options: PlanOptions): Promise<Project> {
-  const { name, site, settings } = (await readProject(await loadInput(path), options)).project
-  return { name, settings: await withOptions(settings, options), site: await withSiteOptions(site, options) }
+async function projectOf(path: string, options: SettingsOptions & SiteOptions): Promise<Project> {
+  const reader = new OptionReader(options)
+  const { name, site, settings } = (await reader.read(await loadInput(path), readProject)).project
+  const project = {
+    name,
+    settings: await withOptions(settings, options),
+    site: await withSiteOptions(site, options, reader),
+  }
+  reader.warnOfUnneeded()
+  warnOfIdleOptions(project, options)
+  return project
+}
+
+function tell({ level, text }: Notice): void {
+  console.error(`oxturn: ${level}: ${text}`)
 }
 
 function fenceNotices(project: Project, plan: Plan): Notice[] {

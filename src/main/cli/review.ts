@@ -1,8 +1,6 @@
-import { mkdir } from 'node:fs/promises'
-import { basename, join } from 'node:path'
-import type { Command } from 'commander'
-import writeFileAtomic from 'write-file-atomic'
-import { InputError, messageOf } from '@shared/errors'
+import { basename } from 'node:path'
+import type { Command } from '@commander-js/extra-typings'
+import { InputError } from '@shared/errors'
 import { calibrated, FITTED, type Figure, type ReviewedLog } from '@shared/review'
 import { loadInput } from '../formats/input'
 import { projectFileText, readProjectFile } from '../formats/project-file'
@@ -11,22 +9,24 @@ import { gapProject } from '../logs/analysis/gap-project'
 import { examine, type Examined, type Planned } from '../logs/examine'
 import { LOG_DOCUMENTS } from '../logs/export/documents'
 import { joinLogs, readLogs } from '../logs/flight-log'
+import { writeFiles } from '../storage/write-files'
+import type { OptionsOf } from './options'
 
-interface ReviewOptions {
-  plan?: string
-  out?: string
-  json?: boolean
-}
+type ReviewOptions = OptionsOf<typeof declareCommand>
 
 export function addReviewCommand(program: Command): void {
-  program
+  declareCommand(program).action(review)
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+function declareCommand(program: Command) {
+  return program
     .command('review')
     .description('hold flight logs against their plan, and measure the aircraft')
     .argument('<logs...>', '.tlog, .bin, .log or .ulg files of one flight')
     .option('--plan <project>', 'the project that was flown')
     .option('--out <folder>', 'write the report, the track, the photos, the fitted profile and a project of the gaps')
     .option('--json', 'print one JSON value')
-    .action(review)
 }
 
 async function review(paths: string[], options: ReviewOptions): Promise<void> {
@@ -69,12 +69,10 @@ function filesOf(examined: Examined): Record<string, string> {
 }
 
 async function write(folder: string, files: Record<string, string>): Promise<string[]> {
-  try {
-    await mkdir(folder, { recursive: true })
-    for (const [name, text] of Object.entries(files)) await writeFileAtomic(join(folder, name), text)
-  } catch (error) {
-    throw new InputError(`${folder} cannot be written: ${messageOf(error)}`)
-  }
+  await writeFiles(
+    folder,
+    Object.entries(files).map(([name, text]) => ({ name, text })),
+  )
   return Object.keys(files)
 }
 

@@ -1,15 +1,10 @@
-import type { Command } from 'commander'
+import type { Command } from '@commander-js/extra-typings'
 import { spawnChildSolver } from '../solver/client'
 import { INSTALLATION } from '../station/host/installation'
 import { integerIn } from './options'
 
 /** A second Ctrl+C counts within these times: npm passes each one on, so that it arrives twice at once. */
 const CONFIRM_MS = { from: 300, to: 10_000 }
-
-interface ServeOptions {
-  port?: number
-  json?: boolean
-}
 
 export function addServeCommand(program: Command): void {
   program
@@ -18,10 +13,10 @@ export function addServeCommand(program: Command): void {
     .argument('[project]', 'a project or field file (default: the sample farm)')
     .option('--port <n>', 'the loopback port (default: any free one)', integerIn(0, 65_535))
     .option('--json', 'print the address as JSON')
-    .action(serve)
+    .action((project, { port, json }) => serve(project, port, json))
 }
 
-export async function serve(project: string | undefined, { port = 0, json }: ServeOptions = {}): Promise<void> {
+export async function serve(project: string | undefined, port = 0, json = false): Promise<void> {
   // Loaded late, so that the other commands start without them.
   const [{ createStation }, { startServer }] = await Promise.all([
     import('../station/station'),

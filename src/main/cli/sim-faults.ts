@@ -1,21 +1,13 @@
-import { InvalidArgumentError, type Command } from 'commander'
+import { InvalidArgumentError, type Command } from '@commander-js/extra-typings'
 import type { Fault } from '../simulator/faults'
-import { numberIn } from './options'
+import { numberIn, type OptionsOf } from './options'
 
 type Period = Pick<Fault, 'afterS' | 'forS'>
 
-export interface FaultOptions {
-  loss?: number
-  delay?: number
-  drain?: number
-  rc: boolean
-  linkCut?: Period[]
-  gpsLoss?: Period[]
-  stall?: Period[]
-  refuseArming?: Period[]
-}
+type FaultOptions = OptionsOf<typeof addFaultOptions>
 
-export function addFaultOptions(command: Command): Command {
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+export function addFaultOptions(command: Command) {
   return command
     .optionsGroup('Faults (a period is START or START,LENGTH in simulated seconds, and may be repeated):')
     .option('--loss <share>', 'lose this share of the frames each way, from 0 to 1', numberIn(0, 1))

@@ -1,31 +1,30 @@
-import { InvalidArgumentError, Option, type Command } from 'commander'
+import { InvalidArgumentError, Option, type Command } from '@commander-js/extra-typings'
 import type { LatLon, Position } from '@shared/geo/earth'
 import { groundHeightM } from '@shared/geo/terrain'
 import { newProject } from '@shared/project/project'
+import { implausibleNotices } from '@shared/survey/implausible'
 import { loadInput } from '../formats/input'
+import { warnOnConsole } from '../formats/read-options'
 import { readProject } from '../formats/site/project'
 import { startSimulator, type Simulator } from '../simulator/simulator'
 import { MAX_SPEEDUP, type WorldOptions } from '../simulator/world'
-import { integerIn, numberIn } from './options'
-import { withOptions, type SettingsOptions } from './plan/settings-options'
-import { addFaultOptions, faultsOf, type FaultOptions } from './sim-faults'
+import { including, integerIn, numberIn, warnOfIdle, type OptionsOf } from './options'
+import { withOptions } from './plan/settings-options'
+import { addFaultOptions, faultsOf } from './sim-faults'
 
 /** The start of the sample farm, so that the app can fly its first plan with these vehicles. */
 const SAMPLE_FARM: Position = { lat: 43.312572, lon: -91.9656024, altM: 350 }
 
 type Home = LatLon & { altM?: number }
 
-interface SimOptions extends FaultOptions, Pick<SettingsOptions, 'uav' | 'autopilot' | 'wind'> {
-  uavPort: number
-  ugvPort: number
-  speedup: number
-  home?: Home
-  slowBoot?: boolean
-  seed: number
-  json?: boolean
-}
+type SimOptions = OptionsOf<typeof declareCommand>
 
 export function addSimCommand(program: Command): void {
+  declareCommand(program).action(simulate)
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+function declareCommand(program: Command) {
   const command = program
     .command('sim')
     .description('run a simulated UAV and UGV that speak MAVLink on loopback TCP')
@@ -37,30 +36,39 @@ export function addSimCommand(program: Command): void {
     .option('--uav <profile>', 'multirotor, vtol, or a JSON file')
     .addOption(new Option('--autopilot <name>', 'the firmware of every vehicle').choices(['ardupilot', 'px4']))
     .option('--slow-boot', 'take 25 to 41 s to become armable, as real firmware does')
-    .option('--seed <n>', 'decides which frames are lost', integerIn(0, 2 ** 31), 1)
+    .option('--seed <n>', 'decides which frames are lost (default: 1)', integerIn(0, 2 ** 31))
     .option('--json', 'print the addresses as JSON')
-  addFaultOptions(command).action(async (path: string | undefined, options: SimOptions) => {
-    const { uavPort, ugvPort, speedup, slowBoot, seed } = options
-    const scene = await sceneOf(path, options)
-    const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))
-    const faults = faultsOf(options)
-    const simulator = await startSimulator({ ...scene, uavPort, ugvPort, speedup, slowBoot, seed, faults })
-    const { uav, ugvs } = simulator
-    console.log(options.json ? JSON.stringify({ uav, ugvs, home: scene.ugvStarts[0] }) : describe(simulator, scene))
-    console.error('Ctrl+C stops the simulator.')
-    await stopped
-    await simulator.stop()
-  })
+  return including(command, addFaultOptions)
+}
+
+async function simulate(path: string | undefined, options: SimOptions): Promise<void> {
+  const { uavPort, ugvPort, speedup, slowBoot, seed } = options
+  const scene = await sceneOf(path, options)
+  const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))
+  const faults = faultsOf(options)
+  const simulator = await startSimulator({ ...scene, uavPort, ugvPort, speedup, slowBoot, seed, faults })
+  const { uav, ugvs } = simulator
+  console.log(options.json ? JSON.stringify({ uav, ugvs, home: scene.ugvStarts[0] }) : describe(simulator, scene))
+  console.error('Ctrl+C stops the simulator.')
+  await stopped
+  await simulator.stop()
 }
 
 async function sceneOf(path: string | undefined, options: SimOptions): Promise<WorldOptions> {
   const blank = newProject('Simulation', [])
   const { project, plan } =
     path === undefined ? { project: blank, plan: null } : await readProject(await loadInput(path), {})
-  const { uav, ugv, wind } = await withOptions(project.settings, options)
+  const settings = await withOptions(project.settings, { uav: options.uav, autopilot: options.autopilot })
+  const { uav, ugv, wind } = settings
   const { start, fields, terrain } = project.site
   const place: Home = options.home ?? start ?? fields[0]?.outline[0] ?? SAMPLE_FARM
   const home = { ...place, altM: groundHeightM(terrain, place) ?? place.altM ?? 0 }
+  for (const { text } of implausibleNotices(settings)) warnOnConsole(text)
+  if (!options.loss) warnOfIdle(options, ['seed'], 'no frames are lost without --loss')
+  if (ugv.kind === 'base') warnOfIdle(options, ['stall'], 'a fixed base never moves')
+  if (place.altM !== undefined && options.home && groundHeightM(terrain, place) !== undefined) {
+    warnOnConsole(`The altitude of --home has no effect: the terrain puts the ground at ${home.altM.toFixed(0)} m.`)
+  }
   const ugvStarts = plan && !options.home ? plan.ugvStarts : Array<Position>(ugv.count).fill(home)
   return { uav, ugv, wind, terrain, ugvStarts }
 }

@@ -1,18 +1,20 @@
-import type { Command } from 'commander'
+import type { Command } from '@commander-js/extra-typings'
 import { InputError } from '@shared/errors'
 import { loadInput } from '../formats/input'
 import { readMission } from '../formats/missions/mission-file'
 import { ADDRESS_FORMS } from '../link/address'
 import type { Upload } from '../vehicle/missions/transfer'
-import { addTransferOptions, withVehicle, type TransferOptions } from './transfer/with-vehicle'
+import { including, type OptionsOf } from './options'
+import { addTransferOptions, withVehicle } from './transfer/with-vehicle'
 
-interface UploadOptions extends TransferOptions {
-  to: string
-  missionOnly?: boolean
-  anyAutopilot?: boolean
-}
+type UploadOptions = OptionsOf<typeof declareCommand>
 
 export function addUploadCommand(program: Command): void {
+  declareCommand(program).action(upload)
+}
+
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+function declareCommand(program: Command) {
   const command = program
     .command('upload')
     .description('send a mission to a vehicle, read it back and compare')
@@ -20,7 +22,7 @@ export function addUploadCommand(program: Command): void {
     .requiredOption('--to <link>', ADDRESS_FORMS)
     .option('--mission-only', "leave out the file's fence and rally points")
     .option('--any-autopilot', 'send it even if the file was made for the other autopilot')
-  addTransferOptions(command).action(upload)
+  return including(command, addTransferOptions)
 }
 
 async function upload(path: string, options: UploadOptions): Promise<void> {

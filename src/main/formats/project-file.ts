@@ -2,9 +2,12 @@ import { z } from 'zod'
 import { InputError } from '@shared/errors'
 import { planSchema, type Plan } from '@shared/plan/plan'
 import { projectSchema, type Project } from '@shared/project/project'
+import { settingsSchema } from '@shared/project/settings'
+import { unknownKeyWarnings } from '@shared/unknown-keys'
 import { validate } from '@shared/validate'
 import { extensionOf, type InputFile } from './input'
 import { MAX_PROJECT_BYTES } from './limits'
+import { forFile, type ReadOptions } from './read-options'
 import { headOf, readJson } from './text'
 
 const FORMAT = 'oxturn'
@@ -12,6 +15,7 @@ const VERSION = 1
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1) })
 const contentSchema = z.object({ project: projectSchema, plan: planSchema.nullable().default(null) })
+const writtenSettingsSchema = z.object({ project: z.object({ settings: z.unknown() }) })
 
 export interface ProjectFile {
   project: Project
@@ -23,7 +27,7 @@ export function isProjectFile(file: InputFile): boolean {
   return extensionOf(file.name) === '.oxturn' || /^\{[^{]*"format"\s*:\s*"oxturn"/.test(headOf(file))
 }
 
-export function readProjectFile(file: InputFile): ProjectFile {
+export function readProjectFile(file: InputFile, options: ReadOptions = {}): ProjectFile {
   const json = readJson(file, { maxBytes: MAX_PROJECT_BYTES })
   const { version } = validate(envelopeSchema, json, `${file.name} is not an Oxturn project`)
   if (version > VERSION) {
@@ -31,6 +35,8 @@ export function readProjectFile(file: InputFile): ProjectFile {
       `${file.name} was saved by a newer Oxturn (file version ${version}; this one reads up to ${VERSION}). Update Oxturn to open it.`,
     )
   }
+  const settings = writtenSettingsSchema.safeParse(json).data?.project.settings
+  unknownKeyWarnings(z.object({ settings: settingsSchema }), { settings }).forEach(forFile(file.name, options).warn)
   return validate(contentSchema, json, `${file.name} is damaged`)
 }
 

@@ -1,4 +1,4 @@
-import { UAV_PRESETS, UGV_PRESETS } from './presets'
+import { UAV_PRESETS, UGV_PRESETS, withPreset } from './presets'
 import { settingsSchema, type Settings } from './settings'
 
 export const WHAT_IFS = ['more-ugvs', 'faster-ugv', 'rover', 'larger-battery', 'swap', 'other-aircraft'] as const
@@ -14,14 +14,13 @@ export function supposing(settings: Settings, whatIf: WhatIf): Settings | undefi
 
 function changeFor({ uav, ugv }: Settings, whatIf: WhatIf): Partial<Settings> | false {
   const moves = ugv.kind !== 'base'
-  const hardware = ({ autopilot, missionCapacity }: typeof uav | typeof ugv): object => ({ autopilot, missionCapacity })
   switch (whatIf) {
     case 'more-ugvs':
       return moves && { ugv: { ...ugv, count: ugv.count + 1 } }
     case 'faster-ugv':
       return moves && { ugv: { ...ugv, speedMps: ugv.speedMps * 2 } }
     case 'rover':
-      return !moves && { ugv: { ...UGV_PRESETS.rover, ...hardware(ugv) } }
+      return !moves && { ugv: withPreset(ugv, UGV_PRESETS.rover) }
     case 'larger-battery':
       return { uav: { ...uav, batteryWh: uav.batteryWh * 1.5 } }
     case 'swap':
@@ -30,7 +29,7 @@ function changeFor({ uav, ugv }: Settings, whatIf: WhatIf): Partial<Settings> | 
       const other = uav.fixedWing ? UAV_PRESETS.multirotor : UAV_PRESETS.vtol
       // The operator's reserve and way of recharging stay, so that the row compares the airframes alone.
       const recharge = uav.recharge.kind === 'swap' ? uav.recharge : other.recharge
-      return { uav: { ...other, ...hardware(uav), reserve: uav.reserve, recharge } }
+      return { uav: { ...withPreset(uav, other), reserve: uav.reserve, recharge } }
     }
   }
 }

@@ -1,47 +1,21 @@
-import { Option, type Command } from 'commander'
+import { Option, type Command } from '@commander-js/extra-typings'
 import { existsSync } from 'node:fs'
 import type { z } from 'zod'
 import { InputError } from '@shared/errors'
-import { CAMERA_PRESETS, UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
+import { CAMERA_PRESETS, UAV_PRESETS, UGV_PRESETS, withPreset } from '@shared/project/presets'
 import { cameraSchema, settingsSchema, type Settings } from '@shared/project/settings'
-import {
-  uavProfileSchema,
-  ugvProfileSchema,
-  withRange,
-  type Autopilot,
-  type UavProfile,
-} from '@shared/project/vehicles'
+import { uavProfileSchema, ugvProfileSchema, withRange, type UavProfile } from '@shared/project/vehicles'
+import { unknownKeyWarnings } from '@shared/unknown-keys'
 import { validate } from '@shared/validate'
-import { loadInput } from '../../formats/input'
+import { forFile } from '../../formats/read-options'
 import { readJson } from '../../formats/text'
-import { hyphenatedOption, integerIn, numberIn, parseWind } from '../options'
+import { hyphenatedOption, integerIn, numberIn, parseWind, type OptionsOf } from '../options'
+import { loadOneFile } from '../tour-files'
 
-export interface SettingsOptions {
-  uav?: string
-  speed?: number
-  range?: number
-  reserve?: number
-  chargePower?: number
-  swap?: number
-  autopilot?: Autopilot
-  ugv?: string
-  ugvs?: number
-  ugvSpeed?: number
-  camera?: string
-  altitude?: number
-  resolution?: number
-  spacing?: number
-  sideOverlap?: number
-  frontOverlap?: number
-  wind?: Settings['wind']
-  ceiling?: number
-  clearance?: number
-  noFlyMargin?: number
-  seconds?: number
-  seed?: number
-}
+export type SettingsOptions = OptionsOf<typeof addSettingsOptions>
 
-export function addSettingsOptions(command: Command): Command {
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+export function addSettingsOptions(command: Command) {
   const presetOrFile = (presets: object): string => `${Object.keys(presets).join(', ')}, or a JSON file`
   const fraction = (most: number) => (text: string) => numberIn(0, most)(text) / 100
   return command
@@ -89,12 +63,12 @@ export function addSettingsOptions(command: Command): Command {
 /** The settings with each given option in the place of its value. */
 export async function withOptions(settings: Settings, options: SettingsOptions): Promise<Settings> {
   const { survey, limits, search } = settings
-  const uav = (await readProfile('--uav', options.uav, UAV_PRESETS, uavProfileSchema)) ?? settings.uav
-  const ugv = (await readProfile('--ugv', options.ugv, UGV_PRESETS, ugvProfileSchema)) ?? settings.ugv
+  const uav = await chosenProfile('--uav', options.uav, settings.uav, UAV_PRESETS, uavProfileSchema)
+  const ugv = await chosenProfile('--ugv', options.ugv, settings.ugv, UGV_PRESETS, ugvProfileSchema)
   const changed: Settings = {
     uav: adjustUav(uav, options),
     ugv: amend(ugv, { count: options.ugvs, speedMps: options.ugvSpeed, autopilot: options.autopilot }),
-    camera: (await readProfile('--camera', options.camera, CAMERA_PRESETS, cameraSchema)) ?? settings.camera,
+    camera: await chosenProfile('--camera', options.camera, settings.camera, CAMERA_PRESETS, cameraSchema),
     survey: {
       ...amend(survey, {
         height: heightOf(options),
@@ -135,17 +109,19 @@ function amend<T extends object>(original: T, changes: Partial<T>): T {
   return { ...original, ...Object.fromEntries(Object.entries(changes).filter(([, value]) => value !== undefined)) }
 }
 
-async function readProfile<T>(
+async function chosenProfile<T extends object>(
   flag: string,
   name: string | undefined,
+  present: T,
   presets: Record<string, NoInfer<T>>,
   schema: z.ZodType<T>,
-): Promise<T | undefined> {
-  if (name === undefined) return undefined
-  if (Object.hasOwn(presets, name)) return presets[name]
+): Promise<T> {
+  if (name === undefined) return present
+  if (Object.hasOwn(presets, name)) return withPreset(present, presets[name])
   if (!existsSync(name)) {
     throw new InputError(`${flag} ${name}: This is neither a preset (${Object.keys(presets).join(', ')}) nor a file.`)
   }
-  const [file] = await loadInput(name)
-  return validate(schema, readJson(file), name)
+  const json = readJson(await loadOneFile(name))
+  unknownKeyWarnings(schema, json).forEach(forFile(name, {}).warn)
+  return validate(schema, json, name)
 }

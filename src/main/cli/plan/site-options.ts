@@ -1,50 +1,40 @@
-import type { Command } from 'commander'
+import type { Command } from '@commander-js/extra-typings'
 import type { ImportKind } from '@shared/files'
-import type { LatLon } from '@shared/geo/earth'
 import type { Area, Site } from '@shared/project/site'
 import { loadInput } from '../../formats/input'
-import type { ReadOptions } from '../../formats/read-options'
 import { withLayer } from '../../formats/site/layers'
-import { hyphenatedOption, parsePlace } from '../options'
-import { addReadOptions } from '../read-options'
+import { hyphenatedOption, including, parsePlace, repeated, type OptionsOf } from '../options'
+import { addReadOptions, type OptionReader } from '../read-options'
 
-export interface SiteOptions extends ReadOptions {
-  strips?: string[]
-  fence?: string[]
-  roads?: string[]
-  noFly?: string[]
-  noLanding?: string[]
-  terrain?: string[]
-  holesNoFly?: boolean
-  start?: LatLon
-  end?: LatLon
-}
+export type SiteOptions = OptionsOf<typeof addSiteOptions>
 
-export function addSiteOptions(command: Command): Command {
-  const repeatable = (path: string, earlier: string[] = []): string[] => [...earlier, path]
-  return addReadOptions(
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+export function addSiteOptions(command: Command) {
+  return including(
     command
       .optionsGroup('Site (an option that takes a file may be repeated):')
-      .option('--strips <file>', 'lines to survey by themselves', repeatable)
-      .option('--roads <file>', 'where the UGV may drive; without it, field edges', repeatable)
-      .addOption(hyphenatedOption('--noFly <file>', 'zones that the aircraft keeps out of').argParser(repeatable))
+      .option('--strips <file>', 'lines to survey by themselves', repeated)
+      .option('--roads <file>', 'where the UGV may drive; without it, field edges', repeated)
+      .addOption(hyphenatedOption('--noFly <file>', 'zones that the aircraft keeps out of').argParser(repeated))
       .addOption(
-        hyphenatedOption('--noLanding <file>', 'zones where it neither lands nor takes off').argParser(repeatable),
+        hyphenatedOption('--noLanding <file>', 'zones where it neither lands nor takes off').argParser(repeated),
       )
-      .option('--fence <file>', 'a keep-in fence, or the fence and rally points of a mission', repeatable)
+      .option('--fence <file>', 'a keep-in fence, or the fence and rally points of a mission', repeated)
       .option('--holes-no-fly', 'keep out of the holes in fields too')
-      .option('--terrain <file>', 'ground heights, as GeoTIFF or SRTM .hgt', repeatable)
+      .option('--terrain <file>', 'ground heights, as GeoTIFF or SRTM .hgt', repeated)
       .option('--start <lat,lon>', 'where the vehicles begin', parsePlace)
       .option('--end <lat,lon>', 'where they must finish', parsePlace)
       .option('--origin <lat,lon>', 'where 0, 0 of a level-model instance lies', parsePlace),
+    addReadOptions,
   )
 }
 
-export async function withSiteOptions(original: Site, options: SiteOptions): Promise<Site> {
+export async function withSiteOptions(original: Site, options: SiteOptions, reader: OptionReader): Promise<Site> {
   const { strips, roads, noFly, noLanding, fence, terrain, start = original.start, end = original.end } = options
   let site: Site = { ...original, start, end }
   const add = async (kind: ImportKind, ...paths: string[]): Promise<void> => {
-    if (paths.length > 0) site = await withLayer(site, kind, await loadInput(...paths), options)
+    if (paths.length === 0) return
+    site = await reader.read(await loadInput(...paths), (files, reading) => withLayer(site, kind, files, reading))
   }
   if (options.holesNoFly) site.fields = site.fields.map(withNoFlyHoles)
   for (const path of strips ?? []) await add('strips', path)

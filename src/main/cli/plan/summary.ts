@@ -34,7 +34,7 @@ export function summarise(project: Project, plan: Plan, written: { files: string
     ugvs: plan.ugvStarts.length,
     ...{ durationS, baselineS, fixedBaseS, lowerBoundS, ugvsForNoWait, track, ground },
     ...surveyPattern(project.settings),
-    notices: [...plan.notices, ...written.notices],
+    notices: written.notices,
     files: written.files,
   }
 }

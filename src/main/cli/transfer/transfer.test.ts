@@ -1,4 +1,4 @@
-import { Command } from 'commander'
+import { Command } from '@commander-js/extra-typings'
 import { mkdtempSync, readdirSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
@@ -68,7 +68,7 @@ test('a drive goes only to the rover, and comes back as waypoints', async () => 
 })
 
 test('a bad mission, link or destination is named as bad input', async () => {
-  const refusal = (text) => expect.objectContaining({ constructor: InputError, message: expect.stringMatching(text) })
+  const refusal = (text) => expect.objectContaining({ name: InputError.name, message: expect.stringMatching(text) })
   writeFileSync(file('notes.txt'), 'Buy batteries')
   await expect(oxturn('upload', file('notes.txt'), '--to', ...toUav)).rejects.toEqual(refusal(/notes.txt is neither/))
   await expect(oxturn('upload', file('uav-01.plan'), '--to', 'radio')).rejects.toEqual(refusal(/is not a link/))

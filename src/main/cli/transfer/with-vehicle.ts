@@ -1,6 +1,6 @@
 import { readFile } from 'node:fs/promises'
 import { join } from 'node:path'
-import type { Command } from 'commander'
+import type { Command } from '@commander-js/extra-typings'
 import { InputError, messageOf } from '@shared/errors'
 import { parseAddress } from '../../link/address'
 import { systemClock, type Cancel } from '../../link/clock'
@@ -8,15 +8,13 @@ import { transportFor } from '../../link/transports/open'
 import { DATA_FOLDER, RECORDINGS } from '../../station/host/installation'
 import type { Vehicle } from '../../vehicle/vehicle'
 import { VehicleLink } from '../../vehicle/vehicle-link'
-import { integerIn, numberIn } from '../options'
-import { findVehicle, type Search } from './find-vehicle'
+import { integerIn, numberIn, type OptionsOf } from '../options'
+import { findVehicle } from './find-vehicle'
 
-export interface TransferOptions extends Search {
-  keyFile?: string
-  json?: boolean
-}
+type TransferOptions = OptionsOf<typeof addTransferOptions>
 
-export function addTransferOptions(command: Command): Command {
+// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
+export function addTransferOptions(command: Command) {
   return command
     .option('--system-id <n>', 'which vehicle, where the link has several', integerIn(1, 255))
     .option('--key-file <file>', 'sign the link with the passphrase or 64 hex digits in this file')

@@ -42,7 +42,7 @@ export async function inspect(files: InputFile[], options: InspectOptions = {}):
   const content = options.as ? undefined : contentOf(files)
   switch (content?.kind) {
     case 'project':
-      return summariseProject(content.file)
+      return summariseProject(content.file, options)
     case 'terrain':
       return summariseTerrain(files, options)
     case 'mission':
@@ -149,11 +149,11 @@ async function summariseTerrain(files: InputFile[], { at, ...options }: InspectO
   return { ...summary, heightM: heightM === undefined ? null : rounded(heightM, 1) }
 }
 
-function summariseProject(file: InputFile): ProjectSummary {
+function summariseProject(file: InputFile, options: ReadOptions): ProjectSummary {
   const {
     project: { name, site },
     plan,
-  } = readProjectFile(file)
+  } = readProjectFile(file, options)
   return {
     kind: 'project',
     name,

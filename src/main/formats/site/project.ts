@@ -18,7 +18,7 @@ export async function readProject(files: InputFile[], options: ProjectOptions): 
   const saved = files.find(isProjectFile)
   if (saved && files.length > 1) throw new InputError(`${saved.name} is a whole project: open it by itself.`)
   const content = contentOf(files)
-  if (content.kind === 'project') return readProjectFile(content.file)
+  if (content.kind === 'project') return readProjectFile(content.file, options)
 
   const { name, site, settings } = newProject(nameOfInput(files).replace(/(?<=.)\.[^.]*$/, ''), [])
   const holdsStrips = content.kind === 'instance' || (content.kind === 'mission' && !content.stored.surveys)
