@@ -3,6 +3,7 @@ import { unzipSync } from 'fflate'
 import { InputError, messageOf } from '@shared/errors'
 import { isClutter, startsWith, within, type InputFile } from './input'
 import { checkCount, checkSize, MAX_FILES, MAX_INPUT_BYTES } from './limits'
+import { withOneDocumentPerRoute } from './missions/wpml'
 
 const ZIP = [0x50, 0x4b, 0x03, 0x04]
 const EMPTY_ZIP = [0x50, 0x4b, 0x05, 0x06]
@@ -26,7 +27,7 @@ export function unpack(files: InputFile[]): InputFile[] {
     })
     return entries.flatMap((entry) => open(entry, depth + 1))
   }
-  return files.flatMap((file) => open(file, 1))
+  return withOneDocumentPerRoute(files.flatMap((file) => open(file, 1)))
 }
 
 function unzip({ name, bytes }: InputFile, tally: Tally): InputFile[] {

@@ -1,3 +1,4 @@
+import { existsSync } from 'node:fs'
 import { readdir, readFile, stat } from 'node:fs/promises'
 import { basename, dirname, extname, join, resolve } from 'node:path'
 import { InputError, messageOf } from '@shared/errors'
@@ -6,9 +7,19 @@ import { checkCount, checkSize, MAX_FILES, MAX_INPUT_BYTES } from './limits'
 export interface InputFile {
   name: string
   bytes: Uint8Array
+  /** The one layer to read of a GeoPackage, given as `farm.gpkg#roads`. */
+  layer?: string
 }
 
 export const SHAPEFILE_PARTS = ['.shp', '.shx', '.dbf', '.prj', '.cpg']
+
+/** A file that is read together with others beside it, and whether one is of those. */
+const COMPANIONS: [main: RegExp, isCompanion: (name: string, other: string) => boolean][] = [
+  [/\.(shp|shx|dbf|prj|cpg)$/i, isPartOf],
+  [/\.gpkg$/i, (name, other) => other === `${name}-wal`],
+  [/^TASKDATA.*\.XML$/i, (_, other) => /^PFD\d{5}\.XML$/i.test(other)],
+  [/\.(asc|grd)$/i, (name, other) => extensionOf(other) === '.prj' && isPartOf(name, other)],
+]
 
 const SYSTEM_ERRORS: Record<string, string> = {
   ENOENT: 'There is no such file or folder.',
@@ -16,19 +27,22 @@ const SYSTEM_ERRORS: Record<string, string> = {
   EACCES: 'Permission to read it was denied.',
 }
 
-/** At each path one file, a Shapefile with all its parts, or the files of a folder (without its subfolders). */
+/** At each path one file, with its companions, or the files of a folder (without its subfolders). */
 export async function loadInput(...given: string[]): Promise<InputFile[]> {
   let path = ''
   try {
-    const found = new Set<string>()
-    for (path of given) for (const each of await pathsOf(path)) found.add(resolve(each))
-    const paths = [...found]
-    checkCount('files', paths.length, MAX_FILES)
-    const sizes = await Promise.all(paths.map(async (each) => (await stat(each)).size))
+    const found = new Map<string, { each: string; layer?: string }>()
+    for (path of given) {
+      const [, file = path, layer] = (!existsSync(path) && /^(.*\.gpkg)#(.+)$/is.exec(path)) || []
+      for (const each of await pathsOf(file)) found.set(`${resolve(each)}#${layer}`, { each, layer })
+    }
+    checkCount('files', found.size, MAX_FILES)
+    const sizes = await Promise.all([...found.values()].map(async ({ each }) => (await stat(each)).size))
     const total = sizes.reduce((sum, size) => sum + size, 0)
     checkSize('The input', total, MAX_INPUT_BYTES)
     const files: InputFile[] = []
-    for (const each of paths) files.push({ name: basename(each), bytes: await readFile(each) })
+    for (const { each, layer } of found.values())
+      files.push({ name: basename(each), bytes: await readFile(each), ...(layer && { layer }) })
     return files
   } catch (error) {
     throw unreadable(path, error)
@@ -43,15 +57,16 @@ export function unreadable(path: string, error: unknown): InputError {
 async function pathsOf(path: string): Promise<string[]> {
   const found = await stat(path)
   if (found.isDirectory()) {
-    const paths = await filesIn(path)
+    // A terminal writes ISOXML into this subfolder of its memory stick.
+    const taskData = join(path, 'TASKDATA')
+    const paths = [...(await filesIn(path)), ...(await filesIn(taskData).catch(() => []))]
     if (paths.length === 0) throw new InputError('The folder holds no files.')
     return paths
   }
   if (!found.isFile()) throw new InputError('This is neither a file nor a folder.')
-  if (!SHAPEFILE_PARTS.includes(extensionOf(path))) return [path]
+  if (!COMPANIONS.some(([main]) => main.test(basename(path)))) return [path]
   const siblings = await filesIn(dirname(path))
-  const parts = siblings.filter((other) => isPartOf(basename(path), basename(other)))
-  return [path, ...parts]
+  return [path, ...siblings.filter((other) => isCompanionOf(basename(path), basename(other)))]
 }
 
 async function filesIn(folder: string): Promise<string[]> {
@@ -75,6 +90,10 @@ export function startsWith({ bytes }: Pick<InputFile, 'bytes'>, signature: numbe
 
 export function viewOf({ bytes }: InputFile): DataView {
   return new DataView(bytes.buffer, bytes.byteOffset, bytes.byteLength)
+}
+
+export function isCompanionOf(name: string, other: string): boolean {
+  return COMPANIONS.some(([main, isCompanion]) => main.test(name) && isCompanion(name, other))
 }
 
 /** Whether `other` is another part of the same Shapefile. Windows mixes the cases of their names freely. */

@@ -11,7 +11,7 @@ export const MAX_PROJECT_BYTES = 256 * MB
 export const MAX_FILES = 1000
 export const MAX_VERTICES = 500_000
 export const MAX_RINGS_PER_POLYGON = 2000
-/** Of XML elements, geometry collections and the like. */
+/** Of XML elements, JSON values, geometry collections and the like. */
 export const MAX_NESTING = 100
 /** Of a terrain file, under the site. */
 export const MAX_TERRAIN_SAMPLES = 64_000_000

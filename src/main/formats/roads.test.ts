@@ -39,7 +39,7 @@ it('breaks a way at a missing node rather than bridge it', async () => {
     [47.1, 47.2],
     [47.3, 47.4],
   ])
-  expect(warnings).toEqual([expect.stringContaining('1 road short')])
+  expect(warnings).toEqual([expect.stringContaining('parts of 1 road')])
 })
 
 it.each([

@@ -1,6 +1,6 @@
 import { InputError, messageOf } from '@shared/errors'
 import { within, type InputFile } from './input'
-import { checkSize, MAX_TEXT_BYTES } from './limits'
+import { checkCount, checkSize, MAX_NESTING, MAX_TEXT_BYTES } from './limits'
 import type { ReadOptions } from './read-options'
 
 const HEAD_BYTES = 4096
@@ -43,6 +43,7 @@ export function readJson({ name, bytes }: InputFile, options?: TextOptions): unk
 /** Objects that stand one to a line, as in a GeoJSON sequence, are read as a list, and Python's NaN as null. */
 export function parseJson(text: string): unknown {
   if (text.trim() === '') throw new InputError('The file is empty.')
+  checkNesting(text)
   const whole = hasValuePerLine(text) ? `[${text.trim().replace(/\n\s*/g, ',\n')}]` : text
   try {
     return JSON.parse(
@@ -57,6 +58,19 @@ export function parseJson(text: string): unknown {
     // The second byte of a Japanese or Chinese character can be that of a backslash.
     const hint = /\P{ASCII}\\[^nrtu]/u.test(text) ? ' If it is in a code page such as Shift JIS, save it as UTF-8.' : ''
     throw new InputError(`The JSON is damaged or cut short (${located}).${hint}`)
+  }
+}
+
+/** JSON.parse takes any depth, but whatever then walks or prints the value would overflow the stack. */
+function checkNesting(json: string): void {
+  let depth = 0
+  let isInString = false
+  for (let at = 0; at < json.length; at++) {
+    const character = json[at]
+    if (character === '"') isInString = !isInString
+    else if (isInString) at += character === '\\' ? 1 : 0
+    else if (character === ']' || character === '}') depth--
+    else if (character === '[' || character === '{') checkCount('levels of nesting in the JSON', ++depth, MAX_NESTING)
   }
 }
 

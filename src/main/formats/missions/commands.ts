@@ -3,6 +3,7 @@ import { MAV_CMD, MAV_FRAME } from '@shared/mission/mavlink'
 /** Other stations' files hold more than Oxturn's own missions do. */
 export const COMMAND = {
   ...MAV_CMD,
+  NAV_RETURN_TO_LAUNCH: 20,
   NAV_SPLINE_WAYPOINT: 82,
   DO_JUMP: 177,
   NAV_FENCE_RETURN_POINT: 5000,

@@ -1,11 +1,12 @@
 import { InputError } from '@shared/errors'
-import { latLonSchema, type LatLon } from '@shared/geo/earth'
+import { destination, latLonSchema, type LatLon } from '@shared/geo/earth'
 import type { MissionItem } from '@shared/mission/mission'
 import { validate } from '@shared/validate'
 import { COMMAND } from './commands'
 
 export type FenceShape = { inclusion: boolean } & ({ ring: LatLon[] } | { centre: LatLon; radiusM: number })
 
+const CIRCLE_CORNERS = 24
 const INCLUSIONS: number[] = [COMMAND.NAV_FENCE_POLYGON_VERTEX_INCLUSION, COMMAND.NAV_FENCE_CIRCLE_INCLUSION]
 const CIRCLES: number[] = [COMMAND.NAV_FENCE_CIRCLE_INCLUSION, COMMAND.NAV_FENCE_CIRCLE_EXCLUSION]
 
@@ -25,6 +26,15 @@ export function fenceShapesOf(items: MissionItem[]): FenceShape[] {
     }
   }
   return shapes
+}
+
+/** A circle errs on the safe side: its ring lies inside a keep-in fence, and round an exclusion. */
+export function ringOf(shape: FenceShape): LatLon[] {
+  if ('ring' in shape) return shape.ring
+  const distanceM = shape.radiusM / (shape.inclusion ? 1 : Math.cos(Math.PI / CIRCLE_CORNERS))
+  return Array.from({ length: CIRCLE_CORNERS }, (_, corner) =>
+    destination(shape.centre, { distanceM, bearingDeg: (360 * corner) / CIRCLE_CORNERS }),
+  )
 }
 
 /** Each vertex gives the size of its polygon, and nothing else parts one polygon from the next. */

@@ -7,7 +7,7 @@ import { COMMAND, fileFrame, FRAME } from './commands'
 import { checkPosition, hasPosition, type MissionFile } from './stored-mission'
 
 const COLUMNS = 12
-const HEADER = /^QGC\s+WPL\s+(\d+)/i
+const HEADER = /^(?:sep=.\s+)?[\s",;]*QGC[\s",;]+WPL[\s",;]+(\d+)/i
 
 export function isWpl(head: string): boolean {
   return HEADER.test(head)
@@ -33,9 +33,13 @@ export function parseWpl(text: string): MissionFile {
   const version = HEADER.exec(text.trimStart())?.[1]
   if (version !== '110') throw new InputError(`This is QGC WPL ${version}; only version 110 can be read.`)
   const lines = text.split('\n').map((line, index) => ({ number: index + 1, content: line.replace(/#.*/, '').trim() }))
-  const rows = lines.filter(({ content }) => content !== '').slice(1)
+  const rows = lines.filter(({ content }) => /[^\s",;]/.test(content) && !content.startsWith('sep=')).slice(1)
   checkCount('mission items', rows.length, MAX_MISSION_ITEMS)
-  const all = rows.map(({ number, content }, index) => within(`line ${number}`, () => parseRow(content, index)))
+  // Home is item 0, so a file that counts from 1 has left it out.
+  const firstIndex = rows.length > 0 && cellsOf(rows[0].content)[0] === '1' ? 1 : 0
+  const all = rows.map(({ number, content }, index) =>
+    within(`line ${number}`, () => parseRow(content, firstIndex + index)),
+  )
 
   const fence = all.filter(
     ({ command }) => command >= COMMAND.NAV_FENCE_RETURN_POINT && command <= COMMAND.NAV_FENCE_CIRCLE_EXCLUSION,
@@ -43,6 +47,7 @@ export function parseWpl(text: string): MissionFile {
   const rally = all.filter(({ command }) => command === COMMAND.NAV_RALLY_POINT)
   const apart = new Set([...fence, ...rally])
   const items = all.filter((item) => !apart.has(item))
+  if (firstIndex === 1) return { items, fence, rally }
   if (!isHomeRow(all[0])) return { items: items.map(countedFromHome), fence, rally }
   const [first, ...rest] = items
   const { lat, lon, altM } = first
@@ -59,9 +64,17 @@ function countedFromHome(item: MissionItem): MissionItem {
   return item.command === COMMAND.DO_JUMP ? { ...item, params: [target + 1, ...rest] } : item
 }
 
+/** A comma marks decimals where something else parts the cells, and inside quotes. */
+function cellsOf(row: string): string[] {
+  const spaced = row.match(/[^\s;"]+/g) ?? []
+  const isSpaced = spaced.length > COLUMNS / 2 && !spaced.some((cell) => cell.endsWith(','))
+  if (isSpaced) return spaced
+  const unquoted = /^"[^"]*"$/.test(row) ? row.slice(1, -1) : row
+  return Array.from(unquoted.matchAll(/"([^"]+)"|[^\s;,"]+/g), ([cell, quoted]) => quoted?.trim() ?? cell)
+}
+
 function parseRow(row: string, expectedIndex: number): MissionItem {
-  const cells = row.split(/[\s;]+/)
-  const values = (cells.length === COLUMNS ? cells : row.split(/[\s;,]+/)).map(parseValue)
+  const values = cellsOf(row).map(parseValue)
   if (values.length !== COLUMNS) throw new InputError(`A mission item has ${COLUMNS} values, not ${values.length}.`)
   const [index, , frame, command, p1, p2, p3, p4, lat, lon, altM, autocontinue] = values
   if (![frame, command].every((value) => Number.isInteger(value) && value >= 0)) {

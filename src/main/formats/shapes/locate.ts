@@ -1,15 +1,17 @@
+import { sumBy } from '@shared/collections'
 import { InputError, messageOf } from '@shared/errors'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
-import { crsOf, SHIFTED_DATUM, WGS84, type Coordinates, type Crs } from '../crs/crs'
+import { crsOf, DEGREES_ON_A_MAP, fitsLonLat, SHIFTED_DATUM, WGS84, type Coordinates, type Crs } from '../crs/crs'
 import type { FileOptions, ReadOptions } from '../read-options'
 import type { Layer, Shape } from './shape'
 
 /** Unlabelled numbers that are spread wider than this within one path are local metres, not degrees. */
 const MAX_UNLABELLED_SPAN_DEG = 10
-/** A projection that is asked about a place far outside its reach answers with one that does not map back. */
-const ROUND_TRIP_TOLERANCE = 10
+/** Shapes that all lie within this many metres or feet of each other are no survey. */
+const LEAST_PROJECTED_SPAN = 1
 
 const GIVE_CRS = 'Give the coordinate system, as in --crs EPSG:25833, or export the file in WGS 84.'
+const CHECK_CRS = 'Is that the right system, and is the easting first?'
 
 /** The layer's shapes on WGS 84, without repeated vertices. It refuses what it would have to guess. */
 export async function locate(layer: Layer, options: FileOptions): Promise<Shape[]> {
@@ -21,6 +23,10 @@ export async function locate(layer: Layer, options: FileOptions): Promise<Shape[
   const swap = isNorthFirst(layer, vertices, crs, options)
   const place = ([first, second]: Coordinates): LatLon => placeOf(swap ? [second, first] : [first, second], crs)
   return layer.shapes.map((shape) => ({ ...shape, paths: shape.paths.map((path) => withoutRepeats(path.map(place))) }))
+}
+
+export function verticesIn(shapes: Shape<unknown>[]): number {
+  return sumBy(shapes, ({ paths }) => sumBy(paths, ({ length }) => length))
 }
 
 export function isSamePlace(a: LatLon, b: LatLon): boolean {
@@ -37,6 +43,8 @@ async function chooseCrs({ crs: declared }: Layer, paths: Coordinates[][], optio
   if (declared !== undefined) {
     try {
       const crs = await crsOf(declared)
+      if (!crs.isGeographic && paths.every(isInDegreeRange) && spanOf(paths.flat()) < LEAST_PROJECTED_SPAN)
+        throw new InputError(DEGREES_ON_A_MAP)
       return given && crs.isGeographic && !paths.every(isInDegreeRange) ? given : crs
     } catch (error) {
       if (given) return given
@@ -55,10 +63,6 @@ async function chooseCrs({ crs: declared }: Layer, paths: Coordinates[][], optio
 
 function isInDegreeRange(path: Coordinates[]): boolean {
   return path.every(([x, y]) => fitsLonLat([x, y]) || fitsLonLat([y, x]))
-}
-
-function fitsLonLat([lon, lat]: Coordinates): boolean {
-  return Math.abs(lon) <= 360 && Math.abs(lat) <= 90
 }
 
 function spanOf(path: Coordinates[]): number {
@@ -86,13 +90,10 @@ function isNorthFirst({ axes }: Layer, vertices: Coordinates[], crs: Crs, { axis
 }
 
 function placeOf(coordinates: Coordinates, crs: Crs): LatLon {
-  const { lat, lon } = crs.toLatLon(coordinates)
-  if (crs.isGeographic && !fitsLonLat(coordinates)) {
-    throw new InputError(`${coordinates.join(', ')} is no longitude and latitude. ${GIVE_CRS}`)
+  try {
+    const { lat, lon } = crs.placeOf(coordinates)
+    return { lat, lon: wrapLongitude(lon) }
+  } catch (error) {
+    throw new InputError(crs.isGeographic ? `${messageOf(error)} ${GIVE_CRS}` : `${messageOf(error)} ${CHECK_CRS}`)
   }
-  const [x, y] = crs.isGeographic ? coordinates : crs.fromLatLon({ lat, lon })
-  if (!fitsLonLat([lon, lat]) || !(Math.hypot(x - coordinates[0], y - coordinates[1]) < ROUND_TRIP_TOLERANCE)) {
-    throw new InputError(`${coordinates.join(', ')} lies outside the reach of the coordinate system.`)
-  }
-  return { lat, lon: wrapLongitude(lon) }
 }

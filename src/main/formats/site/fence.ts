@@ -1,14 +1,11 @@
 import { isDeepStrictEqual } from 'node:util'
 import { InputError } from '@shared/errors'
-import { destination, type LatLon } from '@shared/geo/earth'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Site } from '@shared/project/site'
 import { COMMAND, fileFrame, FRAME } from '../missions/commands'
-import { fenceShapesOf, type FenceShape } from '../missions/fence-shapes'
+import { fenceShapesOf, ringOf } from '../missions/fence-shapes'
 import type { MissionFile } from '../missions/stored-mission'
 import type { Warn } from '../read-options'
-
-const CIRCLE_CORNERS = 24
 
 /** Exclusions are added to the no-fly zones. The keep-in fence and the rally points take the place of the site's. */
 export function withFence(site: Site, { fence, rally, home }: MissionFile, warn: Warn): Site {
@@ -27,15 +24,6 @@ export function withFence(site: Site, { fence, rally, home }: MissionFile, warn:
     fence: keepIn.length > 0 ? keepIn : site.fence,
     rally: rally.length > 0 ? rally.map((point) => rallyPoint(point, home?.altM)) : site.rally,
   }
-}
-
-/** A circle errs on the safe side: its ring lies inside a keep-in fence, and round an exclusion. */
-function ringOf(shape: FenceShape): LatLon[] {
-  if ('ring' in shape) return shape.ring
-  const distanceM = shape.radiusM / (shape.inclusion ? 1 : Math.cos(Math.PI / CIRCLE_CORNERS))
-  return Array.from({ length: CIRCLE_CORNERS }, (_, corner) =>
-    destination(shape.centre, { distanceM, bearingDeg: (360 * corner) / CIRCLE_CORNERS }),
-  )
 }
 
 function rallyPoint({ frame, lat, lon, altM }: MissionItem, homeAltM?: number): Site['rally'][number] {

@@ -16,6 +16,7 @@ const SHORTEST_M = 1
 /** As far as `LocalFrame` keeps lengths true. */
 const FURTHEST_M = 300_000
 const WAYPOINTS: number[] = [COMMAND.NAV_WAYPOINT, COMMAND.NAV_SPLINE_WAYPOINT]
+const LANDINGS: number[] = [COMMAND.NAV_RETURN_TO_LAUNCH, COMMAND.NAV_LAND, COMMAND.NAV_VTOL_LAND]
 
 /** Undefined for a file of another kind. */
 export function instanceIn(file: InputFile, warn?: Warn): Instance | undefined {
@@ -51,6 +52,7 @@ export function stripsOfMission({ items }: MissionFile, warn: Warn): SingleStrip
   for (const item of items) {
     const { command, params, lat, lon } = item
     if (command === COMMAND.DO_SET_CAM_TRIGG_DIST) photographed = params[0] > 0
+    if (LANDINGS.includes(command)) last = undefined
     if (!WAYPOINTS.includes(command) || !hasPosition(item)) continue
     if (last) legs.push({ ends: [last, { lat, lon }], photographed })
     last = { lat, lon }

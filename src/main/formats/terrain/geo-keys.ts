@@ -6,6 +6,10 @@ export type GeoKeys = Partial<Record<string, unknown>>
 const USER_DEFINED = 32_767
 const GEOGRAPHIC_MODEL = 2
 const WGS84_DATUM = 6326
+const DEGREES = [9102, 9122]
+const METRE = 9001
+/** The older datums have the code of their geographic system, plus 2000. */
+const OLDER_DATUMS = { first: 6100, last: 6799, offset: 2000 }
 const UTM = { north: 16_000, south: 16_100, zones: 60 }
 
 export const UNITS_M: Record<number, number | undefined> = { 9001: 1, 9002: 0.3048, 9003: 1200 / 3937 }
@@ -50,7 +54,8 @@ export function numberKey(keys: GeoKeys, ...names: string[]): number | undefined
 }
 
 function projectionOf(keys: GeoKeys): string | undefined {
-  const unitM = UNITS_M[numberKey(keys, 'ProjLinearUnits') ?? NaN] ?? numberKey(keys, 'ProjLinearUnitSize') ?? 1
+  const unitM = UNITS_M[numberKey(keys, 'ProjLinearUnits') ?? METRE] ?? numberKey(keys, 'ProjLinearUnitSize')
+  if (!unitM) return undefined
   const code = numberKey(keys, 'Projection') ?? NaN
   const zone = code % 100
   if ((code - zone === UTM.north || code - zone === UTM.south) && zone >= 1 && zone <= UTM.zones) {
@@ -75,7 +80,15 @@ function datumOf(keys: GeoKeys): string | undefined {
     return '+datum=WGS84'
   const radiusM = numberKey(keys, 'GeogSemiMajorAxis')
   const flattening = numberKey(keys, 'GeogInvFlattening')
-  if (!radiusM || !flattening || numberKey(keys, 'GeogPrimeMeridianLong')) return undefined
+  const isInDegrees = DEGREES.includes(numberKey(keys, 'GeogAngularUnits') ?? DEGREES[0])
+  if (!radiusM || !flattening || !isInDegrees || numberKey(keys, 'GeogPrimeMeridianLong')) return undefined
   const shift = keys.GeogTOWGS84GeoKey
-  return `+a=${radiusM} +rf=${flattening}${shift ? ` +towgs84=${shift}` : ''}`
+  const code = geographicCodeOf(keys)
+  return `+a=${radiusM} +rf=${flattening}${shift ? ` +towgs84=${shift}` : code ? ` +init=epsg:${code}` : ''}`
+}
+
+function geographicCodeOf(keys: GeoKeys): number | undefined {
+  const [system, datum = NaN] = [numberKey(keys, 'GeographicType'), numberKey(keys, 'GeogGeodeticDatum')]
+  if (system && system !== USER_DEFINED) return system
+  return datum >= OLDER_DATUMS.first && datum <= OLDER_DATUMS.last ? datum - OLDER_DATUMS.offset : undefined
 }

@@ -1,4 +1,4 @@
-import { overlapOf, sampleAt, coordinatesAt, sizeOf, wholeOf, type Raster, type Window } from './raster'
+import { overlapOf, sampleAt, coordinatesAt, shifted, sizeOf, wholeOf, type Raster, type Window } from './raster'
 
 /** Of one sample. */
 const ALIGNMENT_TOLERANCE = 0.01
@@ -61,8 +61,4 @@ async function readTiles(tiles: Tile[], window: Window): Promise<Float32Array> {
     })
   }
   return heightsM
-}
-
-function shifted({ left, top, right, bottom }: Window, columns: number, rows: number): Window {
-  return { left: left + columns, top: top + rows, right: right + columns, bottom: bottom + rows }
 }

@@ -55,6 +55,21 @@ export function sizeOf({ left, top, right, bottom }: Window): { columns: number;
   return { columns: right - left, rows: bottom - top }
 }
 
-export function wholeOf({ columns, rows }: Raster): Window {
+export function wholeOf({ columns, rows }: Pick<Raster, 'columns' | 'rows'>): Window {
   return { left: 0, top: 0, right: columns, bottom: rows }
+}
+
+export function shifted({ left, top, right, bottom }: Window, columns: number, rows: number): Window {
+  return { left: left + columns, top: top + rows, right: right + columns, bottom: bottom + rows }
+}
+
+/** A window of samples that are stored row by row, `width` to a row. */
+export function cropped(samples: Float32Array, width: number, window: Window): Float32Array {
+  const { columns, rows } = sizeOf(window)
+  const part = new Float32Array(columns * rows)
+  for (let row = 0; row < rows; row++) {
+    const start = (window.top + row) * width + window.left
+    part.set(samples.subarray(start, start + columns), row * columns)
+  }
+  return part
 }

@@ -1,6 +1,7 @@
 import { unpack } from '../archive'
 import { blame, type InputFile } from '../input'
 import type { ReadOptions } from '../read-options'
+import { asciiGridRaster, isAsciiGrid } from './ascii-grid'
 import { geoTiffRaster, isTiff } from './geotiff'
 import { hgtRaster, isHgt } from './hgt'
 import type { Raster } from './raster'
@@ -9,14 +10,19 @@ import type { Raster } from './raster'
 const SIDECAR = /\.(ovr|msk|aux)$/i
 
 export function isTerrainFile(file: InputFile): boolean {
-  return isHgt(file) || (isTiff(file) && !SIDECAR.test(file.name))
+  return isHgt(file) || isAsciiGrid(file) || (isTiff(file) && !SIDECAR.test(file.name))
 }
 
 /** The rasters among the files, with none of their heights read yet. */
 export async function openRasters(files: InputFile[], options: ReadOptions): Promise<Raster[]> {
   const rasters: Raster[] = []
-  for (const file of unpack(files).filter(isTerrainFile)) {
-    const opening = isTiff(file) ? geoTiffRaster(file, options) : hgtRaster(file)
+  const all = unpack(files)
+  for (const file of all.filter(isTerrainFile)) {
+    const opening = isTiff(file)
+      ? geoTiffRaster(file, options)
+      : isHgt(file)
+        ? hgtRaster(file)
+        : asciiGridRaster(file, all, options)
     rasters.push(await opening.catch((error: unknown) => Promise.reject(blame(file.name, error))))
   }
   return rasters

@@ -159,7 +159,7 @@ it.each([
     },
     /dem.tif: The GeoTIFF is damaged/,
   ],
-  [textFile('dem.asc', 'ncols 4'), /neither/],
+  [textFile('dem.asc', '4 5 6'), /none of them/],
 ])('names what is wrong with a file (%#)', async (file, message) => {
   await expect(read([file], [{ lat: 47.5, lon: 8.5 }])).rejects.toThrow(message)
 })

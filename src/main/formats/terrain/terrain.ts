@@ -21,7 +21,9 @@ export async function readTerrain(files: InputFile[], options: TerrainOptions): 
   const { around, marginM, warn = warnOnConsole } = options
   const rasters = await openRasters(files, options)
   if (rasters.length === 0)
-    throw new InputError(`${files.at(0)?.name}: Terrain is read from GeoTIFF and SRTM .hgt files, and this is neither.`)
+    throw new InputError(
+      `${files.at(0)?.name}: Terrain is read from GeoTIFF, Esri ASCII grids and SRTM .hgt files, and this is none of them.`,
+    )
   if (around.length === 0) return []
   const site = withMargin(boundsOf(around), marginM)
   const reaching = rasters.map((raster) => turnedTowards(raster, site)).filter((raster) => Patch.under(raster, site))

@@ -3,11 +3,13 @@ import { fromFile, type GeoTIFF } from 'geotiff'
 import { InputError } from '@shared/errors'
 import { MAX_ZOOM } from '@shared/maps'
 import { boundsOf, parallelScale, wrapped } from '../../formats/bounds'
-import { SHIFTED_DATUM } from '../../formats/crs/crs'
 import { checkCount } from '../../formats/limits'
 import type { ReadOptions } from '../../formats/read-options'
-import { isPicture, latticeOf, systemOf } from '../../formats/terrain/geotiff'
+import { describeCrs } from '../../formats/terrain/geo-keys'
+import { isPicture, latticeOf } from '../../formats/terrain/geotiff'
+import { systemOf } from '../../formats/terrain/placement'
 import { coordinatesAt, sampleAt } from '../../formats/terrain/raster'
+import { imagesOf } from '../../formats/terrain/tiff-samples'
 import { levelsOf } from './tiff-pixels'
 import { creditOf, type TileFile } from './tile-file'
 import { TILE_PX, warpedTile, type Locate } from './warp'
@@ -40,7 +42,7 @@ export async function holdsPicture(path: string): Promise<boolean> {
 }
 
 async function endOfPixels(tiff: GeoTIFF): Promise<number> {
-  const { fileDirectory, isTiled } = await tiff.getImage()
+  const [{ fileDirectory, isTiled }] = await imagesOf(tiff)
   const starts = (await fileDirectory.loadValue(isTiled ? 'TileOffsets' : 'StripOffsets')) ?? [Infinity]
   const sizes = (await fileDirectory.loadValue(isTiled ? 'TileByteCounts' : 'StripByteCounts')) ?? [0]
   return Array.from(starts, Number).reduce((end, start, index) => Math.max(end, start + Number(sizes[index])), 0)
@@ -51,9 +53,15 @@ async function tilesIn(tiff: GeoTIFF, options: ReadOptions): Promise<TileFile> {
   checkCount('pixels in one block of the file', image.getTileWidth() * image.getTileHeight(), MAX_PIXELS)
   const keys = image.getGeoKeys() ?? {}
   const lattice = latticeOf(image, keys)
-  const { crs } = await systemOf(keys, options)
   const levels = await levelsOf(tiff)
   const [{ width, height }] = levels
+  const warnings: string[] = []
+  const warn = (text: string): void => void warnings.push(text)
+  const { crs } = await systemOf(
+    () => describeCrs(keys),
+    { lattice, columns: width, rows: height },
+    { ...options, warn },
+  )
   const locate: Locate = (place) => {
     const [column, row] = sampleAt(lattice, crs.fromLatLon(place))
     return [(column + 0.5) / width, (row + 0.5) / height]
@@ -83,7 +91,7 @@ async function tilesIn(tiff: GeoTIFF, options: ReadOptions): Promise<TileFile> {
       maxZoom,
       credit: creditOf((await image.fileDirectory.loadValue('Copyright'))?.replace(/\0/g, '')),
     },
-    warnings: [...(crs.isShifted ? [SHIFTED_DATUM] : []), ...(isTooLarge ? [NO_OVERVIEWS] : [])],
+    warnings: isTooLarge ? [...warnings, NO_OVERVIEWS] : warnings,
     async tile(address) {
       if (address.zoom < Math.min(minZoom, maxZoom)) return undefined
       const sharp = levels.filter((level) => zoomOf(level.width * level.height) >= address.zoom)

@@ -1,7 +1,7 @@
 import { InputError } from '@shared/errors'
 import type { Coverage } from '@shared/maps'
+import { openDatabase, type Database } from '../../formats/sqlite'
 import { cornerOf, imageTypeOf, rowFromSouth } from '../tile'
-import { openDatabase, type Database } from './sqlite'
 import { boxOf, creditOf, notPictures, type TileFile } from './tile-file'
 
 export async function openMbtiles(path: string): Promise<TileFile> {
@@ -16,8 +16,6 @@ export async function openMbtiles(path: string): Promise<TileFile> {
 
 async function tilesIn({ rows, close }: Database): Promise<TileFile> {
   const tables = (await rows('SELECT name FROM sqlite_master')).flat()
-  if (tables.includes('gpkg_contents'))
-    throw new InputError('This is a GeoPackage. Export its layer in another format.')
   if (!tables.includes('tiles')) throw new InputError('This SQLite database holds no tiles.')
   const metadata = Object.fromEntries(tables.includes('metadata') ? await rows('SELECT name, value FROM metadata') : [])
 

@@ -1,6 +1,5 @@
-import type { GeoTIFF, GeoTIFFImage } from 'geotiff'
-
-export type PixelWindow = [left: number, top: number, right: number, bottom: number]
+import type { GeoTIFF, GeoTIFFImage, Pool } from 'geotiff'
+import { decoderFor, imagesOf, opacityOf, subfileTypeOf, type PixelWindow } from '../../formats/terrain/tiff-samples'
 
 /** The picture at one of its resolutions. */
 export interface Level {
@@ -10,33 +9,29 @@ export interface Level {
   read(window: PixelWindow): Promise<Uint8ClampedArray>
 }
 
-const SUBFILE = { overview: 1, mask: 4 }
+const OVERVIEW_SUBFILE = 1
 const BLACK_IS_ZERO = 1
 const RGB = 2
-const ALPHA_KINDS = [1, 2]
 const SAMPLED_SIDE = 1024
 
 /** The full picture and its overviews, finest first. */
 export async function levelsOf(tiff: GeoTIFF): Promise<Level[]> {
-  const images: GeoTIFFImage[] = []
-  for (let index = 0, count = await tiff.getImageCount(); index < count; index++)
-    images.push(await tiff.getImage(index))
-  const kindOf = (image: GeoTIFFImage): number => Number(image.fileDirectory.getValue('NewSubfileType') ?? 0)
-  const masks = images.filter((image) => kindOf(image) & SUBFILE.mask)
+  const images = await imagesOf(tiff)
   const pictures = images
-    .filter((image, index) => index === 0 || kindOf(image) === SUBFILE.overview)
+    .filter((image, index) => index === 0 || subfileTypeOf(image) === OVERVIEW_SUBFILE)
     .sort((a, b) => b.getWidth() - a.getWidth())
   const noData = images[0].getGDALNoData()
-  const gain = await gainOf(pictures[pictures.length - 1], noData)
+  const coarsest = pictures[pictures.length - 1]
+  const gain = await gainOf(coarsest, await decoderFor(tiff, coarsest), noData)
 
-  return pictures.map((image) => {
-    const mask = masks.find((each) => each.getWidth() === image.getWidth())
+  const levels = pictures.map(async (image): Promise<Level> => {
+    const [pool, readOpacity] = [await decoderFor(tiff, image), await opacityOf(tiff, image)]
     return {
       width: image.getWidth(),
       height: image.getHeight(),
       async read(window) {
-        const [red, green, blue] = await coloursOf(image, window)
-        const opacity = await opacityOf(image, mask, window)
+        const [red, green, blue] = await coloursOf(image, pool, window)
+        const opacity = await readOpacity?.(window)
         const pixels = new Uint8ClampedArray(4 * red.length)
         for (let index = 0; index < red.length; index++) {
           const isVoid = red[index] === noData && green[index] === noData && blue[index] === noData
@@ -49,25 +44,14 @@ export async function levelsOf(tiff: GeoTIFF): Promise<Level[]> {
       },
     }
   })
+  return Promise.all(levels)
 }
 
-async function coloursOf(image: GeoTIFFImage, window: PixelWindow): Promise<ArrayLike<number>[]> {
-  if (!holdsIntensities(image)) return image.readRGB({ window, interleave: false })
-  if (image.getSamplesPerPixel() >= 3) return image.readRasters({ window, samples: [0, 1, 2] })
-  const [grey] = await image.readRasters({ window, samples: [0] })
+async function coloursOf(image: GeoTIFFImage, pool: Pool, window: PixelWindow): Promise<ArrayLike<number>[]> {
+  if (!holdsIntensities(image)) return image.readRGB({ window, pool, interleave: false })
+  if (image.getSamplesPerPixel() >= 3) return image.readRasters({ window, pool, samples: [0, 1, 2] })
+  const [grey] = await image.readRasters({ window, pool, samples: [0] })
   return [grey, grey, grey]
-}
-
-async function opacityOf(
-  image: GeoTIFFImage,
-  mask: GeoTIFFImage | undefined,
-  window: PixelWindow,
-): Promise<ArrayLike<number> | undefined> {
-  if (mask) return (await mask.readRasters({ window }))[0]
-  const extras = Array.from(image.fileDirectory.getValue('ExtraSamples') ?? [])
-  const alpha = extras.findIndex((kind) => ALPHA_KINDS.includes(kind))
-  if (alpha < 0) return undefined
-  return (await image.readRasters({ window, samples: [image.getSamplesPerPixel() - extras.length + alpha] }))[0]
 }
 
 /** Rather than indices to a palette, or another model of colour. */
@@ -76,12 +60,12 @@ function holdsIntensities(image: GeoTIFFImage): boolean {
 }
 
 /** Cameras fill only a part of 16 bits, so the brightest value in the middle of the picture is made white. */
-async function gainOf(image: GeoTIFFImage, noData: number | null): Promise<number> {
+async function gainOf(image: GeoTIFFImage, pool: Pool, noData: number | null): Promise<number> {
   if (image.getBitsPerSample() === 8 || !holdsIntensities(image)) return 1
   const [width, height] = [image.getWidth(), image.getHeight()]
   const [left, top] = [width, height].map((side) => Math.max(0, Math.floor((side - SAMPLED_SIDE) / 2)))
   let brightest = 0
-  for (const band of await coloursOf(image, [left, top, width - left, height - top])) {
+  for (const band of await coloursOf(image, pool, [left, top, width - left, height - top])) {
     for (const value of Array.from(band)) if (value > brightest && value !== noData) brightest = value
   }
   return 255 / (brightest || 2 ** image.getBitsPerSample())

@@ -1,7 +1,8 @@
 import { encode } from 'fast-png'
 import type { LatLon } from '@shared/geo/earth'
+import type { PixelWindow } from '../../formats/terrain/tiff-samples'
 import { cornerOf, type TileAddress } from '../tile'
-import type { Level, PixelWindow } from './tiff-pixels'
+import type { Level } from './tiff-pixels'
 
 export const TILE_PX = 256
 /** Projecting is slow, so it is done this many pixels apart, and interpolated between. */

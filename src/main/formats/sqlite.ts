@@ -9,6 +9,13 @@ export interface Database {
   close(): Promise<void>
 }
 
+interface Storage {
+  size(): number
+  /** Returns how many bytes it read. */
+  read(into: Uint8Array, offset: number): number
+  close(): void
+}
+
 /** The header's two bytes that ask for a write-ahead log. */
 const JOURNAL_MODE = { start: 18, end: 20, rollback: 1 }
 
@@ -19,7 +26,7 @@ const JOURNAL_MODE = { start: 18, end: 20, rollback: 1 }
 class ReadOnlyFile extends VFS.Base {
   readonly name = 'read-only'
 
-  constructor(private readonly descriptor: number) {
+  constructor(private readonly storage: Storage) {
     super()
   }
 
@@ -30,14 +37,14 @@ class ReadOnlyFile extends VFS.Base {
 
   override xRead(_file: number, buffer: unknown, offset: number): number {
     const bytes = buffer as Uint8Array
-    const count = readSync(this.descriptor, bytes, 0, bytes.length, offset)
+    const count = this.storage.read(bytes, offset)
     if (offset === 0) bytes.fill(JOURNAL_MODE.rollback, JOURNAL_MODE.start, JOURNAL_MODE.end)
     bytes.fill(0, count)
     return count < bytes.length ? VFS.SQLITE_IOERR_SHORT_READ : VFS.SQLITE_OK
   }
 
   override xFileSize(_file: number, size: DataView): number {
-    size.setBigInt64(0, fstatSync(this.descriptor, { bigint: true }).size, true)
+    size.setBigInt64(0, BigInt(this.storage.size()), true)
     return VFS.SQLITE_OK
   }
 
@@ -51,17 +58,39 @@ class ReadOnlyFile extends VFS.Base {
   }
 }
 
-export async function openDatabase(path: string): Promise<Database> {
+/** The database at a path, or in memory. */
+export async function openDatabase(source: string | Uint8Array): Promise<Database> {
   const wasmBinary = Buffer.from(wasmUrl.slice(wasmUrl.indexOf(',') + 1), 'base64')
   const sqlite = Factory(await createModule({ wasmBinary, locateFile: String }))
-  const descriptor = openSync(path, 'r')
-  const file = new ReadOnlyFile(descriptor)
+  const storage = typeof source === 'string' ? onDisk(source) : inMemory(source)
+  const file = new ReadOnlyFile(storage)
   sqlite.vfs_register(file as unknown as SQLiteVFS)
-  const database = await sqlite.open_v2('map', VFS.SQLITE_OPEN_READONLY, file.name)
+  const database = await sqlite.open_v2('database', VFS.SQLITE_OPEN_READONLY, file.name)
   return {
     rows: async (sql, values) => (await sqlite.execWithParams(database, sql, values)).rows,
     async close() {
-      await sqlite.close(database).finally(() => closeSync(descriptor))
+      await sqlite.close(database).finally(storage.close)
     },
+  }
+}
+
+function onDisk(path: string): Storage {
+  const descriptor = openSync(path, 'r')
+  return {
+    size: () => fstatSync(descriptor).size,
+    read: (into, offset) => readSync(descriptor, into, 0, into.length, offset),
+    close: () => closeSync(descriptor),
+  }
+}
+
+function inMemory(bytes: Uint8Array): Storage {
+  return {
+    size: () => bytes.length,
+    read(into, offset) {
+      const part = bytes.subarray(offset, offset + into.length)
+      into.set(part)
+      return part.length
+    },
+    close: () => undefined,
   }
 }
