@@ -1,5 +1,7 @@
 import { expect, it } from 'vitest'
 import { courseBetween } from '@shared/geo/earth'
+import { readShapes } from '../shapes/read-shapes'
+import { shpFile, square, textFile } from '../testing/files'
 import { crsOf } from './crs'
 
 const geographic = (datum, spheroid) =>
@@ -50,4 +52,60 @@ it('reads the Czech grid only with its negative signs', async () => {
   const crs = await crsOf('EPSG:5514')
   expect(crs.toLatLon([-743_000, -1_043_000]).lat).toBeCloseTo(50.1, 1)
   expect(crs.toLatLon([1_043_000, 743_000]).lat).toBeNaN()
+})
+
+const WGS = geographic('D_WGS_1984', '"WGS_1984",6378137,298.257223563')
+const projected = (base, method, parameters) =>
+  `PROJCS["Grid",${base},PROJECTION["${method}"],${Object.entries(parameters).map(([name, value]) => `PARAMETER["${name}",${value}]`)},UNIT["Meter",1]]`
+const NZMG = projected(geographic('D_New_Zealand_1949', '"International_1924",6378388,297'), 'New_Zealand_Map_Grid', {
+  False_Easting: 2510000,
+  False_Northing: 6023150,
+  Longitude_Of_Origin: 173,
+  Latitude_Of_Origin: -41,
+})
+const SWISS_WKT2 = 'PROJCRS["LV95",CONVERSION["Swiss",METHOD["Hotine Oblique Mercator (variant B)"]]'
+
+// The coordinates are those that gdaltransform gives.
+it.each([
+  [NZMG, [2428474.04, 5800329.66], { lat: -43, lon: 172 }],
+  [
+    projected(WGS, 'Mercator', { Central_Meridian: 100, Standard_Parallel_1: -41 }),
+    [5889462.96, -3767131.99],
+    { lat: -41, lon: 170 },
+  ],
+  [
+    projected(WGS, 'Stereographic_North_Pole', { Standard_Parallel_1: 75 }),
+    [342195.05, -1277089.3],
+    { lat: 78, lon: 15 },
+  ],
+  [`${SWISS_WKT2},ID["EPSG",2056]]`, [2642695.42, 1205590.52], { lat: 47, lon: 8 }],
+  ['EPSG:6991', [200137.81, 656336.67], { lat: 32, lon: 35 }],
+  ['EPSG:31251', [-25233.89, 229067.46], { lat: 47.2, lon: 10 }],
+  ['+proj=longlat +a=6378137 +rf=298.257222101 +init=epsg:4121', [22.998327, 37.997391], { lat: 38, lon: 23 }],
+])('agrees with GDAL where proj4 alone does not (%#)', async (description, coordinates, place) => {
+  expect(courseBetween((await crsOf(description)).placeOf(coordinates), place).distanceM).toBeLessThan(3)
+})
+
+it.each([`${SWISS_WKT2}]`, 'EPSG:4087', projected(WGS, 'Miller_Cylindrical', {})])(
+  'refuses a method that it would get wrong (%#)',
+  (description) => expect(crsOf(description)).rejects.toThrow('not one that Oxturn knows'),
+)
+
+it.each([
+  ['swapped axes', 'EPSG:32632', [5_200_000, 500_000]],
+  ['UTM given as the Dutch grid', 'EPSG:28992', [600_000, 5_800_000]],
+  ['the British grid given as the French', 'EPSG:2154', [400_000, 300_000]],
+])('refuses %s, which lie outside the area of use', async (_, code, coordinates) => {
+  const crs = await crsOf(code)
+  expect(() => crs.placeOf(coordinates)).toThrow('outside the reach')
+})
+
+it('lets Norway use one zone for all of its land', async () => {
+  expect((await crsOf('EPSG:25833')).placeOf([1_097_000, 7_887_000]).lon).toBeGreaterThan(30)
+})
+
+it('refuses degrees under a projected .prj, unless it is told what they are', async () => {
+  const files = [shpFile('a.shp', 5, [[square(9, 47, 0.01)]]), textFile('a.prj', NZMG)]
+  await expect(readShapes(files, {})).rejects.toThrow('look like degrees')
+  expect((await readShapes(files, { crs: 'EPSG:4326' }))[0].paths[0][0]).toEqual({ lat: 47, lon: 9 })
 })

@@ -52,9 +52,21 @@ describe('QGC WPL 110', () => {
     `\uFEFF${text.replaceAll('\n', ' \r\n# note\r\n')}`,
     text.replaceAll('.', ','),
     text.replaceAll('\t', ','),
+    text.replaceAll('\t', ', '),
+    text.replace(/[^\t\n]+/g, '"$&"'),
+    text.replace(/.+/g, '"$&"'),
+    `${text
+      .replace(/[^\t\n]+/g, '"$&"')
+      .replaceAll('.', ',')
+      .replaceAll('\t', ',')},,,,\n`,
   ])('gives back only what the file holds (%#)', (saved) =>
     expect(readText(saved)).toEqual({ home: mission.home, items: mission.items, fence: [], rally: [] }),
   )
+
+  it('takes no waypoint for home where the count begins at 1', () => {
+    expect(readText(text.replace(/^0\t.*\n/m, ''))).toEqual({ items: mission.items, fence: [], rally: [] })
+    expect(readText('QGC WPL 110\n1 0 3 16 0 0 0 0 47 8 20 1').items).toMatchObject([{ lat: 47, altM: 20 }])
+  })
 
   it('does not take a take-off or a fence vertex in row 0 for home', () => {
     const { home, items } = readText('QGC WPL 110\n0 1 3 22 0 0 0 0 47 8 20 1\n1 0 2 177 0 1 0 0 0 0 0 1')

@@ -22,7 +22,7 @@ const PLAIN_TEXT = ['', '.txt', '.csv', '.tsv']
 
 const NOTE_NAME = /(^|\/)(read[ _-]?me|licen[cs]e|copying|notice)[^/]*$/i
 /** Two numbers side by side, each with the digits of an angle or of metres on a map. */
-const COORDINATES = /(\d[.,]\d{3}|\d{6}|\d[°:] ?\d)\D.{0,20}(\d[.,]\d{3}|\d{6}|\d[°:] ?\d)/
+const COORDINATES = /(\d[.,]\d{3,}|\d{6,}|\d[°:] ?\d)\D.{0,20}(\d[.,]\d{3,}|\d{6,}|\d[°:] ?\d)/
 
 /** Every shape in the files, on WGS 84. What a folder or archive holds besides is left out with a warning. */
 export async function readShapes(input: InputFile[], options: ReadOptions): Promise<Shape[]> {

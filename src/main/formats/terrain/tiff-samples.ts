@@ -74,6 +74,12 @@ export async function opacityOf(
  */
 export async function decoderFor(tiff: GeoTIFF, image: GeoTIFFImage): Promise<Pool> {
   checkDecodable(image)
+  // Writers disagree on the order of its bytes: GDAL 3.6 reads noise from a file that it wrote itself.
+  if (!tiff.littleEndian && (await image.fileDirectory.loadValue('Predictor')) === PREDICTOR.floatingPoint) {
+    throw new InputError(
+      'It is big-endian with a floating-point predictor, which programs write in different ways. Export it again, little-endian or without the predictor.',
+    )
+  }
   const { getDecoder } = await import('geotiff')
   const bits = image.getBitsPerSample()
   const sampleBytes = bits % 8 === 0 ? bits / 8 : 1
@@ -82,13 +88,11 @@ export async function decoderFor(tiff: GeoTIFF, image: GeoTIFFImage): Promise<Po
 
   const bindParameters: Pool['bindParameters'] = (compression, parameters) => {
     const isHorizontal = parameters.predictor === PREDICTOR.horizontal
-    // The floating-point predictor has a byte order of its own.
-    const mustSwap = !tiff.littleEndian && parameters.predictor !== PREDICTOR.floatingPoint
     const decoder = getDecoder(compression, isHorizontal ? { ...parameters, predictor: PREDICTOR.none } : parameters)
     return {
       async decode(packed) {
         const block = await (await decoder).decode(packed)
-        if (mustSwap) swapBytes(Buffer.from(block), sampleBytes)
+        if (!tiff.littleEndian) swapBytes(Buffer.from(block), sampleBytes)
         if (isHorizontal) addUpRows(new Uint8Array(block), sampleBytes, pixelBytes, pixelBytes * image.getTileWidth())
         return block
       },

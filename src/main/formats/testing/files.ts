@@ -1,3 +1,5 @@
+import { readFileSync } from 'node:fs'
+import { join } from 'node:path'
 import { zipSync } from 'fflate'
 import type { InputFile } from '../input'
 
@@ -59,4 +61,9 @@ export function dbfFile(name: string, names: string[]): InputFile {
   header[64] = 0x0d
   const records = names.map((each) => (each.startsWith('*') ? each : ` ${each}`).padEnd(width + 1))
   return { name, bytes: Buffer.concat([header, Buffer.from(records.join(''), 'latin1')]) }
+}
+
+/** GDAL 3.6 and osmium wrote the binary fixtures, from invented data. */
+export function fixture(name: string): InputFile {
+  return { name, bytes: readFileSync(join(__dirname, '..', 'fixtures', name)) }
 }

@@ -49,7 +49,7 @@ function pmtiles(tile, type) {
   return Buffer.concat([header, directory, metadata, Buffer.from(tile)])
 }
 
-it.each(['alpha.tif', 'jpeg-mask.tif', '16-bit-no-data.tif', 'tiles.mbtiles'])(
+it.each(['alpha.tif', 'jpeg-mask.tif', '16-bit-no-data.tif', 'big-endian.tif', 'tiles.mbtiles'])(
   '%s lies where it should',
   async (name) => {
     const map = await opened(join(FIXTURES, name))
@@ -77,6 +77,7 @@ it.each([
   ['cut short', pmtiles('picture', 2).subarray(0, -2)],
   ['MBTiles file is damaged', readFileSync(join(FIXTURES, 'tiles.mbtiles')).subarray(0, 3000)],
   ['cut short', readFileSync(join(FIXTURES, 'alpha.tif')).subarray(0, -200)],
+  ['compressed with WebP', readFileSync(join(FIXTURES, 'webp.tif'))],
   ['none of them', 'hello'],
 ])('names the cause: %s', async (cause, bytes) => {
   await expect(openMap(written(bytes))).rejects.toMatchObject({
