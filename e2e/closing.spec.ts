@@ -26,8 +26,11 @@ const WAYS: Record<string, (electron: ElectronApplication) => Promise<unknown>> 
   'closing the window': (electron) =>
     electron.evaluate(({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].close())),
   'SIGTERM, twice': signal('SIGTERM'),
-  'SIGINT, twice': signal('SIGINT'),
   'SIGHUP, twice': signal('SIGHUP'),
+  'the end of a Windows session': (electron) =>
+    electron.evaluate(
+      ({ BrowserWindow }) => void setImmediate(() => BrowserWindow.getAllWindows()[0].emit('session-end')),
+    ),
   'a shutdown': (electron) =>
     electron.evaluate(({ powerMonitor }) => void setImmediate(() => powerMonitor.emit('shutdown'))),
 }

@@ -4,6 +4,10 @@ import { dialog, powerSaveBlocker, type BrowserWindow } from 'electron'
 export class FlightGuard {
   private blocker?: number
 
+  get isArmed(): boolean {
+    return this.blocker !== undefined
+  }
+
   readonly setArmed = (anyArmed: boolean): void => {
     if (this.blocker !== undefined) powerSaveBlocker.stop(this.blocker)
     this.blocker = anyArmed ? powerSaveBlocker.start('prevent-display-sleep') : undefined
@@ -12,7 +16,7 @@ export class FlightGuard {
   watch(window: BrowserWindow): void {
     let isAsking = false
     window.on('close', (event) => {
-      if (this.blocker === undefined) return
+      if (!this.isArmed) return
       event.preventDefault()
       if (isAsking) return
       isAsking = true

@@ -1,25 +1,34 @@
 import { app, powerMonitor, type BrowserWindow } from 'electron'
 import { messageOf } from '@shared/errors'
 import type { Station } from '../station/station'
+import type { FlightGuard } from './flight-guard'
 
 /** However the app is told to end, the station is closed first. */
-export function closeOnQuit(station: Station, window: BrowserWindow): void {
-  let closed: Promise<void> | undefined
-  const close = (): Promise<void> =>
-    (closed ??= station.close().catch((error: unknown) => station.log(`Closing failed: ${messageOf(error)}`)))
+export function closeOnQuit(station: Station, window: BrowserWindow, guard: FlightGuard): void {
+  let isClosing = false
+  function closeAndExit(): void {
+    if (isClosing) return
+    isClosing = true
+    void station
+      .close()
+      .catch((error: unknown) => station.log(`Closing failed: ${messageOf(error)}`))
+      .then(() => app.exit())
+  }
+  // A shutdown ends Chromium's own processes too, so the station does not wait for the window unless that must ask.
+  const stop = (): void => (guard.isArmed ? app.quit() : closeAndExit())
 
-  app.on('window-all-closed', () => app.quit())
-  // A quit from the menu comes straight here, with no `window-all-closed`.
+  app.on('window-all-closed', closeAndExit)
+  // A quit from the menu comes here instead.
   app.on('will-quit', (event) => {
     event.preventDefault()
-    void close().then(() => app.exit())
+    closeAndExit()
   })
-  // Electron's own handlers quit too, but let a second signal kill the app halfway.
-  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, () => app.quit())
-  // The computer is shutting down, or the user logging out. Windows tells the window, and sends no `will-quit`.
-  window.on('session-end', () => void close())
+  // Electron's own handlers let a second signal kill the app halfway.
+  for (const signal of ['SIGINT', 'SIGTERM', 'SIGHUP']) process.on(signal, stop)
   powerMonitor.on('shutdown', (event?: Electron.Event) => {
     event?.preventDefault()
-    app.quit()
+    stop()
   })
+  // Windows gives no other word of a shutdown or a log-off.
+  window.on('session-end', closeAndExit)
 }
