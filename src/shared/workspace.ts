@@ -67,6 +67,7 @@ const editSchema = z.discriminatedUnion('kind', [
   z.object({ kind: z.literal('rename'), shape, name }),
   z.object({ kind: z.literal('remove'), shape }),
   z.object({ kind: z.literal('hole'), shape: shape.extend({ kind: z.literal('hole') }), noFly: z.boolean() }),
+  z.object({ kind: z.literal('inner-as-holes'), field: index }),
   z.object({ kind: z.literal('clear'), layer: siteLayerSchema }),
 ])
 export type Edit = z.infer<typeof editSchema>

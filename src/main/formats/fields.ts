@@ -1,10 +1,11 @@
 import { sumBy } from '@shared/collections'
 import { InputError } from '@shared/errors'
 import { formatLatLon } from '@shared/geo/earth'
-import { innerFields } from '@shared/project/inner-fields'
+import { describeInnerFields, innerFields } from '@shared/project/inner-fields'
 import type { Area } from '@shared/project/site'
+import { listed } from '@shared/words'
 import { within, type InputFile } from './input'
-import { counted, forFile, listed, type FileOptions, type ReadOptions } from './read-options'
+import { counted, forFile, type FileOptions, type ReadOptions } from './read-options'
 import { areasOfRings, withDistinctNames } from './shapes/areas'
 import { withoutRepeats } from './shapes/locate'
 import { crossingOf, isRoute, loopsOf, openRing, ringsOfList } from './shapes/outlines'
@@ -119,11 +120,9 @@ function warnOfCrossings(fields: Area[], { warn }: FileOptions): void {
 }
 
 function warnOfInnerFields(fields: Area[], { warn, innerAsHoles }: FileOptions): void {
-  for (const { outer, inner, mayBeHoles } of innerFields(fields)) {
-    const names = listed(inner.map((index) => `"${fields[index].name}"`))
-    const [lie, are] = inner.length === 1 ? ['lies', 'is'] : ['lie', 'are']
-    const fact = `${names} ${lie} inside "${fields[outer].name}", and ${are} surveyed with it, once.`
-    if (!mayBeHoles) warn(`${fact} Such polygons are parts of the field, like a tractor's swaths, and not holes.`)
+  for (const group of innerFields(fields)) {
+    const fact = describeInnerFields(fields, group)
+    if (!group.mayBeHoles) warn(fact)
     else if (!innerAsHoles) warn(`${fact} To leave out a pond or a yard, make it a hole (--inner-as-holes).`)
   }
 }

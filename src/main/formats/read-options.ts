@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors'
 import type { LatLon } from '@shared/geo/earth'
+import { listed } from '@shared/words'
 
 export const AXIS_ORDERS = ['lat-lon', 'lon-lat'] as const
 export const HEIGHT_UNITS_M = { m: 1, ft: 0.3048 }
@@ -56,12 +57,6 @@ export function warnOnConsole(text: string): void {
 
 export function counted(count: number, noun: string): string {
   return `${count} ${noun}${count === 1 ? '' : 's'}`
-}
-
-/** The first few of a list, for a message. */
-export function listed(items: string[], most = 5): string {
-  const more = items.length > most ? ` and ${items.length - most} more` : ''
-  return items.slice(0, most).join(', ') + more
 }
 
 /** One message for all the parts that have the same fault, so that a large file does not give thousands. */

@@ -82,7 +82,7 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
       />
       <div class="cover markers">
         <GridLayer />
-        <SiteLayer :site="project.site" />
+        <SiteLayer :project />
         <slot />
       </div>
       <Crosshair class="crosshair" :class="{ asked: globe.placeRequest, pointed }" :size="24" aria-hidden="true" />
@@ -90,7 +90,7 @@ watchEffect(() => (globe.surface = surface.value ?? undefined))
       <ViewButtons v-model:going-to="goingTo" class="view-buttons" @fit="fit" />
       <GoTo v-if="goingTo" class="go-to" @close="goingTo = false" />
       <div class="key">
-        <MapLegend :site="project.site" :plan :marks />
+        <MapLegend :project :plan :marks />
         <WindArrow v-if="project.settings.wind.speedMps > 0" :wind="project.settings.wind" />
         <ScaleBar />
       </div>

@@ -15,6 +15,7 @@ export const LINES = {
   grid: { colour: 'grid', widthPx: 1 },
   fieldEdge: { colour: 'field-edge', widthPx: 1.25 },
   noFlyEdge: { colour: 'no-fly', widthPx: 2 },
+  aboveCeiling: { colour: 'no-fly', widthPx: 1.5, dashPx: 16, opacity: 0.8 },
   noLandingEdge: { colour: 'no-landing', widthPx: 1.5, dashPx: 10 },
   fence: { colour: 'text', widthPx: 1.5, dashPx: 18 },
   road: { colour: 'road', widthPx: 5 },

@@ -1,4 +1,5 @@
 import { minBy, remember, sumBy } from '../collections'
+import { listed } from '../words'
 import { LocalFrame } from '../geo/local-frame'
 import { pathLength } from '../geo/point'
 import { boxOf, edgesOf, indexSegments, signedArea, type Box, type Ring, type Segment } from '../geo/polygon'
@@ -55,6 +56,13 @@ export function innerFields(fields: Area[]): InnerFields[] {
       mayBeHoles: inner.length === 1 || (isFew && areApart(inner.map((field) => outlines[field]))),
     }
   })
+}
+
+export function describeInnerFields(fields: Area[], { outer, inner, mayBeHoles }: InnerFields): string {
+  const names = listed(inner.map((index) => `"${fields[index].name}"`))
+  const [lie, are] = inner.length === 1 ? ['lies', 'is'] : ['lie', 'are']
+  const fact = `${names} ${lie} inside "${fields[outer].name}", and ${are} surveyed with it.`
+  return mayBeHoles ? fact : `${fact} They are parts of it, like a tractor's swaths, and not holes.`
 }
 
 /** Every inner field that may be a hole becomes one. What lies inside such a hole stays a field, as an island. */

@@ -32,7 +32,9 @@ export function openAirLayer(text: string, options: FileOptions): Layer {
   const empty: string[] = []
   let vertices = 0
   for (const lines of airspacesIn(text)) {
-    const valueOf = (wanted: string): string | undefined => lines.find(({ command }) => command === wanted)?.value
+    // Joined, so that a limit that is given twice is not understood, rather than half read.
+    const valueOf = (wanted: string): string =>
+      lines.flatMap(({ command, value }) => (command === wanted ? value : [])).join(' / ')
     const name = valueOf('AN')
     const label = labelOf(name, `the airspace on line ${lines[0].number}`)
     const [lower, upper] = ['AL', 'AH']

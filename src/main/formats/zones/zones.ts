@@ -4,10 +4,11 @@ import { ringAreaM2, type LatLon } from '@shared/geo/earth'
 import { LocalFrame } from '@shared/geo/local-frame'
 import { Region } from '@shared/geo/region'
 import type { HeightLimit, Zone } from '@shared/project/site'
+import { listed } from '@shared/words'
 import { within, type InputFile } from '../input'
 import { checkCount, MAX_VERTICES } from '../limits'
 import { rounded } from '../numbers'
-import { counted, forFile, listed, type FileOptions, type ReadOptions } from '../read-options'
+import { counted, forFile, type FileOptions, type ReadOptions } from '../read-options'
 import { areasOfRings, withDistinctNames } from '../shapes/areas'
 import { isRoute, loopsOf, openRing, ringsOfList } from '../shapes/outlines'
 import { nameOfInput, readShapes } from '../shapes/read-shapes'
@@ -89,10 +90,13 @@ function checkPoints(shapes: Shape[], { zoneRadius, warn }: FileOptions): void {
   )
   const names = bare.flatMap(({ name }) => labelOf(name, '') || [])
   const points = names.length > 0 ? `${count} (${listed(names)})` : count
-  if (zoneRadius !== undefined) return warn(`Drew a circle of ${zoneRadius} m round ${count} with no radius.`)
   const ifCorners =
     bare.length >= 3 ? ' If they are the corners of one zone, repeat the first at the end of a table.' : ''
-  throw new InputError(`It has ${points} with no radius. Give one in metres, as in --zone-radius 50.${ifCorners}`)
+  if (zoneRadius === undefined) {
+    throw new InputError(`It has ${points} with no radius. Give one in metres, as in --zone-radius 50.${ifCorners}`)
+  }
+  // The radius may have been meant for another file of the same command.
+  if (ifCorners && names.length === 0) warn(`Drew a circle round each of its ${count}.${ifCorners}`)
 }
 
 /** The rings of each polygon that the shape stands for. */

@@ -1,4 +1,5 @@
 import { InputError } from '@shared/errors'
+import { innerFields, withHolesOf } from '@shared/project/inner-fields'
 import type { Project } from '@shared/project/project'
 import { FORMS, verticesOf } from '@shared/project/shapes'
 import type { Site } from '@shared/project/site'
@@ -40,6 +41,11 @@ function edited(project: Project, edit: Edit): [Project, label: string] {
       ]
     case 'hole':
       return [on(withHole(site, edit.shape, { noFly: edit.noFly })), 'Change hole']
+    case 'inner-as-holes': {
+      const groups = innerFields(site.fields).filter(({ outer }) => outer === edit.field)
+      if (groups.length === 0) throw new InputError('No field lies inside that one any more.')
+      return [on(withHolesOf(site, groups)), 'Make hole']
+    }
     case 'draw':
       return [
         on(drawn(site, edit.what, edit.vertices)),

@@ -1,11 +1,11 @@
 <script setup lang="ts">
 import type { Plan } from '@shared/plan/plan'
-import type { Site } from '@shared/project/site'
+import type { Project } from '@shared/project/project'
 import { computed } from 'vue'
 import { legendOf, type Mark } from '../layers/legend'
 
-const { site, plan, marks } = defineProps<{ site: Site; plan?: Plan; marks?: Mark[] }>()
-const entries = computed(() => legendOf(site, plan, marks))
+const { project, plan, marks } = defineProps<{ project: Project; plan?: Plan; marks?: Mark[] }>()
+const entries = computed(() => legendOf(project, plan, marks))
 </script>
 
 <template>

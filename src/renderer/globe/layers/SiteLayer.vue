@@ -1,13 +1,14 @@
 <script setup lang="ts">
 import { Flag, House, LifeBuoy } from '@lucide/vue'
-import type { Site } from '@shared/project/site'
+import type { Project } from '@shared/project/project'
 import { computed } from 'vue'
 import PinMarker from '../markers/PinMarker.vue'
 import GlobeLayer from './GlobeLayer.vue'
 import { siteShapes } from './site'
 
-const { site } = defineProps<{ site: Site }>()
-const shapes = computed(() => siteShapes(site))
+const { project } = defineProps<{ project: Project }>()
+const site = computed(() => project.site)
+const shapes = computed(() => siteShapes(project))
 </script>
 
 <template>

@@ -1,7 +1,9 @@
 import type { FlightMode, Plan } from '@shared/plan/plan'
-import { noFlyOutlines, type Site } from '@shared/project/site'
+import type { Project } from '@shared/project/project'
+import { avoidedZones, noLandingZones } from '@shared/project/zones'
 import type { FillStyle, LineStyle } from '../shapes'
 import { driveStyle, FILLS, flightStyle, LINES, type FlightPart } from '../styles'
+import { zonesAboveCeiling } from './site'
 
 interface LegendEntry {
   label: string
@@ -13,7 +15,8 @@ interface LegendEntry {
 export type Mark = 'flown' | 'covered' | 'gap'
 
 /** Only what is on the map. */
-export function legendOf(site: Site, plan?: Plan, marks: Mark[] = []): LegendEntry[] {
+export function legendOf(project: Project, plan?: Plan, marks: Mark[] = []): LegendEntry[] {
+  const { site } = project
   const legs = plan?.sorties.flatMap((sortie) => sortie.legs) ?? []
   const flight = (kind: FlightPart, mode: FlightMode, label: string): LegendEntry | false =>
     legs.some((leg) => leg.kind === kind && leg.mode === mode) && { label, line: flightStyle(kind, mode) }
@@ -40,8 +43,9 @@ export function legendOf(site: Site, plan?: Plan, marks: Mark[] = []): LegendEnt
     },
     marks.includes('gap') && { label: 'Gap', line: LINES.gap },
     site.roads.length > 0 && { label: 'Road', line: LINES.road },
-    noFlyOutlines(site).length > 0 && { label: 'No-fly', line: LINES.noFlyEdge, fill: FILLS.noFly },
-    site.noLandingZones.length > 0 && { label: 'No landing', line: LINES.noLandingEdge, fill: FILLS.noLanding },
+    avoidedZones(project).length > 0 && { label: 'No-fly', line: LINES.noFlyEdge, fill: FILLS.noFly },
+    zonesAboveCeiling(project).length > 0 && { label: 'Above the ceiling', line: LINES.aboveCeiling },
+    noLandingZones(project).length > 0 && { label: 'No landing', line: LINES.noLandingEdge, fill: FILLS.noLanding },
     site.fence.length > 0 && { label: 'Fence', line: LINES.fence },
   ].filter((entry) => entry !== false)
 }

@@ -1,24 +1,35 @@
 import type { LatLon } from '@shared/geo/earth'
-import { noFlyOutlines, type Area, type Site } from '@shared/project/site'
+import type { Project } from '@shared/project/project'
+import type { Area, Zone } from '@shared/project/site'
+import { avoidedZones, isAboveCeiling, noLandingZones } from '@shared/project/zones'
 import { showsMap } from '../maps/backdrop'
 import type { Shape } from '../shapes'
 import { FILLS, LINES } from '../styles'
 
-export function siteShapes(site: Site): Shape[] {
-  const fields = site.fields.map(ringsOf)
-  const noFly = noFlyOutlines(site)
-  const noLanding = site.noLandingZones.map(({ outline }) => outline)
+export function siteShapes(project: Project): Shape[] {
+  const { site } = project
+  const [fields, noFly, noLanding, above] = [
+    site.fields,
+    avoidedZones(project),
+    noLandingZones(project),
+    zonesAboveCeiling(project),
+  ].map((areas) => areas.map(ringsOf))
   return [
     { fill: showsMap.value ? FILLS.fieldOverMap : FILLS.field, polygons: fields },
     { line: LINES.road, paths: site.roads },
     { line: LINES.fieldEdge, paths: fields.flat().map(closed) },
     { line: LINES.singleStrip, paths: site.strips.map(({ ends }) => ends) },
-    { fill: FILLS.noLanding, polygons: noLanding.map((outline) => [outline]) },
-    { line: LINES.noLandingEdge, paths: noLanding.map(closed) },
-    { fill: FILLS.noFly, polygons: noFly.map((outline) => [outline]) },
-    { line: LINES.noFlyEdge, paths: noFly.map(closed) },
+    { line: LINES.aboveCeiling, paths: above.flat().map(closed) },
+    { fill: FILLS.noLanding, polygons: noLanding },
+    { line: LINES.noLandingEdge, paths: noLanding.flat().map(closed) },
+    { fill: FILLS.noFly, polygons: noFly },
+    { line: LINES.noFlyEdge, paths: noFly.flat().map(closed) },
     { line: LINES.fence, paths: site.fence.map(closed) },
   ]
+}
+
+export function zonesAboveCeiling(project: Project): Zone[] {
+  return [...project.site.noFlyZones, ...project.site.noLandingZones].filter((zone) => isAboveCeiling(zone, project))
 }
 
 function ringsOf({ outline, holes }: Area): LatLon[][] {

@@ -32,6 +32,12 @@ test.each([
   expect(index.shapeAt(at(x, y), 5)?.kind).toBe(kind)
 })
 
+test('airspace over the whole site does not hide the field', () => {
+  const noFlyZones = [{ name: 'Airspace', outline: square(-5000, -5000, 10_000), holes: [] }]
+  const covered = new SiteIndex({ ...site, noFlyZones })
+  expect([at(20, 20), at(-50, 20)].map((place) => covered.shapeAt(place, 5)?.kind)).toEqual(['field', 'noFlyZone'])
+})
+
 test('a road snaps to a vertex exactly, or else onto the line', () => {
   expect(index.snap(at(197, 201), { kind: 'road', reachM: 5 })).toBe(site.roads[0][1])
   expect(courseBetween(index.snap(at(100, 204), { kind: 'road', reachM: 5 }), at(100, 200)).distanceM).toBeLessThan(

@@ -1,7 +1,7 @@
 import { minBy } from '@shared/collections'
 import { samePlace, wrapLongitude, type LatLon } from '@shared/geo/earth'
 import { distance, nearestOnSegment, type Point } from '@shared/geo/point'
-import { edgesOf, indexSegments, type Box, type Segment } from '@shared/geo/polygon'
+import { edgesOf, indexSegments, signedArea, type Box, type Segment } from '@shared/geo/polygon'
 import { FORMS, sameShape, shapesOf, verticesOf, type ShapeKind, type ShapeRef } from '@shared/project/shapes'
 import type { Site } from '@shared/project/site'
 
@@ -12,8 +12,8 @@ const ROAD_USERS: ShapeKind[] = ['road', 'start', 'end']
 
 interface Edge {
   shape: ShapeRef
-  /** The place of its shape in the stack, from the bottom. */
-  depth: number
+  /** Of its shape. */
+  areaM2: number
   ends: LatLon[]
   segment: Segment
 }
@@ -37,12 +37,13 @@ export class SiteIndex {
     const shapes = shapesOf(site).map((shape) => ({ shape, vertices: verticesOf(site, shape) ?? [] }))
     this.origin = shapes.at(0)?.vertices[0] ?? { lat: 0, lon: 0 }
     this.eastScale = METRES_PER_DEGREE * Math.cos((this.origin.lat * Math.PI) / 180)
-    this.edges = shapes.flatMap(({ shape, vertices }, depth) => {
-      const segments = edgesOf(vertices.map((vertex) => this.flat(vertex)))
+    this.edges = shapes.flatMap(({ shape, vertices }) => {
+      const points = vertices.map((vertex) => this.flat(vertex))
+      const [segments, areaM2] = [edgesOf(points), Math.abs(signedArea(points))]
       if (!FORMS[shape.kind].closed && segments.length > 1) segments.pop()
       return segments.map((segment, at) => ({
         shape,
-        depth,
+        areaM2,
         segment,
         ends: [vertices[at], vertices[(at + 1) % vertices.length]],
       }))
@@ -50,14 +51,14 @@ export class SiteIndex {
     this.search = indexSegments(this.edges.map(({ segment }) => segment))
   }
 
-  /** The nearest line within reach, or else the topmost area round the place. */
+  /** The nearest line within reach, or else the smallest area round the place: airspace may cover the whole site. */
   shapeAt(place: LatLon, reachM: number): ShapeRef | undefined {
     const point = this.flat(place)
     const nearest = minBy(this.near(point, reachM), ({ segment, shape }) => {
       const gapM = distance(point, nearestOnSegment(point, ...segment))
       return gapM > reachM ? Infinity : FORMS[shape.kind].mostVertices === 1 ? 0 : gapM
     })
-    return (nearest ?? minBy(this.round(point), ({ depth }) => -depth))?.shape
+    return (nearest ?? minBy(this.round(point), ({ areaM2 }) => areaM2))?.shape
   }
 
   /** Where a point belongs if it is meant to meet something near it. */

@@ -1,11 +1,12 @@
 <script setup lang="ts">
-import type { Reading } from '@shared/files'
+import { readingSchema, type Reading } from '@shared/files'
 import type { LatLon } from '@shared/geo/earth'
 import { ref } from 'vue'
 import { useGlobe } from '../../globe/store'
 import UiButton from '../../ui/UiButton.vue'
 import UiDialog from '../../ui/UiDialog.vue'
 import UiInput from '../../ui/UiInput.vue'
+import UiNumber from '../../ui/UiNumber.vue'
 import UiPlace from '../../ui/UiPlace.vue'
 import type { Question } from './store'
 
@@ -17,12 +18,19 @@ const TITLES = {
   axisOrder: 'Which coordinate comes first?',
   heightUnit: 'Which unit are the heights in?',
   origin: 'Where should it lie?',
+  zoneRadius: 'How far round each point?',
+  closeLines: 'Does this line go round a field?',
 }
 
 const crs = ref('')
 const origin = ref<LatLon>()
+const radiusM = ref<number>()
 const globe = useGlobe()
 const [north, east] = question.cause.includes('northing') ? ['Northing', 'Easting'] : ['Latitude', 'Longitude']
+
+function checkRadius(metres: number): string | undefined {
+  return readingSchema.safeParse({ zoneRadius: metres }).success ? undefined : 'Enter a radius above 0, up to 100 km'
+}
 
 function answer(reading: Reading): void {
   emit('close')
@@ -46,6 +54,14 @@ function answer(reading: Reading): void {
       placeholder="Latitude, longitude"
       label="Origin, with x to its east and y to its north"
     />
+    <UiNumber
+      v-if="question.about === 'zoneRadius'"
+      v-model="radiusM"
+      label="Radius"
+      unit="m"
+      :check="checkRadius"
+      @keyup.enter="radiusM && answer({ zoneRadius: radiusM })"
+    />
     <template #actions>
       <UiButton @click="$emit('close')">Cancel</UiButton>
       <template v-if="question.about === 'axisOrder'">
@@ -60,6 +76,16 @@ function answer(reading: Reading): void {
         <UiButton @click="answer({ origin: globe.viewpoint.centre })">Use the middle of the map</UiButton>
         <UiButton variant="primary" @click="origin && answer({ origin })">Place it</UiButton>
       </template>
+      <UiButton
+        v-else-if="question.about === 'zoneRadius'"
+        variant="primary"
+        @click="radiusM && answer({ zoneRadius: radiusM })"
+      >
+        Make circles
+      </UiButton>
+      <UiButton v-else-if="question.about === 'closeLines'" @click="answer({ closeLines: true })"
+        >Join its ends</UiButton
+      >
       <UiButton v-else variant="primary" @click="answer({ crs: crs.trim() || undefined })">Read the file</UiButton>
     </template>
   </UiDialog>

@@ -1,10 +1,11 @@
 import { expect, test } from 'vitest'
 import { readFields } from '../../../main/formats/fields'
+import { readZones } from '../../../main/formats/zones/zones'
 import { doubtIn } from './doubt'
 
-async function doubtOf(text) {
+async function doubtOf(text, read = readFields) {
   try {
-    await readFields([{ name: 'field.csv', bytes: Buffer.from(text) }])
+    await read([{ name: 'field.csv', bytes: Buffer.from(text) }])
   } catch (error) {
     return doubtIn(error.message)
   }
@@ -14,8 +15,10 @@ async function doubtOf(text) {
 test.each([
   ['axisOrder', '47.1,8.1\n47.103,8.1\n47.103,8.104\n'],
   ['crs', 'easting,northing\n400000,5800000\n400300,5800000\n400300,5800300\n'],
-])('a reader’s doubt about %s becomes a question with no flag in it', async (about, text) => {
-  const doubt = await doubtOf(text)
+  ['closeLines', 'lat,lon,heading\n47.1,8.1,0\n47.103,8.1,0\n47.103,8.104,0\n'],
+  ['zoneRadius', 'lat,lon\n47.1,8.1\n', readZones],
+])('a reader’s doubt about %s becomes a question with no flag in it', async (about, text, read?) => {
+  const doubt = await doubtOf(text, read)
   expect(doubt).toEqual({ about, cause: expect.stringContaining('field.csv') })
   expect(doubt.cause).not.toContain('--')
 })

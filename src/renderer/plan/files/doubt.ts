@@ -5,6 +5,8 @@ const FLAGS: [keyof Reading, string][] = [
   ['axisOrder', '--axis-order'],
   ['heightUnit', '--height-unit'],
   ['origin', '--origin'],
+  ['zoneRadius', '--zone-radius'],
+  ['closeLines', '--close-lines'],
 ]
 
 export interface Doubt {

@@ -1,10 +1,12 @@
 <script setup lang="ts">
 import { lineLengthM, ringAreaM2 } from '@shared/geo/earth'
-import { FORMS, isNamed, nameOf, sameShape, verticesOf, type ShapeRef } from '@shared/project/shapes'
+import { FORMS, isNamed, NAMED_LISTS, nameOf, sameShape, verticesOf, type ShapeRef } from '@shared/project/shapes'
 import { areaM2, type Site } from '@shared/project/site'
+import { describeHeights } from '@shared/project/zone-heights'
+import { isAboveCeiling } from '@shared/project/zones'
 import { computed, useTemplateRef, watchPostEffect } from 'vue'
 import { useGlobe } from '../../globe/store'
-import { formatArea, formatDistance } from '../../ui/format'
+import { formatArea, formatDistance, formatMeasure } from '../../ui/format'
 import UiCheckbox from '../../ui/UiCheckbox.vue'
 import UiName from '../../ui/UiName.vue'
 import { useEditor } from '../editor/store'
@@ -18,8 +20,18 @@ const workspace = useWorkspace()
 const vertices = computed(() => verticesOf(site, shape) ?? [])
 const chosen = computed(() => sameShape(shape, editor.selected))
 const hole = computed(() => (shape.hole === undefined ? undefined : site.fields[shape.index].holes[shape.hole]))
+const zone = computed(() =>
+  shape.kind === 'noFlyZone' || shape.kind === 'noLandingZone' ? site[NAMED_LISTS[shape.kind]][shape.index] : undefined,
+)
+const heights = computed(() => {
+  if (!zone.value?.lower && !zone.value?.upper) return undefined
+  const limits = describeHeights(zone.value, (metres) => formatMeasure(metres, 'm'))
+  return limits[0].toUpperCase() + limits.slice(1)
+})
+const isAbove = computed(() => zone.value && workspace.project && isAboveCeiling(zone.value, workspace.project))
 const size = computed(() => {
-  if (shape.kind === 'field') return formatArea(areaM2(site.fields[shape.index]))
+  const area = shape.kind === 'field' ? site.fields[shape.index] : zone.value
+  if (area) return formatArea(areaM2(area))
   return FORMS[shape.kind].closed ? formatArea(ringAreaM2(vertices.value)) : formatDistance(lineLengthM(vertices.value))
 })
 
@@ -47,6 +59,9 @@ function choose(): void {
         No-fly
       </UiCheckbox>
     </div>
+    <p v-if="heights" class="caption heights">
+      {{ heights }}<template v-if="isAbove"><br />Above the ceiling: not avoided</template>
+    </p>
     <UiName
       v-if="chosen && isNamed(shape.kind)"
       :model-value="nameOf(site, shape)"
@@ -73,6 +88,10 @@ button {
 .hole {
   padding: 0 8px 0 14px;
   font-size: 13px;
+}
+.heights {
+  margin-top: -4px;
+  padding: 0 8px 4px;
 }
 .field {
   padding: 0 8px 8px;

@@ -10,6 +10,7 @@ import { formatCount, formatDistance, formatMeasure } from '../../ui/format'
 import UiName from '../../ui/UiName.vue'
 import UiSection from '../../ui/UiSection.vue'
 import { useWorkspace } from '../workspace'
+import InnerFieldNotices from './InnerFieldNotices.vue'
 import LayerRow from './LayerRow.vue'
 import PlaceField from './PlaceField.vue'
 import ShapeList from './ShapeList.vue'
@@ -79,11 +80,15 @@ function describeTerrain(grids: TerrainGrid[]): string {
 </script>
 
 <template>
+  <InnerFieldNotices :site />
   <UiSection title="Layers">
     <ul class="stack">
       <LayerRow v-for="row in layers" :key="row.layer" v-bind="row" :empty="isEmpty(row.layer)" />
     </ul>
-    <p class="caption">GeoJSON, KML or Shapefile; GPX or OSM for roads; GeoTIFF or SRTM .hgt for terrain.</p>
+    <p class="caption">
+      GeoJSON, KML, Shapefile or GeoPackage; ED-269, ED-318 or OpenAir for zones; GPX or OSM for roads; GeoTIFF, .asc or
+      .hgt for terrain.
+    </p>
   </UiSection>
   <UiSection title="Start and end">
     <PlaceField which="start" label="Start" :at="site.start" />

@@ -1,0 +1,48 @@
+<script setup lang="ts">
+import { describeInnerFields, innerFields } from '@shared/project/inner-fields'
+import type { Site } from '@shared/project/site'
+import { computed } from 'vue'
+import UiButton from '../../ui/UiButton.vue'
+import UiNotice from '../../ui/UiNotice.vue'
+import { useWorkspace } from '../workspace'
+
+const { site } = defineProps<{ site: Site }>()
+const workspace = useWorkspace()
+
+const MOST_SHOWN = 3
+
+// Apart, so that an edit elsewhere on the site does not search the fields again.
+const fields = computed(() => site.fields)
+const groups = computed(() => innerFields(fields.value).sort((a, b) => Number(b.mayBeHoles) - Number(a.mayBeHoles)))
+</script>
+
+<template>
+  <div v-if="groups.length > 0" class="stack">
+    <UiNotice
+      v-for="group in groups.slice(0, MOST_SHOWN)"
+      :key="group.outer"
+      :tone="group.mayBeHoles ? 'warning' : 'neutral'"
+    >
+      <p>{{ describeInnerFields(fields, group) }}</p>
+      <UiButton
+        v-if="group.mayBeHoles"
+        size="small"
+        @click="workspace.edit({ kind: 'inner-as-holes', field: group.outer })"
+      >
+        {{ group.inner.length > 1 ? 'Make them holes' : 'Make it a hole' }}
+      </UiButton>
+    </UiNotice>
+    <p v-if="groups.length > MOST_SHOWN" class="caption">
+      And {{ groups.length - MOST_SHOWN }} more with fields inside them.
+    </p>
+  </div>
+</template>
+
+<style scoped>
+.stack {
+  padding: 12px 16px 0;
+}
+button {
+  margin-top: 6px;
+}
+</style>
