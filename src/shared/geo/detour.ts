@@ -1,82 +1,112 @@
 import FlatQueue from 'flatqueue'
-import { remember } from '../collections'
+import { minBy, remember } from '../collections'
+import { Contour, tangentOf, type Bend, type Corner, type Tangent } from './contour'
+import { EdgeTree } from './edge-tree'
 import { distance, type Point } from './point'
-import { side, type Ring } from './polygon'
-import type { Region } from './region'
-
-interface Corner {
-  at: Point
-  before: Point
-  after: Point
-}
+import { signedArea, type Ring } from './polygon'
+import { Region } from './region'
 
 interface Step {
-  at: Point
-  /** Undefined at the two ends of the route. */
-  corner?: Corner
+  tangent: Tangent
+  /** From the start of the route to the end of the tangent. */
   lengthM: number
   previous?: Step
 }
 
-/** Lets a route run along a ring's edge despite rounding. */
-const GRAZE_M = 0.02
+/** The surrounding rings lie no further than this from the obstacle. */
+const BESIDE_M = 1
 
-/** Shortest routes round an obstacle, by A* over the convex corners of rings that lie just outside it. */
+/**
+ * Shortest routes round an obstacle, by A* over the tangents of rings that lie just outside it. A search heeds a
+ * ring only once it has been in the way: the shortest route round some rings, if it is clear of all, is the shortest.
+ */
 export class Detours {
-  private readonly corners: Corner[]
-  private readonly tangents = new Map<Corner, Corner[]>()
+  private readonly surrounding: EdgeTree
+  private readonly yards: { region: Region; areaM2: number }[]
+  private readonly ringsBeside = new Map<Ring, Contour[]>()
+  private readonly contours = new Map<Ring, Contour>()
 
   constructor(
     private readonly obstacle: Region,
     surroundingRings: readonly Ring[],
   ) {
-    this.corners = surroundingRings
-      .flatMap((ring) =>
-        ring.map((at, index) => ({ at, before: ring.at(index - 1) ?? at, after: ring[(index + 1) % ring.length] })),
-      )
-      .filter(({ before, at, after }) => side(before, at, after) > 0)
+    this.surrounding = new EdgeTree(surroundingRings)
+    this.yards = obstacle.rings
+      .filter((ring) => signedArea(ring) < 0)
+      .map((ring) => ({ region: new Region([ring]), areaM2: -signedArea(ring) }))
   }
 
   /** Undefined when the obstacle shuts one end off from the other. */
   route(from: Point, to: Point): Point[] | undefined {
-    if (this.obstacle.clears([from, to])) return [from, to]
-    if (this.obstacle.contains(from) || this.obstacle.contains(to)) return undefined
-    const reached = new Set<Corner>()
+    if (this.obstacle.contains(from)) return undefined
+    if (!this.obstacle.ringAcross(from, to)) return [from, to]
+    if (this.obstacle.contains(to) || this.yardOf(from) !== this.yardOf(to)) return undefined
+    return this.search(from, to)
+  }
+
+  private search(from: Point, to: Point): Point[] | undefined {
+    const heeded: Contour[] = []
+    const reached = new Map<Corner, Step>()
+    const lastLegs = new Map<Bend, Tangent[]>()
     const queue = new FlatQueue<Step>()
-    const offer = (previous: Step, at: Point, corner?: Corner): void => {
-      const lengthM = previous.lengthM + distance(previous.at, at)
-      queue.push({ at, corner, lengthM, previous }, lengthM + distance(at, to))
+    const isShorter = (corner: Corner | undefined, lengthM: number): boolean =>
+      lengthM < ((corner && reached.get(corner)?.lengthM) ?? Infinity)
+    const offer = (tangents: Tangent[], previous?: Step): void => {
+      const arrival = previous?.tangent.to
+      for (const tangent of tangents) {
+        const soFarM = arrival && tangent.from ? previous.lengthM + arrival.bend.lengthM(arrival, tangent.from) : 0
+        const lengthM = soFarM + tangent.lengthM
+        if (isShorter(tangent.to, lengthM))
+          queue.push({ tangent, lengthM, previous }, lengthM + distance(tangent.end, to))
+      }
     }
-    const start = { at: from, lengthM: 0 }
-    for (const corner of this.corners) if (isTangent(corner, from)) offer(start, corner.at, corner)
-    for (let step = queue.pop(); step?.previous; step = queue.pop()) {
-      // Sight lines are tested only as they leave the queue, which spares most of them.
-      if ((step.corner && reached.has(step.corner)) || !this.obstacle.clears([step.previous.at, step.at])) continue
-      if (!step.corner) return pathTo(step)
-      reached.add(step.corner)
-      if (isTangent(step.corner, to)) offer(step, to)
-      for (const next of this.tangentsOf(step.corner)) if (!reached.has(next)) offer(step, next.at, next)
+    const heed = (contour: Contour): void => {
+      heeded.push(contour)
+      offer(contour.tangentsFromStart(from))
+      reached.forEach((step, { bend }) => offer(bend.tangentsTo(contour), step))
+    }
+
+    offer([tangentOf(undefined, undefined, from, to)])
+    for (let step = queue.pop(); step; step = queue.pop()) {
+      const { tangent } = step
+      if (!isShorter(tangent.to, step.lengthM)) continue
+      // Tangents are tested only as they leave the queue, which spares most of them.
+      if (tangent.blocker === undefined) tangent.blocker = this.obstacle.ringAcross(tangent.start, tangent.end) ?? null
+      if (tangent.blocker) {
+        for (const contour of this.beside(tangent.blocker)) if (!heeded.includes(contour)) heed(contour)
+        continue
+      }
+      if (!tangent.to) return pathTo(step)
+      reached.set(tangent.to, step)
+      const { bend } = tangent.to
+      offer(
+        remember(lastLegs, bend, () => bend.tangentsToEnd(to)),
+        step,
+      )
+      for (const contour of heeded) offer(bend.tangentsTo(contour), step)
     }
     return undefined
   }
 
-  private tangentsOf(corner: Corner): Corner[] {
-    return remember(this.tangents, corner, () =>
-      this.corners.filter((other) => isTangent(corner, other.at) && isTangent(other, corner.at)),
-    )
+  /** The smallest gap in the obstacle that holds a place. No route leaves one. */
+  private yardOf(place: Point): Region | undefined {
+    return minBy(this.yards, ({ region, areaM2 }) => (region.contains(place) ? areaM2 : Infinity))?.region
+  }
+
+  /** The surrounding rings that follow one of the obstacle's. */
+  private beside(blocker: Ring): Contour[] {
+    return remember(this.ringsBeside, blocker, () => {
+      const rings = new Set<Ring>()
+      for (const vertex of blocker) {
+        const run = this.surrounding.find(vertex, vertex, ({ ring }) => !rings.has(ring), BESIDE_M)
+        if (run) rings.add(run.ring)
+      }
+      return [...rings].map((ring) => remember(this.contours, ring, () => new Contour(ring)))
+    })
   }
 }
 
-/** A shortest route bends only at corners whose two neighbours lie on one side of it. */
-function isTangent({ before, at, after }: Corner, viewpoint: Point): boolean {
-  const graze = GRAZE_M * distance(viewpoint, at)
-  const first = side(viewpoint, at, before)
-  const second = side(viewpoint, at, after)
-  return Math.min(first, second) >= -graze || Math.max(first, second) <= graze
-}
-
-function pathTo(last: Step): Point[] {
-  const path = []
-  for (let step: Step | undefined = last; step; step = step.previous) path.push(step.at)
-  return path.reverse()
+function pathTo({ tangent: { from, start, end }, previous }: Step): Point[] {
+  const arrival = previous?.tangent.to
+  return arrival && from ? [...pathTo(previous), ...from.bend.path(arrival, from).slice(1), end] : [start, end]
 }

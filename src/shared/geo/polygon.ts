@@ -23,6 +23,20 @@ export function boxOf(points: readonly Point[]): Box {
   return box
 }
 
+export function grownBox({ minX, minY, maxX, maxY }: Box, metres: number): Box {
+  return { minX: minX - metres, minY: minY - metres, maxX: maxX + metres, maxY: maxY + metres }
+}
+
+/** Anticlockwise. */
+export function ringOf({ minX, minY, maxX, maxY }: Box): Ring {
+  return [
+    { x: minX, y: minY },
+    { x: maxX, y: minY },
+    { x: maxX, y: maxY },
+    { x: minX, y: maxY },
+  ]
+}
+
 export function gapBetween(a: Box, b: Box): number {
   return Math.hypot(Math.max(0, a.minX - b.maxX, b.minX - a.maxX), Math.max(0, a.minY - b.maxY, b.minY - a.maxY))
 }
@@ -38,7 +52,18 @@ export function side(from: Point, to: Point, point: Point): number {
 
 /** Positive for an anticlockwise ring. */
 export function signedArea(ring: Ring): number {
-  return edgesOf(ring).reduce((sum, [from, to]) => sum + side(ring[0], from, to), 0) / 2
+  let sum = 0
+  for (let index = 2; index < ring.length; index++) sum += side(ring[0], ring[index - 1], ring[index])
+  return sum / 2
+}
+
+export function encloses(ring: Ring, point: Point): boolean {
+  let inside = false
+  ring.forEach((a, index) => {
+    const b = ring[(index + 1) % ring.length]
+    if (a.y > point.y !== b.y > point.y && side(a, b, point) > 0 === b.y > a.y) inside = !inside
+  })
+  return inside
 }
 
 /** How far from `from` to `to` the edge is crossed, from 0 to 1. A vertex on the line counts for one of its edges. */

@@ -1,5 +1,5 @@
 import { between, distance, headingOf, nearestOnSegment, type Point } from './point'
-import { boxOf, crossing, edgesOf, indexSegments, type Ring } from './polygon'
+import { boxOf, crossing, edgesOf, grownBox, indexSegments, type Ring } from './polygon'
 
 /** Lines this near each other meet. */
 const TOUCH_M = 0.001
@@ -8,6 +8,11 @@ const FULL_TURN = 2 * Math.PI
 
 /** A place where a ring passes through itself. One that only touches itself, as at a pinch, is sound. */
 export function selfCrossing(ring: Ring): Point | undefined {
+  for (const place of selfCrossings(ring)) return place
+  return undefined
+}
+
+export function* selfCrossings(ring: Ring): Generator<Point> {
   const edges = edgesOf(ring)
   const near = indexSegments(edges)
 
@@ -20,21 +25,14 @@ export function selfCrossing(ring: Ring): Point | undefined {
   }
 
   for (const [index, edge] of edges.entries()) {
-    const { minX, minY, maxX, maxY } = boxOf(edge)
-    for (const other of near({
-      minX: minX - TOUCH_M,
-      minY: minY - TOUCH_M,
-      maxX: maxX + TOUCH_M,
-      maxY: maxY + TOUCH_M,
-    })) {
+    for (const other of near(grownBox(boxOf(edge), TOUCH_M))) {
       const startsOnOther = distance(edge[0], nearestOnSegment(edge[0], ...edges[other])) < TOUCH_M
       const fraction = startsOnOther ? 0 : crossing(...edge, edges[other])
       if (fraction === undefined) continue
       const place = between(...edge, fraction)
-      if (interleave(arms(index, place), arms(other, place))) return place
+      if (interleave(arms(index, place), arms(other, place))) yield place
     }
   }
-  return undefined
 }
 
 /** Whether one pair of headings parts the other. A heading that they share decides nothing. */

@@ -1,6 +1,7 @@
 import { lineLengthM, type Position } from '../geo/earth'
 import { takeoffOf, touchdownOf, type Flown, type Plan } from '../plan/plan'
 import { breachWarning } from '../plan/report/fence'
+import { namesOf } from '../project/names'
 import type { Project } from '../project/project'
 import type { Autopilot } from '../project/vehicles'
 import { checkCapacity } from './capacity'
@@ -21,8 +22,8 @@ export function sortieMission(project: Project, plan: Plan, index: number, { gat
   const { fence, zonesLeftOut } = sortieFence(project, sortie)
   const warning = [
     breachWarning(project.site.fence, sortie, index),
-    zonesLeftOut > 0 &&
-      `The geofence of sortie ${index + 1} has no room for ${zonesLeftOut} of the no-fly zones near it. ` +
+    zonesLeftOut.length > 0 &&
+      `The geofence of sortie ${index + 1} has no room for ${zonesLeftOut.length} of the no-fly zones near it: ${namesOf(zonesLeftOut)}. ` +
         'The planned path keeps clear of them, but the autopilot will not enforce them.',
   ]
     .filter(Boolean)

@@ -1,14 +1,16 @@
-import { minBy, sumBy } from '../collections'
+import { minBy, remember, sumBy } from '../collections'
 import { InfeasibleError, InputError } from '../errors'
 import { between, distance, headingOf, type Point } from '../geo/point'
-import { boxOf, signedArea, type Segment } from '../geo/polygon'
+import { boxOf, signedArea, type Ring, type Segment } from '../geo/polygon'
 import { bestSweep } from '../survey/sweep'
+import { tractsOf } from '../survey/tracts'
 import type { Airspace } from './flight/airspace'
 import type { Legs } from './flight/legs'
 import { hasRoomToTurn } from './flight/wing-path'
 import type { PlannedCell } from './plan'
 import type { Scene } from './scene'
 import { sweepCost } from './sweep-cost'
+import { describeZones, terrainAdvice } from './zones/zone-finder'
 
 const MAX_CELLS = 5000
 
@@ -28,34 +30,49 @@ export interface CellRequest {
   spacingM: number
 }
 
-/** The strips of each field, row by row, and then each single strip as a field of one row, less what lies in no-fly zones. */
+/** The strips of each tract, row by row, and then each single strip as a tract of one row, less what lies in no-fly zones. */
 export function cutCells({ scene, legs, airspace, spacingM }: CellRequest): Cell[][][] {
-  // A field is at least as wide as its area over its diagonal, which bounds its strips before any are cut.
-  const leastStrips = sumBy(scene.fields, ({ rings: [outline] }) => {
-    const { minX, minY, maxX, maxY } = boxOf(outline)
-    return Math.ceil(Math.abs(signedArea(outline)) / Math.hypot(maxX - minX, maxY - minY) / spacingM) || 1
-  })
-  checkCount(leastStrips + scene.strips.length, spacingM)
-
+  for (const { rings } of scene.fields) checkCount(leastStrips(rings, spacingM), spacingM)
   const flyable = (row: Segment[]): Segment[] =>
     row.flatMap((strip) => airspace.shunned.partsOutside(strip)).filter((part) => distance(...part) >= MIN_REMNANT_M)
-  const costOf = sweepCost(legs, scene.fields.length)
+  const costOfRows = sweepCost(legs, scene.fields.length)
+  const costOf = (rows: Segment[][]): number => costOfRows(rows.map(flyable))
+  const sweeps = new Map<readonly Ring[], Segment[][]>()
+  const sweepOf = (rings: readonly Ring[]): Segment[][] =>
+    remember(sweeps, rings, () => bestSweep(rings, { spacingM, costOf }))
+  const tracts = tractsOf(
+    scene.fields.map(({ rings }) => rings),
+    { spacingM, costOf: (rings) => costOf(sweepOf(rings)) },
+  )
+  checkCount(sumBy(tracts, ({ rings }) => leastStrips(rings, spacingM)) + scene.strips.length, spacingM)
+
   const cellsOf = (row: Segment[], field: number | null): Cell[] =>
     flyable(row)
       .flatMap((strip) => withRoomToTurn(strip, legs, airspace))
       .map(([a, b]) => ({ field, a, b }))
   const fields = [
-    ...scene.fields.map(({ rings }, field) =>
-      bestSweep(rings, { spacingM, costOf: (rows) => costOf(rows.map(flyable)) }).map((row) => cellsOf(row, field)),
-    ),
+    ...tracts.map(({ rings, field }) => sweepOf(rings).map((row) => cellsOf(row, field))),
     ...scene.strips.map((strip) => [cellsOf([strip], null)]),
   ]
   const count = fields.flat(2).length
   checkCount(count, spacingM)
-  if (count === 0) {
-    throw new InfeasibleError('No-fly zones and their margin cover every field. Shrink the zones or the margin.')
-  }
+  if (count === 0) throw nothingLeft(scene, airspace)
   return fields
+}
+
+/** Ground is at least as wide as its area over its diagonal, which bounds its strips before any are cut. */
+function leastStrips([outline]: readonly Ring[], spacingM: number): number {
+  const { minX, minY, maxX, maxY } = boxOf(outline)
+  return Math.ceil(Math.abs(signedArea(outline)) / Math.hypot(maxX - minX, maxY - minY) / spacingM) || 1
+}
+
+function nothingLeft({ fields, strips }: Scene, airspace: Airspace): Error {
+  const zones = [...fields.flatMap(({ rings }) => airspace.zones.over(rings[0])), ...airspace.zones.along(...strips)]
+  if (zones.length === 0) return new InputError('The fields have no ground to survey outside their holes.')
+  return new InfeasibleError(
+    `Nothing is left to survey: ${describeZones('no-fly', zones)} and the margin cover every field. ` +
+      `Shrink the zones or the margin.${terrainAdvice(zones)}`,
+  )
 }
 
 /** Cells that an earlier plan cut, each as a row of its own. */

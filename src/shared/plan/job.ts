@@ -16,6 +16,7 @@ import type { Remainder } from './remainder'
 import { layOut, type Scene } from './scene'
 import { Approaches } from './schedule/approaches'
 import { Passes } from './schedule/passes'
+import { LandingBans } from './zones/landing-bans'
 
 /** Everything about a project that holds whatever the order of the strips. */
 export interface Job {
@@ -25,10 +26,11 @@ export interface Job {
   pattern: SurveyPattern
   relief: Relief
   airspace: Airspace
+  bans: LandingBans
   aircraft: Aircraft
   legs: Legs
   transits: Transits
-  /** By field and row; `passes.cells` has the same cells in the same order. */
+  /** By tract and row; `passes.cells` has the same cells in the same order. */
   rows: Cell[][][]
   passes: Passes
   ground: Ground
@@ -60,11 +62,12 @@ export function prepareJob(project: Project, remainder?: Remainder): Job {
     : cutCells({ scene, legs, airspace, spacingM: pattern.spacingM })
   const passes = new Passes(rows.flat(2), legs, survey.resumeOverlapM)
   const targets = passes.cells.flatMap(({ a, b }) => [a, b])
-  const { ground, notices } = chooseGround({ scene, settings, airspace, targets, rangeM: rangeM(uav) })
+  const bans = new LandingBans(scene.noLanding, airspace)
+  const { ground, notices } = chooseGround({ scene, settings, bans, targets, rangeM: rangeM(uav) })
   const spare = 0.002 + scene.radiusM / 3e7
   const startWh = aircraft.usableWh - (remainder ? uav.batteryWh - remainder.batteryWh : 0)
   const shared = { settings, scene, pattern, relief, airspace, aircraft, legs, transits, rows, passes, spare, startWh }
-  return onGround({ ...shared, site, groundNotices: notices }, ground)
+  return onGround({ ...shared, site, bans, groundNotices: notices }, ground)
 }
 
 /** The same job flown from one place: the start, if the aircraft may land there, or else the best spot for a base. */

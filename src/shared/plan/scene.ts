@@ -2,11 +2,13 @@ import { InputError } from '../errors'
 import { courseBetween, formatLatLon, type LatLon } from '../geo/earth'
 import { LocalFrame } from '../geo/local-frame'
 import type { Point } from '../geo/point'
-import { boxOf, gapBetween, type Ring, type Segment } from '../geo/polygon'
+import type { Ring, Segment } from '../geo/polygon'
 import { selfCrossing } from '../geo/self-crossing'
+import { crossingError } from '../project/outline-faults'
 import type { Project } from '../project/project'
-import { hasSurvey, keyPlaces, type Area } from '../project/site'
-import { avoidedZones, noLandingZones, reachM } from '../project/zones'
+import { hasSurvey, keyPlaces, ringsOf, type Area } from '../project/site'
+import { noFlyHoles } from '../project/zones'
+import { layOutZones, type SceneZone } from './zones/lay-out-zones'
 
 const MAX_RADIUS_M = 300_000
 const MAX_LATITUDE = 85
@@ -18,8 +20,8 @@ export interface Scene {
   /** Each field's outline, then its holes. */
   fields: { name: string; rings: Ring[] }[]
   strips: Segment[]
-  noFly: Ring[]
-  noLanding: Ring[]
+  noFly: SceneZone[]
+  noLanding: SceneZone[]
   roads: Point[][]
   start?: Point
   end?: Point
@@ -29,28 +31,21 @@ export interface Scene {
 
 /** Zones beyond the aircraft's reach are left out. */
 export function layOut(whole: Project, ugvs?: LatLon[]): Scene {
-  const { site, settings } = whole
+  const { site } = whole
   if (!hasSurvey(site)) throw new InputError('There is no field to survey.')
   const places = keyPlaces(site)
   const frame = LocalFrame.around(places)
   const radiusM = checkedRadius(frame, places)
   const project = (line: LatLon[]): Point[] => line.map(frame.toLocal)
-  const box = boxOf(project(places))
-  const withinReach = (ring: Ring): boolean => gapBetween(box, boxOf(ring)) <= reachM(settings)
 
-  for (const area of [...site.fields, ...site.noFlyZones, ...site.noLandingZones]) checkOutlines(area)
+  site.fields.forEach(checkOutlines)
   return {
     frame,
     radiusM,
     fields: site.fields.map((field) => ({ name: field.name, rings: ringsOf(field).map(project) })),
     strips: site.strips.map(({ ends: [a, b] }) => [frame.toLocal(a), frame.toLocal(b)]),
-    noFly: avoidedZones(whole)
-      .map(({ outline }) => outline)
-      .map(project)
-      .filter(withinReach),
-    noLanding: noLandingZones(whole)
-      .map(({ outline }) => project(outline))
-      .filter(withinReach),
+    noFly: layOutZones([...site.noFlyZones, ...noFlyHoles(site)], whole, frame),
+    noLanding: layOutZones(site.noLandingZones, whole, frame),
     roads: site.roads.map(project),
     start: site.start && frame.toLocal(site.start),
     end: site.end && frame.toLocal(site.end),
@@ -61,10 +56,6 @@ export function layOut(whole: Project, ugvs?: LatLon[]): Scene {
 /** For messages. */
 export function placeName({ frame }: Scene, point: Point): string {
   return formatLatLon(frame.toLatLon(point))
-}
-
-function ringsOf({ outline, holes }: Area): LatLon[][] {
-  return [outline, ...holes.map((hole) => hole.outline)]
 }
 
 function checkedRadius(frame: LocalFrame, places: LatLon[]): number {
@@ -88,10 +79,6 @@ function checkOutlines(area: Area): void {
   const frame = new LocalFrame(area.outline[0])
   ringsOf(area).forEach((ring, index) => {
     const at = selfCrossing(ring.map(frame.toLocal))
-    if (!at) return
-    const part = index === 0 ? 'The outline' : `Hole ${index}`
-    throw new InputError(
-      `${part} of "${area.name}" crosses itself at ${formatLatLon(frame.toLatLon(at))}. Reorder or move its vertices there.`,
-    )
+    if (at) throw crossingError(area.name, index, frame.toLatLon(at))
   })
 }

@@ -53,7 +53,7 @@ function linkLengthsM(rows: Segment[][]): number[] {
   return rows.flatMap((row, index) => {
     const neighbours = [...(rows[index - 1] ?? []), ...(rows[index + 1] ?? [])].flat()
     const linkM = (end: Point): number =>
-      neighbours.length > 0 ? Math.min(...neighbours.map((other) => distance(end, other))) : 0
+      neighbours.length > 0 ? neighbours.reduce((least, other) => Math.min(least, distance(end, other)), Infinity) : 0
     return row.map(([a, b]) => (linkM(a) + linkM(b)) / 2)
   })
 }

@@ -1,6 +1,7 @@
 import { boundsOf, overlapOf, placeIn, widened, type Bounds } from '../geo/bounds'
 import { wrapLongitude, type LatLon } from '../geo/earth'
 import { LocalFrame } from '../geo/local-frame'
+import { projectRing } from '../geo/project-ring'
 import { grow, Region } from '../geo/region'
 import { groundHeightM, type TerrainGrid } from '../geo/terrain'
 
@@ -48,7 +49,7 @@ export class GroundUnder {
   }
 
   private get region(): Region {
-    this.madeRegion ??= new Region(grow([this.outline.map(this.frame.toLocal)], this.beyondM))
+    this.madeRegion ??= new Region(grow([projectRing(this.outline, this.frame)], this.beyondM))
     return this.madeRegion
   }
 

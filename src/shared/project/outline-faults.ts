@@ -1,5 +1,6 @@
 import { sumBy } from '../collections'
-import { lineLengthM, type LatLon } from '../geo/earth'
+import { InputError } from '../errors'
+import { formatLatLon, lineLengthM, type LatLon } from '../geo/earth'
 import { LocalFrame } from '../geo/local-frame'
 import { distance, pathLength } from '../geo/point'
 import { edgesOf, side, type Ring } from '../geo/polygon'
@@ -36,6 +37,14 @@ export function holeFault({ name, outline, holes }: Area): string | undefined {
     return `A hole would lie outside "${name}". Move or delete the hole first.`
   const overlap = rings.some((ring, index) => new Region(rings.slice(0, index)).overlaps(ring))
   return overlap ? `Two holes of "${name}" would overlap.` : undefined
+}
+
+/** `ring` is 0 for an area's outline, and counts its holes from 1. */
+export function crossingError(name: string, ring: number, at: LatLon): InputError {
+  const part = ring === 0 ? 'The outline' : `Hole ${ring}`
+  return new InputError(
+    `${part} of "${name}" crosses itself at ${formatLatLon(at)}. Reorder or move its vertices there.`,
+  )
 }
 
 function isSliver(ring: Ring): boolean {

@@ -28,7 +28,7 @@ export type SingleStrip = z.infer<typeof singleStripSchema>
 export const siteSchema = z.object({
   fields: z.array(areaSchema),
   strips: z.array(singleStripSchema).default([]),
-  /** Zones are solid: their holes do not count. */
+  /** A zone's holes are no part of it, however they are marked. */
   noFlyZones: z.array(zoneSchema),
   noLandingZones: z.array(zoneSchema),
   /** Two-way lines, joined where they share a vertex or one ends at another. With none, the UGV keeps to field edges. */
@@ -48,7 +48,12 @@ export function areaM2({ outline, holes }: Area): number {
   return holes.reduce((area, hole) => area - ringAreaM2(hole.outline), ringAreaM2(outline))
 }
 
-/** The outlines that the aircraft keeps out of, before the margin: zones, and holes marked no-fly. */
+/** Its outline, then its holes. */
+export function ringsOf({ outline, holes }: Area): LatLon[][] {
+  return [outline, ...holes.map((hole) => hole.outline)]
+}
+
+/** The outlines of all no-fly zones, whatever their heights, and of the holes marked no-fly. */
 export function noFlyOutlines({ fields, noFlyZones }: Site): Area['outline'][] {
   const holes = fields.flatMap((field) => field.holes.filter((hole) => hole.noFly))
   return [...noFlyZones, ...holes].map(({ outline }) => outline)

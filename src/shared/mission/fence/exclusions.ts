@@ -1,13 +1,19 @@
 import { minBy, sumBy } from '../../collections'
 import { between, distance, type Point } from '../../geo/point'
 import { simplifyOutwards } from './outward'
-import { distanceToPath, gapBetween } from './shapes'
+import { distanceToPath, IndexedPath } from './shapes'
 
-export type FenceShape = { ring: Point[] } | { centre: Point; radiusM: number }
+interface Circle {
+  centre: Point
+  radiusM: number
+}
+export type FenceShape = { ring: Point[] } | Circle
 
 const RING_BYTES = 2
 const VERTEX_BYTES = 8
 const CIRCLE_BYTES = 13
+/** A zone is round if its outline stays beyond this share of its circle's radius, before that is rounded up. */
+const ROUND = 0.95
 
 /** What a shape takes of ArduPilot's fence storage. */
 export function storageBytes(shapes: readonly FenceShape[]): number {
@@ -15,31 +21,54 @@ export function storageBytes(shapes: readonly FenceShape[]): number {
 }
 
 /**
- * Shapes that hold the zones and fit in `bytes`. Zones grow into simpler rings, then into circles, but not to within
+ * Shapes that hold the zones and fit in `bytes`. Round zones become circles, and the others grow into simpler rings
+ * and then into circles, but not to within
  * `clearanceM` of the path. If that is not enough, those furthest from the path are left out.
  */
-export function fitExclusions(zones: Point[][], path: Point[], clearanceM: number, bytes: number): FenceShape[] {
-  const nearestFirst = zones
-    .map((ring) => ({ ring, gapM: gapBetween(ring, path) }))
+export function fitExclusions<T extends { ring: Point[] }>(
+  zones: T[],
+  path: Point[],
+  clearanceM: number,
+  bytes: number,
+): { exclusions: FenceShape[]; leftOut: T[] } {
+  const flight = new IndexedPath(path)
+  const gapTo = (shape: FenceShape): number =>
+    'ring' in shape ? flight.gapTo(shape.ring) : flight.gapTo([shape.centre]) - shape.radiusM
+  const isClear = (circle: Circle): boolean => gapTo(circle) > clearanceM
+  const isTight = storageBytes(zones) > bytes
+  const ranked = zones
+    .map((zone) => {
+      const circle = circleRound(zone.ring)
+      const shape = isTight && isRound(zone.ring, circle) && isClear(circle) ? circle : { ring: zone.ring }
+      return { zone, circle, shape, gapM: gapTo(shape) }
+    })
     .sort((a, b) => a.gapM - b.gapM)
-    .map(({ ring }) => ({ ring }))
-  const surplus = Math.ceil((storageBytes(nearestFirst) - bytes) / VERTEX_BYTES)
-  const shapes: FenceShape[] = simplifyOutwards(
-    nearestFirst.map(({ ring }) => ring),
-    surplus,
-    (triangle) => gapBetween(triangle, path) > clearanceM,
-  ).map((ring) => ({ ring }))
+  const nearestFirst = ranked.slice(0, Math.max(0, Math.floor(bytes / CIRCLE_BYTES)))
+
+  const shapes: FenceShape[] = nearestFirst.map(({ shape }) => shape)
+  const rings = shapes.flatMap((shape, index) => ('ring' in shape ? { ring: shape.ring, index } : []))
+  simplifyOutwards(
+    rings.map(({ ring }) => ring),
+    Math.ceil((storageBytes(shapes) - bytes) / VERTEX_BYTES),
+    (triangle) => flight.gapWithin(triangle, clearanceM) > clearanceM,
+  ).forEach((ring, each) => (shapes[rings[each].index] = { ring }))
 
   for (let index = shapes.length - 1; index >= 0 && storageBytes(shapes) > bytes; index--) {
-    const circle = circleRound(nearestFirst[index].ring)
-    if (distanceToPath(circle.centre, path) - circle.radiusM > clearanceM) shapes[index] = circle
+    if (isClear(nearestFirst[index].circle)) shapes[index] = nearestFirst[index].circle
   }
-  const kept: FenceShape[] = []
-  for (const shape of shapes) if (storageBytes([...kept, shape]) <= bytes) kept.push(shape)
-  return kept
+  const exclusions: FenceShape[] = []
+  for (const shape of shapes) if (storageBytes([...exclusions, shape]) <= bytes) exclusions.push(shape)
+  return {
+    exclusions,
+    leftOut: ranked.filter((_, index) => !exclusions.includes(shapes[index])).map(({ zone }) => zone),
+  }
 }
 
-function circleRound(ring: readonly Point[]): { centre: Point; radiusM: number } {
+function isRound(ring: Point[], { centre, radiusM }: Circle): boolean {
+  return distanceToPath(centre, [...ring, ring[0]]) > ROUND * radiusM - 1
+}
+
+function circleRound(ring: readonly Point[]): Circle {
   const furthestFrom = (from: Point): Point => minBy(ring, (point) => -distance(from, point)) ?? from
   const end = furthestFrom(ring[0])
   const centre = between(end, furthestFrom(end), 0.5)

@@ -1,11 +1,12 @@
 import { describe, expect, it } from 'vitest'
 import { ahead, distance, type Point } from '../../geo/point'
+import { encloses } from '../../geo/polygon'
 import { multirotorSite, vtolSite, type SketchedSite } from '../../plan/verify/testing/sites'
 import { Random } from '../../random'
 import { MAV_CMD } from '../mavlink'
 import { sortieMission } from '../sortie-mission'
 import { storageBytes, type FenceShape } from './exclusions'
-import { contains, distanceToPath, gapBetween, segmentsCross } from './shapes'
+import { distanceToPath, gapBetween, segmentsCross } from './shapes'
 
 function fenceOf({ sketch, flights }: SketchedSite) {
   const plan = sketch.plan(flights)
@@ -45,7 +46,7 @@ describe('the inclusion fence', () => {
     ['a VTOL', vtolSite(), 150],
   ])('leaves %s its margin', (_, site, marginM) => {
     const { inclusion, path } = fenceOf(site)
-    expect(path.every((point) => contains(inclusion, point))).toBe(true)
+    expect(path.every((point) => encloses(inclusion, point))).toBe(true)
     expect(Math.min(...path.map((point) => distanceToPath(point, [...inclusion, inclusion[0]])))).toBeCloseTo(
       marginM,
       1,

@@ -1,14 +1,18 @@
-import { FillRule, intersectD, isPositiveD } from 'clipper2-ts'
+import { boundsOf, widened } from '../../geo/bounds'
 import { LocalFrame } from '../../geo/local-frame'
 import type { Point } from '../../geo/point'
+import { projectRing } from '../../geo/project-ring'
+import { shared, solidOf } from '../../geo/solid'
 import type { Flown } from '../../plan/plan'
 import type { Project } from '../../project/project'
 import type { Settings } from '../../project/settings'
+import { ringsOf, type Zone } from '../../project/site'
 import { avoidedZones } from '../../project/zones'
 import { MAV_CMD, MAV_FRAME } from '../mavlink'
 import type { MissionItem } from '../mission'
 import { enclosure } from './enclosure'
 import { fitExclusions, storageBytes, type FenceShape } from './exclusions'
+import { withoutHoles } from './without-holes'
 
 /** Copter's "70 fence items" are 560 bytes, 4 of them a header. Plane has more. */
 const STORAGE_BYTES = 556
@@ -17,7 +21,7 @@ const HOVER_MARGIN_M = 30
 const OVERHANG_M = 5
 
 /** The site's own inclusion fence or else one round the sortie, and the no-fly zones within it as exclusions. */
-export function sortieFence(project: Project, sortie: Flown): { fence: MissionItem[]; zonesLeftOut: number } {
+export function sortieFence(project: Project, sortie: Flown): { fence: MissionItem[]; zonesLeftOut: Zone[] } {
   const { site, settings } = project
   const places = sortie.legs.flatMap((leg) => leg.points)
   const frame = LocalFrame.around(places)
@@ -26,9 +30,12 @@ export function sortieFence(project: Project, sortie: Flown): { fence: MissionIt
   const own = site.fence.map((ring) => ring.map(frame.toLocal))
   const inclusions = own.length > 0 ? own : [enclosure(path, marginM)]
   const window = own.length > 0 ? enclosure(own.flat(), OVERHANG_M) : enclosure(path, marginM + OVERHANG_M)
-  const zones = avoidedZones(project).flatMap(({ outline }) => partsWithin(window, outline.map(frame.toLocal)))
+  const zones = avoidedZones(project, widened(boundsOf(window.map(frame.toLatLon)), OVERHANG_M)).flatMap((zone) => {
+    const solid = solidOf(ringsOf(zone).map((ring) => projectRing(ring, frame)))
+    return withoutHoles(shared(solid, [window])).map((ring) => ({ zone, ring }))
+  })
   const room = STORAGE_BYTES - storageBytes(inclusions.map((ring) => ({ ring })))
-  const exclusions = fitExclusions(zones, path, settings.limits.noFlyMarginM / 2, room)
+  const { exclusions, leftOut } = fitExclusions(zones, path, settings.limits.noFlyMarginM / 2, room)
 
   const item = (command: number, size: number, point: Point): MissionItem => ({
     command,
@@ -49,7 +56,7 @@ export function sortieFence(project: Project, sortie: Flown): { fence: MissionIt
       ...inclusions.flatMap((ring) => polygon(MAV_CMD.NAV_FENCE_POLYGON_VERTEX_INCLUSION, ring)),
       ...exclusions.flatMap(exclude),
     ],
-    zonesLeftOut: zones.length - exclusions.length,
+    zonesLeftOut: [...new Set(leftOut.map(({ zone }) => zone))],
   }
 }
 
@@ -57,8 +64,4 @@ export function sortieFence(project: Project, sortie: Flown): { fence: MissionIt
 function fenceMarginM({ uav: { fixedWing }, wind }: Settings): number {
   if (!fixedWing) return HOVER_MARGIN_M
   return HOVER_MARGIN_M + 2 * fixedWing.turnRadiusM * (1 + wind.speedMps / fixedWing.speedMps) ** 2
-}
-
-function partsWithin(window: Point[], zone: Point[]): Point[][] {
-  return intersectD([zone], [window], FillRule.NonZero).filter(isPositiveD)
 }

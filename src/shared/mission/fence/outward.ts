@@ -1,7 +1,7 @@
 import FlatQueue from 'flatqueue'
 import { between, type Point } from '../../geo/point'
-import { side } from '../../geo/polygon'
-import { contains, segmentsCross } from './shapes'
+import { encloses, side } from '../../geo/polygon'
+import { segmentsCross } from './shapes'
 
 /** A vertex in a ring that is linked both ways. */
 class Corner {
@@ -78,7 +78,7 @@ function meetsOwnRing(corner: Corner, { triangle, fillsDent }: Patch): boolean {
   const end = fillsDent ? corner.previous : corner
   for (let other = corner.next.next; other !== end; other = other.next) {
     const [from, to] = [other.point, other.next.point]
-    if (contains(triangle, from) || segmentsCross(a, b, from, to) || segmentsCross(b, c, from, to)) return true
+    if (encloses(triangle, from) || segmentsCross(a, b, from, to) || segmentsCross(b, c, from, to)) return true
   }
   return false
 }

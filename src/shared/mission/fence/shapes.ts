@@ -1,17 +1,11 @@
+import { pairs } from '../../collections'
 import { distance, nearestOnSegment, type Point } from '../../geo/point'
-import { side } from '../../geo/polygon'
+import { boxOf, encloses, grownBox, indexSegments, side, type Box, type Ring, type Segment } from '../../geo/polygon'
+
+const FIRST_REACH_M = 20
 
 export function segmentsCross(a: Point, b: Point, c: Point, d: Point): boolean {
   return side(a, b, c) * side(a, b, d) < 0 && side(c, d, a) * side(c, d, b) < 0
-}
-
-export function contains(ring: readonly Point[], point: Point): boolean {
-  let inside = false
-  ring.forEach((a, index) => {
-    const b = ring[(index + 1) % ring.length]
-    if (a.y > point.y !== b.y > point.y && side(a, b, point) > 0 === b.y > a.y) inside = !inside
-  })
-  return inside
 }
 
 export function distanceToPath(point: Point, path: readonly Point[]): number {
@@ -28,8 +22,32 @@ export function gapBetween(ring: readonly Point[], path: readonly Point[]): numb
   const crossed = ring.some((a, edge) =>
     path.some((d, index) => index > 0 && segmentsCross(a, closed[edge + 1], path[index - 1], d)),
   )
-  if (crossed || contains(ring, path[0])) return 0
+  if (crossed || encloses(ring, path[0])) return 0
   const nearest = (points: readonly Point[], line: readonly Point[]): number =>
     points.reduce((least, point) => Math.min(least, distanceToPath(point, line)), Infinity)
   return Math.min(nearest(ring, path), nearest(path, closed))
+}
+
+/** A long path, whose distance from many small rings is wanted. */
+export class IndexedPath {
+  private readonly segments: Segment[]
+  private readonly near: (box: Box) => number[]
+
+  constructor(path: readonly Point[]) {
+    this.segments = pairs([path[0], ...path])
+    this.near = indexSegments(this.segments)
+  }
+
+  gapTo(ring: Ring): number {
+    for (let reachM = FIRST_REACH_M; ; reachM *= 2) {
+      const gapM = this.gapWithin(ring, reachM)
+      if (gapM <= reachM) return gapM
+    }
+  }
+
+  /** The gap if it is at most `reachM`, and otherwise something more than that. */
+  gapWithin(ring: Ring, reachM: number): number {
+    const near = this.near(grownBox(boxOf(ring), reachM))
+    return near.reduce((least, index) => Math.min(least, gapBetween(ring, this.segments[index])), Infinity)
+  }
 }

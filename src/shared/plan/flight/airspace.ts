@@ -2,8 +2,10 @@ import { minBy } from '../../collections'
 import { Detours } from '../../geo/detour'
 import { mitre } from '../../geo/mitre'
 import { distance, nearestOnSegment, type Point } from '../../geo/point'
-import { edgesOf, type Ring } from '../../geo/polygon'
-import { grow, GROWTH_SHORTFALL_M, Region } from '../../geo/region'
+import { edgesOf } from '../../geo/polygon'
+import { growSolid, GROWTH_SHORTFALL_M, Region } from '../../geo/region'
+import { THINNING_M, type SceneZone } from '../zones/lay-out-zones'
+import { ZoneFinder } from '../zones/zone-finder'
 
 const SPARE_M = 0.1
 /** In turn radii. ArduPilot's own QuadPlane flies about this far outside a planned turn. */
@@ -16,15 +18,20 @@ const SHORT_SEGMENT_M = 60
 export class Airspace {
   /** Slightly more than is forbidden. Strips end on it and landings keep out of it, so a route can always leave them. */
   readonly shunned: Region
+  readonly zones: ZoneFinder
   private readonly forbidden: Region
   private readonly forbiddenToTurns: Region
   private readonly detours: Detours
 
-  constructor(zones: readonly Ring[], marginM: number, turnRadiusM = 0) {
-    const forbiddenM = marginM + GROWTH_SHORTFALL_M + SPARE_M
-    this.forbidden = new Region(grow(zones, forbiddenM))
-    this.shunned = new Region(grow(zones, forbiddenM + GROWTH_SHORTFALL_M + SPARE_M))
-    this.forbiddenToTurns = new Region(grow(zones, forbiddenM + SWING * turnRadiusM))
+  constructor(zones: readonly SceneZone[], marginM: number, turnRadiusM = 0) {
+    const forbiddenM = marginM + THINNING_M + GROWTH_SHORTFALL_M + SPARE_M
+    const shunnedM = forbiddenM + GROWTH_SHORTFALL_M + SPARE_M
+    const rings = zones.flatMap(({ solid }) => solid)
+    this.forbidden = new Region(growSolid(rings, forbiddenM))
+    this.shunned = new Region(growSolid(rings, shunnedM))
+    this.forbiddenToTurns =
+      turnRadiusM > 0 ? new Region(growSolid(rings, forbiddenM + SWING * turnRadiusM)) : this.forbidden
+    this.zones = new ZoneFinder(zones, shunnedM)
     this.detours = new Detours(this.forbidden, this.shunned.rings)
   }
 
@@ -50,6 +57,6 @@ export class Airspace {
 
   route(from: Point, to: Point): Point[] | undefined {
     const shortest = this.detours.route(from, to)
-    return shortest && mitre(shortest, SHORT_SEGMENT_M, (path) => this.allows(path))
+    return shortest && mitre(shortest, SHORT_SEGMENT_M, (path) => !this.forbidden.crosses(path))
   }
 }

@@ -1,5 +1,5 @@
 import { pairs } from '../../collections'
-import { dubinsPaths, dubinsPoints } from '../../geo/dubins'
+import { dubinsLength, dubinsPaths, dubinsPoints } from '../../geo/dubins'
 import { ahead, distance, headingOf, pathLength, type Point, type Pose } from '../../geo/point'
 import { side } from '../../geo/polygon'
 import { simplify } from '../../geo/simplify'
@@ -19,6 +19,7 @@ const STRAIGHT_M = 0.05
 
 /** A path between two poses that turns no tighter than the radius and enters no zone, if one is found. */
 export function wingPath(from: Pose, to: Pose, radiusM: number, airspace: Airspace): Point[] | undefined {
+  if (!airspace.allowsTurning([from]) || !airspace.allowsTurning([to])) return straightOn(from, to, radiusM, airspace)
   const direct = clearDubins(from, to, radiusM, airspace)
   if (direct) return direct
   const corners = simplify(airspace.route(from, to) ?? [from, to], radiusM / 2)
@@ -40,6 +41,12 @@ export function hasRoomToTurn(pose: Pose, radiusM: number, airspace: Airspace): 
       Array.from({ length: steps + 1 }, (_, step) => ahead(centre, step * ARC_TURN, radiusM)),
     )
   })
+}
+
+/** The only way from or to a place with no room to turn. */
+function straightOn(from: Pose, to: Pose, radiusM: number, airspace: Airspace): Point[] | undefined {
+  const isStraightAhead = dubinsLength(from, to, radiusM) < distance(from, to) + 1
+  return isStraightAhead ? clearDubins(from, to, radiusM, airspace) : undefined
 }
 
 function clearDubins(from: Pose, to: Pose, radiusM: number, airspace: Airspace): Point[] | undefined {

@@ -1,7 +1,8 @@
 import { minBy } from '../../collections'
 import { ahead, between, distance, headingOf, nearestOnSegment, type Point } from '../../geo/point'
 import { boxOf, edgesOf, gapBetween, type Box, type Ring, type Segment } from '../../geo/polygon'
-import { grow, Region } from '../../geo/region'
+import { growSolid, Region } from '../../geo/region'
+import { merged } from '../../geo/solid'
 import type { Settings } from '../../project/settings'
 import { surveyPattern } from '../../survey/camera'
 import type { Scene } from '../scene'
@@ -24,9 +25,14 @@ interface Loop {
 export function assumedTrack({ fields, strips, noFly, start, end }: Scene, settings: Settings): Point[][] {
   const { spacingM } = surveyPattern(settings)
   const outlines = [...fields.map(({ rings }) => rings[0]), ...strips.map((strip) => bandOf(strip, spacingM))]
-  const impassable = new Region(grow([...outlines, ...noFly], CROP_CLEARANCE_M))
-  const margins = noFly.flatMap((zone) => grow([zone], settings.limits.noFlyMarginM))
-  const rings = grow([...outlines, ...margins], HEADLAND_M)
+  const crops = outlines.flatMap((outline) => merged([outline]))
+  const zones = noFly.flatMap(({ standing, solid }) => (standing.kind === 'above' ? [] : solid))
+  const impassable = new Region(growSolid([...crops, ...zones], CROP_CLEARANCE_M))
+  // A zone that lies to one side of the whole site is in the way of no drive.
+  const site = boxOf([...outlines.flat(), ...[start, end].flatMap((place) => place ?? [])])
+  const rings = growSolid([...crops, ...growSolid(zones, settings.limits.noFlyMarginM)], HEADLAND_M).filter(
+    (ring) => gapBetween(site, boxOf(ring)) === 0,
+  )
   const openPlaces = [start, end].flatMap((place) => (place && !impassable.contains(place) ? [[place]] : []))
   const loops = [...rings, ...openPlaces].map((ring): Loop => {
     const box = boxOf(ring)

@@ -2,11 +2,10 @@ import { minBy, sumBy } from '../../collections'
 import { InfeasibleError } from '../../errors'
 import { indexPoints } from '../../geo/nearest'
 import { distance, type Point } from '../../geo/point'
-import { grow, Region } from '../../geo/region'
 import type { Settings } from '../../project/settings'
-import type { Airspace } from '../flight/airspace'
 import type { Notice } from '../plan'
 import { placeName, type Scene } from '../scene'
+import type { LandingBans } from '../zones/landing-bans'
 import { assumedTrack } from './assumed-track'
 import { Ground } from './ground'
 import { nearestSpot, Network, spotOn, type Spot } from './network'
@@ -14,9 +13,6 @@ import { connectedRoads, roadOf, type Road } from './road-graph'
 
 const SPOT_SPACING_M = 20
 const MAX_SPOTS = 100_000
-
-/** The UGV's deck has a size, so its centre keeps this far from a no-landing zone. */
-const NO_LANDING_MARGIN_M = 2
 
 /** How far a start or end may be moved to put it on the track, and how far before the user is told. */
 const MAX_MOVE_M = 50
@@ -27,19 +23,18 @@ const SAMPLE_TARGETS = 200
 export interface GroundRequest {
   scene: Scene
   settings: Settings
-  airspace: Airspace
+  bans: LandingBans
   /** Places that the aircraft must reach. */
   targets: Point[]
   rangeM: number
 }
 
 export function chooseGround(request: GroundRequest): { ground: Ground; notices: Notice[] } {
-  const { scene, settings, airspace } = request
-  const noLanding = new Region(grow(scene.noLanding, NO_LANDING_MARGIN_M))
-  const isOpen = (place: Point): boolean => !noLanding.contains(place) && !airspace.shunned.contains(place)
+  const { scene, settings, bans } = request
+  const { isOpen } = bans
   const isBase = settings.ugv.kind === 'base'
   const givenBase = isBase ? anchorOf(scene) : undefined
-  if (givenBase) return { ground: baseAt(givenBase, request, isOpen), notices: [] }
+  if (givenBase) return { ground: baseAt(givenBase, request), notices: [] }
 
   const hasRoads = scene.roads.length > 0
   const parts = connectedRoads(hasRoads ? scene.roads : assumedTrack(scene, settings))
@@ -49,16 +44,25 @@ export function chooseGround(request: GroundRequest): { ground: Ground; notices:
   const roads = choosePart(parts, request, evenSpots)
   const notices: Notice[] = []
   const place = (what: string, wanted?: Point): Spot | undefined =>
-    wanted && roads && onTrack(roads, wanted, { name: `The ${what} at ${placeName(scene, wanted)}`, track, notices })
+    wanted &&
+    roads &&
+    onTrack(roads, wanted, { name: `The ${what} at ${placeName(scene, wanted)}`, track, notices, bans })
   const posts = scene.ugvs?.flatMap((ugv) => place('UGV', ugv) ?? [])
   const [start, end] = [posts ? posts.at(0) : place('start', scene.start), place('end', scene.end)]
   const fixed = [start, end].flatMap((spot) => (spot && isOpen(spot) ? [spot] : []))
   const spots = [...fixed, ...evenSpots(roads ?? [])].sort((a, b) => a.offsetM - b.offsetM)
   if (!roads || spots.length === 0) {
+    const { zones = 'zones', advice = '' } = bans.along(...(roads ?? parts.flat()).map(({ points }) => points)) ?? {}
     throw new InfeasibleError(
-      `There is nowhere to land: the ${track} that the UGV can reach all lie in no-landing or no-fly zones. ` +
-        'Add a road outside them, or shrink them.',
+      `There is nowhere to land: the ${track} that the UGV can reach all lie in ${zones}. ` +
+        `Add a road outside the zones, or shrink them.${advice}`,
     )
+  }
+  for (const [what, spot] of Object.entries(posts ? {} : { start, end })) {
+    const ban = spot && bans.along([spot])
+    if (!ban) continue
+    const text = `The ${what} lies in ${ban.zones}, where the aircraft may not take off or land, so it rides on the UGV there.`
+    notices.push({ level: 'warning', code: 'place-in-zone', text })
   }
   if (hasRoads && parts.length > 1) {
     const why = scene.start || scene.end ? 'the one at the start or end that you set' : 'the one nearest to the fields'
@@ -107,20 +111,28 @@ function choosePart(parts: Road[][], request: GroundRequest, spotsOf: (roads: Ro
   })
 }
 
-function onTrack(roads: Road[], wanted: Point, words: { name: string; track: string; notices: Notice[] }): Spot {
+function onTrack(
+  roads: Road[],
+  wanted: Point,
+  words: { name: string; track: string; notices: Notice[]; bans: LandingBans },
+): Spot {
   const spot = nearestSpot(roads, wanted)
   const movedM = distance(spot, wanted)
-  const fact = `${words.name} is ${Math.ceil(movedM)} m from the ${words.track} that the UGV can reach`
-  if (movedM > MAX_MOVE_M) throw new InfeasibleError(`${fact}. Move it to within ${MAX_MOVE_M} m, or add a road to it.`)
-  if (movedM > NOTICED_MOVE_M) {
-    words.notices.push({ level: 'warning', code: 'place-moved', text: `${fact}, so the plan moves it onto them.` })
+  if (movedM <= NOTICED_MOVE_M) return spot
+  const ban = words.bans.along([wanted])
+  const fact = `${words.name}${ban ? `, in ${ban.zones},` : ''} is ${Math.ceil(movedM)} m from the ${words.track} that the UGV can reach`
+  if (movedM > MAX_MOVE_M) {
+    throw new InfeasibleError(`${fact}. Move it to within ${MAX_MOVE_M} m, or add a road to it.${ban?.advice ?? ''}`)
   }
+  words.notices.push({ level: 'warning', code: 'place-moved', text: `${fact}, so the plan moves it onto them.` })
   return spot
 }
 
-function baseAt(place: Point, { scene, settings }: GroundRequest, isOpen: (place: Point) => boolean): Ground {
+function baseAt(place: Point, { scene, settings, bans }: GroundRequest): Ground {
+  const { isOpen } = bans
   if (!isOpen(place)) {
-    throw new InfeasibleError(`The base at ${placeName(scene, place)} is in a no-landing or no-fly zone. Move it out.`)
+    const { zones = 'a zone', advice = '' } = bans.along([place]) ?? {}
+    throw new InfeasibleError(`The base at ${placeName(scene, place)} is in ${zones}. Move it out.${advice}`)
   }
   if (scene.end && distance(place, scene.end) > MAX_MOVE_M) {
     throw new InfeasibleError(

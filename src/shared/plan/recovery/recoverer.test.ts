@@ -27,7 +27,7 @@ describe('a recovery', () => {
 
   it.each(['multirotor', 'vtol'])('keeps a %s out of no-fly zones, from anywhere', (preset) => {
     const own = site(UAV_PRESETS[preset])
-    const zones = new Regions(new Chart(ZONE.outline), [ZONE.outline])
+    const zones = new Regions(new Chart(ZONE.outline), [ZONE])
     const random = new Random(5)
     for (let trial = 0; trial < 30; trial++) {
       const aircraft = flying(random.between(356, 800), random.between(0, 600), { onWing: preset === 'vtol' })

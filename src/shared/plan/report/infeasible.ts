@@ -6,6 +6,7 @@ import type { Job } from '../job'
 import { placeName } from '../scene'
 import { ITEMS, itemsPerSegment } from '../schedule/load'
 import type { Piece } from '../schedule/passes'
+import { describeZones, terrainAdvice } from '../zones/zone-finder'
 
 /** A larger battery moves the places where strips are left, so the size suggested has a little in hand. */
 const SUGGESTION_SPARE = 1.04
@@ -31,10 +32,13 @@ export function whyInfeasible(job: Job, order: Int32Array): InfeasibleError {
   const { piece, wh } = hardest('wh')
   const { field } = job.passes.cells[piece.pass.cell]
   const strip = `The strip ${field === null ? '' : `of "${scene.fields[field].name}" `}at ${placeName(scene, piece.end)}`
+  const [nearest] = ground.nearest(piece.end, 1)
+  const inTheWay = job.airspace.zones.along([piece.end, nearest])
   if (wh === Infinity) {
     return new InfeasibleError(
-      `${strip} is shut off by no-fly zones from every place to land. Open a gap in the zones, lessen their margin ` +
-        `of ${settings.limits.noFlyMarginM} m, or leave that ground out.`,
+      `${strip} is shut off by ${describeZones('no-fly', inTheWay)} from every place to land. Open a gap in the zones, ` +
+        `lessen their margin of ${settings.limits.noFlyMarginM} m, add a road to that ground, or leave it out.` +
+        terrainAdvice(inTheWay),
     )
   }
   if (wh <= aircraft.usableWh) {
@@ -53,12 +57,16 @@ export function whyInfeasible(job: Job, order: Int32Array): InfeasibleError {
         `Use ${battery}, or fly lower.`,
     )
   }
-  const awayM = Math.round(distance(piece.end, ground.nearest(piece.end, 1)[0]))
+  const awayM = Math.round(distance(piece.end, nearest))
+  const ban = job.bans.along([ground.parts.network.nearestSpot(piece.end)])
+  const banned = ban ? ` Nearer ones lie in ${ban.zones}.` : ''
+  const detour = inTheWay.length > 0 ? ` The way goes round ${describeZones('no-fly', inTheWay)}.` : ''
   const nearer =
     settings.ugv.kind === 'base' ? 'a rover or truck in place of the base' : 'a road nearer to it that joins the rest'
   return new InfeasibleError(
-    `${strip} is ${awayM} m from the nearest place to land. A sortie there takes ${wh.toFixed(1)} Wh, and ${usable}. ` +
-      `Use ${battery}, or ${nearer}.`,
+    `${strip} is ${awayM} m from the nearest place to land.${banned}${detour} ` +
+      `A sortie there takes ${wh.toFixed(1)} Wh, and ${usable}. ` +
+      `Use ${battery}, or ${nearer}.${ban?.advice || terrainAdvice(inTheWay)}`,
   )
 }
 

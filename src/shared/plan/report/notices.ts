@@ -4,6 +4,7 @@ import type { Job } from '../job'
 import type { Notice, Sortie } from '../plan'
 import type { Landed } from '../schedule/rendezvous'
 import { fenceNotices } from './fence'
+import { zoneNotices } from './zone-notices'
 
 const warning = (code: string, text: string): Notice[] => [{ level: 'warning', code, text }]
 const note = (code: string, text: string): Notice[] => [{ level: 'note', code, text }]
@@ -16,8 +17,7 @@ export function noticesFor(job: Job, sorties: Sortie[], landings: Landed[]): Not
     ...track(job, landings),
     ...job.groundNotices,
     ...camera(job, sorties),
-    // What is left of a survey has been kept out of the zones already.
-    ...(job.scene.ugvs ? [] : zones(job)),
+    ...zoneNotices(job),
     ...fenceNotices(job.site, sorties),
     ...waits(landings),
   ]
@@ -74,28 +74,6 @@ function camera({ pattern, settings }: Job, sorties: Sortie[]): Notice[] {
   return [
     ...(intervalS < 0.999 * minIntervalS ? warning('camera-too-slow', tooSlow) : []),
     ...(spacingM > swathM ? warning('photos-leave-gaps', gaps) : []),
-  ]
-}
-
-function zones({ scene, rows, airspace }: Job): Notice[] {
-  const namesOf = (fields: typeof scene.fields): string =>
-    fields
-      .slice(0, 3)
-      .map(({ name }) => `"${name}"`)
-      .join(', ') + (fields.length > 3 ? ` and ${fields.length - 3} more` : '')
-  const skipped = scene.fields.filter((_, field) => rows[field].flat().length === 0)
-  const cut = scene.fields.filter((field) => !skipped.includes(field) && airspace.shunned.overlaps(field.rings[0]))
-  const cutStrips = scene.strips.filter((strip) => !airspace.shunned.clears(strip)).length
-  return [
-    ...(cutStrips > 0
-      ? warning('strip-cut', `No-fly zones take all or part of ${cutStrips} of the single strips.`)
-      : []),
-    ...(skipped.length > 0
-      ? warning('field-skipped', `No-fly zones leave nothing to survey of ${namesOf(skipped)}.`)
-      : []),
-    ...(cut.length > 0
-      ? note('zone-in-field', `No-fly zones and their margin keep the aircraft out of part of ${namesOf(cut)}.`)
-      : []),
   ]
 }
 

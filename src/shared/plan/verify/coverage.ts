@@ -2,11 +2,10 @@ import { Clipper, EndType, FillRule, JoinType, type Path64, type Paths64 } from 
 import { minBy, sumBy } from '../../collections'
 import { ahead, headingOf, type Point } from '../../geo/point'
 import type { Project } from '../../project/project'
-import { keyPlaces, type Area } from '../../project/site'
-import { avoidedZones } from '../../project/zones'
+import { areaM2, keyPlaces } from '../../project/site'
 import { surveyPattern } from '../../survey/camera'
 import type { Plan } from '../plan'
-import { Chart } from './chart'
+import { Chart, type Regions } from './chart'
 import { BoxIndex, seenFrom, type Edge } from './lines'
 import { lastOf, type Faults } from './violation'
 
@@ -14,44 +13,57 @@ const REQUIRED = 0.995
 /** Clipper counts in whole numbers. */
 const PER_METRE = 1000
 
-/** The share of the fields, holes aside, that lies within half a spacing of a pass. No-fly ground counts as missed. */
+/**
+ * The share of the fields, holes aside, that lies within half a spacing of a pass. No-fly ground counts as missed, and
+ * ground that lies in several fields counts once.
+ */
 export function measureCoverage(project: Project, plan: Plan): number {
-  const { fields } = project.site
-  const survey = new Survey(project, plan, new Chart(keyPlaces(project.site)))
-  const results = fields.map((field) => survey.of(field, { exempting: false }))
+  const chart = new Chart(keyPlaces(project.site))
+  const survey = new Survey(project, plan, chart)
+  const fields = [...project.site.fields].sort((a, b) => areaM2(b) - areaM2(a)).map((field) => chart.area(field))
+  const index = new BoxIndex(
+    [...fields.keys()].filter((field) => fields[field].length > 0),
+    (field) => fields[field].flat(),
+  )
+  // A field that adds no ground need not be taken from later ones, which spares the work on hundreds of swaths.
+  const counted = new Set<number>()
+  const results = fields.map((rings, field) => {
+    const earlier = index.near(rings.flat(), 0).filter((other) => counted.has(other))
+    const result = survey.of(rings, { others: earlier.map((other) => fields[other]) })
+    if (result.areaM2 > 0) counted.add(field)
+    return result
+  })
   return 1 - sumBy(results, ({ missedM2 }) => missedM2) / (sumBy(results, ({ areaM2 }) => areaM2) || 1)
 }
 
-export function* coverageFaults(project: Project, plan: Plan, chart: Chart): Faults {
+export function* coverageFaults(project: Project, plan: Plan, chart: Chart, noFly: Regions): Faults {
   const survey = new Survey(project, plan, chart)
   for (const field of project.site.fields) {
-    const { areaM2, missedM2, largestGap } = survey.of(field, { exempting: true })
+    const rings = chart.area(field)
+    const zones = noFly.near(rings.flat(), survey.exemptM).map((zone) => zone.rings)
+    const { areaM2, missedM2, largestGap } = survey.of(rings, { zones })
     if (!largestGap || missedM2 <= (1 - REQUIRED) * areaM2) continue
     const percent = Math.floor(1000 * (1 - missedM2 / areaM2)) / 10
     yield `The passes cover only ${percent}% of "${field.name}". The largest gap is by ${chart.name(largestGap)}.`
   }
 }
 
-class Survey {
-  private readonly passes: BoxIndex<Point[]>
-  private readonly zones: BoxIndex<Point[]>
-  private readonly reachM: number
-  private readonly exemptM: number
+/** Ground that is not owed, each area as its rings: other fields as they are, and zones with the ground beside them. */
+interface Exemptions {
+  others?: Point[][][]
+  zones?: Point[][][]
+}
 
-  constructor(
-    project: Project,
-    { sorties }: Plan,
-    private readonly chart: Chart,
-  ) {
-    const { settings } = project
+class Survey {
+  readonly exemptM: number
+  private readonly passes: BoxIndex<Point[]>
+  private readonly reachM: number
+
+  constructor({ settings }: Project, { sorties }: Plan, chart: Chart) {
     const passes = sorties.flatMap(({ legs }) => legs.filter(({ kind }) => kind === 'pass'))
     this.passes = new BoxIndex(
       passes.map(({ points }) => chart.line(points)),
       (line) => line,
-    )
-    this.zones = new BoxIndex(
-      avoidedZones(project).map(({ outline }) => chart.ring(outline)),
-      (ring) => ring,
     )
     const halfSpacingM = surveyPattern(settings).spacingM / 2
     // Just enough to close the seams that rounding opens between strips.
@@ -59,8 +71,12 @@ class Survey {
     this.exemptM = settings.limits.noFlyMarginM + halfSpacingM + 1
   }
 
-  of(field: Area, { exempting }: { exempting: boolean }): { areaM2: number; missedM2: number; largestGap?: Point } {
-    const outline = this.chart.ring(field.outline)
+  of(
+    rings: Point[][],
+    { others = [], zones = [] }: Exemptions,
+  ): { areaM2: number; missedM2: number; largestGap?: Point } {
+    if (rings.length === 0) return { areaM2: 0, missedM2: 0 }
+    const outline = rings.flat()
     const passes = this.passes.near(outline, this.reachM)
     const axis = axisOf(passes, outline[0])
     const toPath = (line: Point[]): Path64 =>
@@ -68,12 +84,11 @@ class Survey {
         line.map((point) => seenFrom(axis, point)),
         PER_METRE,
       )
-    const toSolid = (ring: Point[]): Paths64 => Clipper.union([toPath(ring)], FillRule.NonZero)
+    const toSolid = (area: Point[][]): Paths64 => Clipper.union(area.map(toPath), FillRule.NonZero)
 
-    const holes = field.holes.flatMap((hole) => toSolid(this.chart.ring(hole.outline)))
-    const zones = exempting ? this.zones.near(outline, this.exemptM).flatMap(toSolid) : []
-    const exempt = [...holes, ...widen(zones, this.exemptM, EndType.Polygon)]
-    const owed = Clipper.difference(toSolid(outline), exempt, FillRule.NonZero)
+    const exempt = [...others.flatMap(toSolid), ...widen(zones.flatMap(toSolid), this.exemptM, EndType.Polygon)]
+    const owed = Clipper.difference(toSolid(rings), exempt, FillRule.NonZero)
+    if (owed.length === 0) return { areaM2: 0, missedM2: 0 }
     // Vertices that only follow the terrain would slow the clipping.
     const lines = passes.map((pass) => Clipper.ramerDouglasPeucker(toPath(pass), 2))
     const missed = Clipper.difference(owed, widen(lines, this.reachM, EndType.Round), FillRule.NonZero)

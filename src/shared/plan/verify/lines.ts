@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush'
-import { pairs } from '../../collections'
+import { pairs, sumBy } from '../../collections'
 import { between, distance, type Point } from '../../geo/point'
 
 export type Edge = readonly [Point, Point]
@@ -67,12 +67,12 @@ export class Lines {
     return gaps.map(([from, to]) => [between(...edge, from), between(...edge, to)])
   }
 
-  /** For closed lines: whether a ray eastwards crosses them an odd number of times. */
+  /** For closed lines: whether they wind round the point, by how a ray eastwards crosses them. */
   enclose(point: Point): boolean {
     const crossed = this.edges
       .near([point, { x: Infinity, y: point.y }], 0)
       .filter(([a, b]) => a.y > point.y !== b.y > point.y && between(a, b, (point.y - a.y) / (b.y - a.y)).x > point.x)
-    return crossed.length % 2 === 1
+    return sumBy(crossed, ([a, b]) => Math.sign(b.y - a.y)) !== 0
   }
 
   private stretchesNear(edge: Edge, reachM: number): Stretch[] {

@@ -1,7 +1,6 @@
 import { pairs } from '../../collections'
 import { formatLatLon, type LatLon } from '../../geo/earth'
 import type { Project } from '../../project/project'
-import { avoidedZones } from '../../project/zones'
 import { takeoffOf, touchdownOf, type Plan } from '../plan'
 import { Regions, type Chart } from './chart'
 import { Lines } from './lines'
@@ -10,9 +9,11 @@ import { allowanceM, isWithin, lastOf, type Faults } from './violation'
 const ROAD_REACH_M = 3
 const FIXED_POINT_REACH_M = 50
 
-export function routeFaults(project: Project, plan: Plan, chart: Chart): Faults {
+export function routeFaults(project: Project, plan: Plan, chart: Chart, noFly: Regions): Faults {
   if (project.settings.ugv.kind === 'base') return []
-  return project.site.roads.length > 0 ? offRoadFaults(project, plan, chart) : trespassFaults(project, plan, chart)
+  return project.site.roads.length > 0
+    ? offRoadFaults(project, plan, chart)
+    : trespassFaults(project, plan, chart, noFly)
 }
 
 function* offRoadFaults({ site }: Project, { drives, sorties }: Plan, chart: Chart): Faults {
@@ -29,16 +30,15 @@ function* offRoadFaults({ site }: Project, { drives, sorties }: Plan, chart: Cha
   }
 }
 
-function* trespassFaults(project: Project, { drives }: Plan, chart: Chart): Faults {
-  const forbidden = {
-    'a field': project.site.fields.map(({ outline }) => outline),
-    'a no-fly zone': avoidedZones(project).map(({ outline }) => outline),
-  }
-  for (const [what, outlines] of Object.entries(forbidden)) {
-    const regions = new Regions(chart, outlines)
+function* trespassFaults({ site }: Project, { drives }: Plan, chart: Chart, noFly: Regions): Faults {
+  const fields = new Regions(
+    chart,
+    site.fields.map((field) => ({ ...field, holes: [] })),
+  )
+  for (const [what, regions] of Object.entries({ 'the field': fields, 'the no-fly zone': noFly })) {
     for (const [index, { path }] of drives.entries()) {
       const inside = regions.breach(path)
-      if (inside) yield `Drive ${index + 1} crosses ${what} at ${inside}.`
+      if (inside) yield `Drive ${index + 1} crosses ${what} ${inside.name} at ${inside.at}.`
     }
   }
 }

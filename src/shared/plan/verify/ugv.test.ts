@@ -107,14 +107,14 @@ describe('the UGV route', () => {
     const site = multirotorSite()
     site.flights[0].via = [[0.5, 40]]
     site.sketch.project.site.fields[0].holes = [{ ...site.sketch.box(0.01, 1, 5, 69), noFly: false }]
-    expect(verdict(site)).toEqual(only(/^ugv-route: Drive 1 crosses a field/))
+    expect(verdict(site)).toEqual(only(/^ugv-route: Drive 1 crosses the field "Box"/))
   })
 
   it('without roads, crosses no no-fly zone', () => {
     const site = multirotorSite()
     site.flights[0].via = [[-40, 35]]
     site.sketch.project.site.noFlyZones = [site.sketch.box(-35, 0, -30, 70)]
-    expect(verdict(site)).toEqual(only(/^ugv-route: Drive 1 crosses a no-fly zone/))
+    expect(verdict(site)).toEqual(only(/^ugv-route: Drive 1 crosses the no-fly zone "/))
   })
 })
 
