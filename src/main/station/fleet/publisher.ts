@@ -2,6 +2,7 @@ import { isDeepStrictEqual } from 'node:util'
 import type { FleetEvents, FleetState, LinkStatus, VehicleMessage } from '@shared/fleet'
 import type { Clock } from '../../link/clock'
 import type { Link } from '../../link/link'
+import type { Recorder } from '../../link/recorder'
 import type { StatusText } from '../../vehicle/state/status-texts'
 import { rankAlerts, type Watched } from './alerts'
 import type { Member } from './member'
@@ -18,6 +19,8 @@ export class Publisher {
   constructor(
     private readonly events: FleetEvents,
     private readonly clock: Clock,
+    /** A recording of all links in one, besides their own. */
+    private readonly log?: Recorder,
   ) {
     this.published = this.snapshot([], [])
   }
@@ -41,7 +44,7 @@ export class Publisher {
       messages: this.messages,
       recording: {
         files: recorders.flatMap(({ path }) => path ?? []),
-        problem: recorders.find(({ problem }) => problem !== null)?.problem ?? null,
+        problem: [...recorders, this.log].find((recorder) => recorder?.problem)?.problem ?? null,
       },
     }
     const vehicles = members.map(({ vehicle }, index): Watched => ({
