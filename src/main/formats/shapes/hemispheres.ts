@@ -1,5 +1,5 @@
 import { InputError } from '@shared/errors'
-import type { Row } from './rows'
+import { isCoordinate, type Row } from './rows'
 import { wordsOf } from './shape'
 
 interface Axis {
@@ -45,7 +45,7 @@ export function signerFor(axis: Axis, column: number, rows: Row[], header?: Row)
     const stated = signIn(cells[used], axis)
     if (stated === -1 || (stated === undefined && value < 0)) return -Math.abs(value)
     if (stated === 1 && value >= 0) return value
-    const fault = stated ? `is negative, but its hemisphere is ${cells[used]}` : 'has no hemisphere, as the others do'
+    const fault = stated ? `is negative, but its hemisphere is ${cells[used]}` : 'has no hemisphere beside it'
     throw new InputError(`Line ${line}: ${cells[column]} ${fault}.`)
   }
   return { sign, used }
@@ -55,10 +55,12 @@ export function signerFor(axis: Axis, column: number, rows: Row[], header?: Row)
 function hemisphereColumn(axis: Axis, column: number, rows: Row[], header?: Row): number | undefined {
   const width = Math.max(header?.cells.length ?? 0, rows.at(0)?.cells.length ?? 0)
   return Array.from({ length: width }, (_, other) => other).find((other) => {
-    if (other === column || !rows.some(({ cells }) => signIn(cells[other], axis))) return false
+    if (other === column) return false
     const words = wordsOf(header?.cells[other] ?? '')
     const namesBoth = [axis.positive, axis.negative].every((side) => words.some((word) => side.test(word)))
-    if (namesBoth || words.some((word) => axis.heading.test(word) || HEMISPHERE.test(word))) return true
+    if (namesBoth && !rows.some(({ cells }) => isCoordinate(cells[other]))) return true
+    if (!rows.some(({ cells }) => signIn(cells[other], axis))) return false
+    if (words.some((word) => axis.heading.test(word) || HEMISPHERE.test(word))) return true
     const isBeside = other === column + 1 || (other === column - 1 && words.length === 0)
     return (
       isBeside &&

@@ -62,6 +62,10 @@ export function refuseLoneRow(groups: RowGroup[]): void {
     throw new InputError(`Line ${lone.blocks[0][0].line} is the only one of "${lone.name}". Is the name misspelt?`)
 }
 
+export function isSameName(a = '', b = ''): boolean {
+  return a === b || a.normalize('NFKC').toLowerCase() === b.normalize('NFKC').toLowerCase()
+}
+
 function repeats(rows: Row[], column: number): boolean {
   return pairs(rows).some(([a, b]) => a.cells[column] && a.cells[column] === b.cells[column])
 }
@@ -72,7 +76,7 @@ function runsOf(rows: Row[], column: number): Run[] {
   for (const row of rows) {
     const last = runs.at(-1)
     const name = row.cells[column] || last?.name
-    if (last && name?.toLowerCase() === last.name?.toLowerCase()) last.rows.push(row)
+    if (last && isSameName(name, last.name)) last.rows.push(row)
     else runs.push({ name, rows: [row] })
   }
   return runs

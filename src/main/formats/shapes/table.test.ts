@@ -65,6 +65,10 @@ describe('a hemisphere', () => {
   })
 })
 
+it('does not take an empty column of hemispheres for east', async () => {
+  await expect(read('Lat,Lon,E/W', CORNERS.map(String))).rejects.toThrow(/Line 2: 58.4 has no hemisphere/)
+})
+
 describe('of several pairs of coordinates', () => {
   it.each([
     'Base longitude,Base latitude,Longitude,Latitude',

@@ -6,7 +6,7 @@ import type { FileOptions } from '../read-options'
 import { hasRadius, radiusKeys } from '../zones/radius'
 import { findColumns, labelColumns, type Columns } from './columns'
 import { EAST_WEST, NORTH_SOUTH, signerFor } from './hemispheres'
-import { groupRows, refuseLoneRow } from './row-groups'
+import { groupRows, isSameName, refuseLoneRow } from './row-groups'
 import { isCoordinate, rowsOf, type Row } from './rows'
 import { labelOf, wordsOf, type Layer, type Shape } from './shape'
 import { isWkt, wktLayer } from './wkt'
@@ -16,7 +16,7 @@ const COMMENT = /^(#(?![A-Z/0]{3,}[!?]?$)|\/\/)/
 /** Only a flight's waypoints have such columns. */
 const ROUTE_HEADING = /^(heading|speed|gimbal\w*|curvesize|action\w*|command|waypoint|wp)$/
 const CORNER_NAME = /^((p|pt|point|v|vertex|c|corner)[ _-]?)?(\d*|[A-Z]|[NS][EW])$/i
-const UNIT = /^\W*(°|deg|dd|dec|m\b|met|ft|float|double|wgs)/i
+const UNIT = /^[([]?(°|deg\w*|dd|decimal.*|k?m|met(er|re)s|ft|nm|float|double|wgs.*|units?)[)\]]?$/i
 const TOTAL = /^(total|sum|summe|mean|average)$/i
 
 /** CSV and its kin, with a vertex or a WKT geometry in each row. Undefined for text with neither. */
@@ -84,9 +84,7 @@ function vertexTable(all: Row[], options: FileOptions): Layer {
   const isRoute = !options.mustBeWhole && header?.cells.flatMap(wordsOf).some((word) => ROUTE_HEADING.test(word))
   const lists = groups.map(({ name, blocks, isNamed }): Shape<Coordinates> => {
     if (isRoute) return { kind: 'line', name, paths: [blocks.flat().map(vertex)] }
-    const ownNames = blocks
-      .flat()
-      .map((row) => labelsOf(row, labels).find((label) => label.toLowerCase() !== name?.toLowerCase()) ?? '')
+    const ownNames = blocks.flat().map((row) => labelsOf(row, labels).find((label) => !isSameName(label, name)) ?? '')
     const areCorners = isNamed && (new Set(ownNames).size === 1 || ownNames.every((each) => CORNER_NAME.test(each)))
     return {
       kind: 'list',
@@ -120,7 +118,10 @@ function dataRows(all: Row[], { x, y, header, start }: Columns, options: FileOpt
   for (const { line, cells, width } of [...rows.slice(0, first), ...rows.slice(Math.max(first, end))]) {
     // A note is narrower than the table, and a row of units is no shape.
     const isLost =
-      !TOTAL.test(cells[0]) && width >= (header?.cells.length ?? 0) && width > 2 && !UNIT.test(cells[x] ?? '')
+      !TOTAL.test(cells[0]) &&
+      width >= (header?.cells.length ?? 0) &&
+      width > 2 &&
+      !cells.some((cell) => UNIT.test(cell))
     if (isLost) options.leaveOut(`line ${line} (${labelOf(cells.find(Boolean), '')}), which has no coordinates`)
     else options.warn(`Left out line ${line}, which is not a vertex.`)
   }
