@@ -1,6 +1,6 @@
 import { remember } from '../collections'
-import { distance, headingOf, turnBetween, type Point } from './point'
-import { side, type Ring } from './polygon'
+import { between, distance, headingOf, turnBetween, type Point } from './point'
+import { boxOf, ringOf, side, type Ring } from './polygon'
 import { simplify } from './simplify'
 
 /** A contour strays this far from its ring, which rids it of the dents that rounding leaves in an arc. */
@@ -75,7 +75,13 @@ export class Contour {
   private readonly corners: Corner[]
   private readonly bySector: Corner[][] = Array.from({ length: SECTORS }, () => [])
 
+  private readonly centre: Point
+  private readonly radiusM: number
+
   constructor(ring: Ring) {
+    const [southWest, , northEast] = ringOf(boxOf(ring))
+    this.centre = between(southWest, northEast, 0.5)
+    this.radiusM = ring.reduce((most, vertex) => Math.max(most, distance(this.centre, vertex)), 0)
     const smooth = simplify([...ring, ring[0]], SMOOTHING_M).slice(1)
     this.corners = [...cornersOf(smooth, 1), ...cornersOf([...smooth].reverse(), -1)]
     for (const corner of this.corners) for (const sector of corner.sectors) this.bySector[sector].push(corner)
@@ -91,6 +97,7 @@ export class Contour {
   tangentsFrom({ corners }: Bend): Tangent[] {
     const tangents: Tangent[] = []
     for (const from of corners) {
+      if (!this.liesAheadOf(from)) continue
       for (const sector of from.sectors) {
         for (const to of this.bySector[sector]) {
           if (!leavesFor(from, to.at, ROUNDING_M) || !arrivesFrom(to, from.at, ROUNDING_M)) continue
@@ -102,6 +109,14 @@ export class Contour {
       }
     }
     return tangents
+  }
+
+  /** Whether a route that leaves the corner can meet the circle round this contour. */
+  private liesAheadOf({ before, at, after, hand }: Corner): boolean {
+    return (
+      hand * side(before, at, this.centre) >= -this.radiusM * distance(before, at) &&
+      hand * side(at, after, this.centre) <= this.radiusM * distance(at, after)
+    )
   }
 }
 

@@ -13,6 +13,8 @@ interface Step {
   previous?: Step
 }
 
+/** A route may be this much longer than the shortest. Among many zones, that spares trying a host of near equals. */
+const SLACK = 1.01
 /** The surrounding rings lie no further than this from the obstacle. */
 const BESIDE_M = 1
 
@@ -57,7 +59,7 @@ export class Detours {
         const soFarM = arrival && tangent.from ? previous.lengthM + arrival.bend.lengthM(arrival, tangent.from) : 0
         const lengthM = soFarM + tangent.lengthM
         if (isShorter(tangent.to, lengthM))
-          queue.push({ tangent, lengthM, previous }, lengthM + distance(tangent.end, to))
+          queue.push({ tangent, lengthM, previous }, lengthM + SLACK * distance(tangent.end, to))
       }
     }
     const heed = (contour: Contour): void => {

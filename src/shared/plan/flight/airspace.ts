@@ -14,6 +14,9 @@ const SWING = 0.4
 /** An autopilot slows down for any shorter segment, however straight, so a rounded corner costs more than a square one. */
 const SHORT_SEGMENT_M = 60
 
+/** A line is crowded if zones cut it into this many parts. */
+const CROWDED_GAPS = 3
+
 /** Where the aircraft may fly: everywhere but in the no-fly zones and their margin. */
 export class Airspace {
   /** Slightly more than is forbidden. Strips end on it and landings keep out of it, so a route can always leave them. */
@@ -22,6 +25,8 @@ export class Airspace {
   private readonly forbidden: Region
   private readonly forbiddenToTurns: Region
   private readonly detours: Detours
+  /** A VTOL asks for the same route twice running: for its wing, and for its rotors. */
+  private last?: { from: Point; to: Point; route?: Point[] }
 
   constructor(zones: readonly SceneZone[], marginM: number, turnRadiusM = 0) {
     const forbiddenM = marginM + THINNING_M + GROWTH_SHORTFALL_M + SPARE_M
@@ -48,6 +53,11 @@ export class Airspace {
     return this.forbiddenToTurns.clears(path)
   }
 
+  /** Whether so many zones lie between two places that a wing is unlikely to find a way with room for its turns. */
+  isCrowded(from: Point, to: Point): boolean {
+    return this.forbidden.crosses([from, to]) && this.forbiddenToTurns.partsOutside([from, to]).length >= CROWDED_GAPS
+  }
+
   /** A real aircraft overshoots the end of a strip, and so may be a little way into a margin. */
   nearestOpen(place: Point): Point {
     if (!this.shunned.contains(place)) return place
@@ -56,7 +66,11 @@ export class Airspace {
   }
 
   route(from: Point, to: Point): Point[] | undefined {
-    const shortest = this.detours.route(from, to)
-    return shortest && mitre(shortest, SHORT_SEGMENT_M, (path) => !this.forbidden.crosses(path))
+    const { last } = this
+    if (last && distance(last.from, from) === 0 && distance(last.to, to) === 0) return last.route
+    const shortest = this.detours.route({ x: from.x, y: from.y }, { x: to.x, y: to.y })
+    const route = shortest && mitre(shortest, SHORT_SEGMENT_M, (path) => !this.forbidden.crosses(path))
+    this.last = { from, to, route }
+    return route
   }
 }

@@ -43,6 +43,16 @@ export class Transits {
     return way ? join([...way.legs, leadIn]) : this.cheapest(from, to)
   }
 
+  /** What a transit costs at least, if a wing has no way through crowded zones. It takes no routing. */
+  likelyLeast(from: Anchor, to: Point): Cost {
+    const { aircraft } = this.legs
+    const metres = distance(from, to)
+    if (!this.airspace.isCrowded(from, to)) return aircraft.leastFor(metres)
+    const onRotorsM = Math.max(0, from.mode === 'multirotor' ? metres : metres - this.runM)
+    const { timeS, wh } = aircraft.downwind('multirotor')
+    return { timeS: onRotorsM * timeS, wh: onRotorsM * wh }
+  }
+
   private cheapest(from: Anchor, to: Anchor): Transit | undefined {
     const { aircraft } = this.legs
     if (!aircraft.profile.fixedWing) return this.onRotors(from, to)
@@ -99,6 +109,14 @@ export class Transits {
   private cruise(from: Anchor, to: Anchor, headingOut = 0, headingIn = 0): Transit | undefined {
     const start = from.mode === 'fixed-wing' ? from : this.endOfRun(from, headingOut, 1)
     const end = to.mode === 'fixed-wing' ? to : this.endOfRun(to, headingIn, -1)
+    // The runs are quickly checked, and the path between them is not.
+    if (
+      ![
+        [from, start],
+        [end, to],
+      ].every((run) => this.airspace.allows(run))
+    )
+      return undefined
     const path = wingPath(poseOf(start), poseOf(end), this.radiusM, this.airspace)
     if (!path) return undefined
     const out = start === from ? [] : [this.hop(from, { ...from, heading: headingOut }), this.change(from, start)]

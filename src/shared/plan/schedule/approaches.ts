@@ -1,6 +1,6 @@
 import { remember } from '../../collections'
-import { ahead } from '../../geo/point'
-import type { Aircraft } from '../flight/aircraft'
+import { ahead, distance } from '../../geo/point'
+import type { Aircraft, Cost } from '../flight/aircraft'
 import type { Anchor, Legs } from '../flight/legs'
 import type { Transit, Transits } from '../flight/transits'
 import type { Ground } from '../ground/ground'
@@ -24,6 +24,7 @@ export class Approaches {
   private readonly aircraft: Aircraft
   private readonly shortlists = new Map<Gate, Approach[]>()
   private readonly loads = new Map<Gate, Map<Spot, Load | undefined>>()
+  private readonly leastCosts = new Map<Gate, Map<Spot, Cost>>()
   private readonly hovers = new Map<Spot, Anchor>()
 
   constructor(
@@ -42,6 +43,15 @@ export class Approaches {
     })
   }
 
+  /** Undefined as well for a flight that does not pass the test, or is so unlikely to that it is not worth routing. */
+  loadIf(gate: Gate, spot: Spot, fits: (cost: Cost) => boolean): Load | undefined {
+    if (!fits(this.aircraft.leastFor(distance(gate, spot)))) return undefined
+    const isShortlisted = this.best(gate).some((approach) => approach.spot === spot)
+    if (!isShortlisted && this.aircraft.profile.fixedWing && !fits(this.likelyLeast(gate, spot))) return undefined
+    const load = this.load(gate, spot)
+    return load && fits(load) ? load : undefined
+  }
+
   load(gate: Gate, spot: Spot): Load | undefined {
     const loads = remember(this.loads, gate, () => new Map<Spot, Load | undefined>())
     return remember(loads, spot, () => {
@@ -54,6 +64,11 @@ export class Approaches {
     const { legs, transits } = this.world
     const hover = remember(this.hovers, spot, () => legs.anchor(spot, 'multirotor'))
     return this.direction === 'outbound' ? transits.between(hover, gate) : transits.between(gate, hover)
+  }
+
+  private likelyLeast(gate: Gate, spot: Spot): Cost {
+    const costs = remember(this.leastCosts, gate, () => new Map<Spot, Cost>())
+    return remember(costs, spot, () => this.world.transits.likelyLeast(gate, spot))
   }
 
   private candidates(gate: Gate): Spot[] {

@@ -1,4 +1,3 @@
-import { distance } from '../../geo/point'
 import { add, FREE, type Cost } from '../flight/aircraft'
 import type { Spot } from '../ground/network'
 import type { Job } from '../job'
@@ -88,8 +87,8 @@ export class Dispatcher {
         if (!fits(FREE) || flown.items > settings.uav.missionCapacity) continue
         const gate = pieces[last].end
         for (const spot of this.landingSpots(launch, last, flown)) {
-          const approach = fits(aircraft.leastFor(distance(gate, spot))) ? inbound.load(gate, spot) : undefined
-          if (approach && fits(approach) && flown.items + approach.items <= settings.uav.missionCapacity) {
+          const approach = inbound.loadIf(gate, spot, fits)
+          if (approach && flown.items + approach.items <= settings.uav.missionCapacity) {
             this.land({ launch, next: last + 1, spot, flight: add(flown, approach) }, visit)
           }
         }
