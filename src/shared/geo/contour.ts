@@ -6,7 +6,7 @@ import { simplify } from './simplify'
 /** A contour strays this far from its ring, which rids it of the dents that rounding leaves in an arc. */
 const SMOOTHING_M = 0.04
 /** Lets a route begin or end on the ring itself. */
-const GRAZE_M = SMOOTHING_M + 0.01
+export const GRAZE_M = SMOOTHING_M + 0.01
 const ROUNDING_M = 1e-6
 /** Corners are filed by the headings at which a route can touch them. */
 const SECTORS = 64
@@ -47,10 +47,10 @@ export class Bend {
     return this.tangents.get(contour) ?? remember(this.tangents, contour, () => contour.tangentsFrom(this))
   }
 
-  tangentsToEnd(end: Point): Tangent[] {
+  tangentsToEnd(end: Point, grazeM: number): Tangent[] {
     const tangents: Tangent[] = []
     for (const from of this.corners)
-      if (leavesFor(from, end, GRAZE_M)) tangents.push(tangentOf(from, undefined, from.at, end))
+      if (leavesFor(from, end, grazeM)) tangents.push(tangentOf(from, undefined, from.at, end))
     return tangents
   }
 }
@@ -87,10 +87,10 @@ export class Contour {
     for (const corner of this.corners) for (const sector of corner.sectors) this.bySector[sector].push(corner)
   }
 
-  tangentsFromStart(start: Point): Tangent[] {
+  tangentsFromStart(start: Point, grazeM: number): Tangent[] {
     const tangents: Tangent[] = []
     for (const to of this.corners)
-      if (arrivesFrom(to, start, GRAZE_M)) tangents.push(tangentOf(undefined, to, start, to.at))
+      if (arrivesFrom(to, start, grazeM)) tangents.push(tangentOf(undefined, to, start, to.at))
     return tangents
   }
 

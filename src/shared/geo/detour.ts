@@ -1,6 +1,6 @@
 import FlatQueue from 'flatqueue'
 import { minBy, remember } from '../collections'
-import { Contour, tangentOf, type Bend, type Corner, type Tangent } from './contour'
+import { Contour, GRAZE_M, tangentOf, type Bend, type Corner, type Tangent } from './contour'
 import { EdgeTree } from './edge-tree'
 import { distance, type Point } from './point'
 import { signedArea, type Ring } from './polygon'
@@ -43,10 +43,11 @@ export class Detours {
     if (this.obstacle.contains(from)) return undefined
     if (!this.obstacle.ringAcross(from, to)) return [from, to]
     if (this.obstacle.contains(to) || this.yardOf(from) !== this.yardOf(to)) return undefined
-    return this.search(from, to)
+    // An end that lies between the obstacle and its ring may have no true tangent.
+    return this.search(from, to, GRAZE_M) ?? this.search(from, to, BESIDE_M)
   }
 
-  private search(from: Point, to: Point): Point[] | undefined {
+  private search(from: Point, to: Point, grazeM: number): Point[] | undefined {
     const heeded: Contour[] = []
     const reached = new Map<Corner, Step>()
     const lastLegs = new Map<Bend, Tangent[]>()
@@ -64,7 +65,7 @@ export class Detours {
     }
     const heed = (contour: Contour): void => {
       heeded.push(contour)
-      offer(contour.tangentsFromStart(from))
+      offer(contour.tangentsFromStart(from, grazeM))
       reached.forEach((step, { bend }) => offer(bend.tangentsTo(contour), step))
     }
 
@@ -82,7 +83,7 @@ export class Detours {
       reached.set(tangent.to, step)
       const { bend } = tangent.to
       offer(
-        remember(lastLegs, bend, () => bend.tangentsToEnd(to)),
+        remember(lastLegs, bend, () => bend.tangentsToEnd(to, grazeM)),
         step,
       )
       for (const contour of heeded) offer(bend.tangentsTo(contour), step)

@@ -1,4 +1,5 @@
 import { expect, test } from 'vitest'
+import { minBy } from '../collections'
 import { Random } from '../random'
 import { Detours } from './detour'
 import { mitre } from './mitre'
@@ -84,4 +85,30 @@ test('mitring turns a rounded corner into one vertex outside it, unless that is 
   expect(mitred).toHaveLength(3)
   expect(distance(mitred[1], { x: 15, y: 15 })).toBeLessThan(1e-6)
   expect(mitre(path, 60, () => false)).toEqual(path)
+})
+
+test('a detour is found from a place between the obstacle and the ring that it follows', () => {
+  const disc = Array.from({ length: 64 }, (_, step) => ahead({ x: 0, y: 0 }, (step * Math.PI) / 32, 20))
+  const route = detoursRound([disc]).detours.route({ x: -20.4, y: 0 }, { x: 20.4, y: 0 })
+  expect(pathLength(route) / (Math.PI * 20.6)).toBeCloseTo(1, 1)
+})
+
+test('detours are within 1% of the shortest way through all sight lines', () => {
+  const random = new Random(2)
+  for (let trial = 0; trial < 8; trial++) {
+    const blocks = Array.from({ length: 14 }, () =>
+      box(random.between(0, 300), random.between(0, 300), random.between(5, 120), random.between(5, 120)),
+    )
+    const { obstacle, detours } = detoursRound(blocks)
+    const [from, to] = [-10, 440].map((x) => ({ x, y: random.between(50, 350) }))
+    const left = new Map([from, to, ...grow(blocks, 0.6).flat()].map((place) => [place, place === from ? 0 : Infinity]))
+    for (let nearest = from; nearest !== to; nearest = minBy(left, ([, lengthM]) => lengthM)[0]) {
+      const soFarM = left.get(nearest)
+      left.delete(nearest)
+      for (const [next, lengthM] of left) {
+        if (obstacle.clears([nearest, next])) left.set(next, Math.min(lengthM, soFarM + distance(nearest, next)))
+      }
+    }
+    expect(pathLength(detours.route(from, to)) / left.get(to)).toBeLessThan(1.01)
+  }
 })

@@ -53,12 +53,6 @@ export function ringsOf({ outline, holes }: Area): LatLon[][] {
   return [outline, ...holes.map((hole) => hole.outline)]
 }
 
-/** The outlines of all no-fly zones, whatever their heights, and of the holes marked no-fly. */
-export function noFlyOutlines({ fields, noFlyZones }: Site): Area['outline'][] {
-  const holes = fields.flatMap((field) => field.holes.filter((hole) => hole.noFly))
-  return [...noFlyZones, ...holes].map(({ outline }) => outline)
-}
-
 /** Terrain is kept this far round the key places, for turns and for flights to the roads. */
 export const TERRAIN_MARGIN_M = 3000
 

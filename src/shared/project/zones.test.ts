@@ -48,5 +48,5 @@ it('avoids the low zones and the holes marked no-fly', () => {
   const project = site()
   project.site.noFlyZones = [overhead(150, 'ground'), rectangle(0, 0, 9, 9, 'Mast')]
   project.site.fields[0].holes = [false, true].map((noFly) => ({ outline: rectangle(50, 50, 9, 9).outline, noFly }))
-  expect(avoidedZones(project).map(({ name }) => name)).toEqual(['Mast', 'Hole 2 of Field'])
+  expect(avoidedZones(project).map(({ name }) => name)).toEqual(['Mast', 'Hole 2 in Field'])
 })

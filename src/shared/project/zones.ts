@@ -66,7 +66,7 @@ export function noLandingZones(project: Project, within?: Bounds): Zone[] {
 export function noFlyHoles({ fields }: Site): Zone[] {
   return fields.flatMap(({ name, holes }) =>
     holes.flatMap(({ outline, noFly }, index) =>
-      noFly ? { name: `Hole ${index + 1} of ${name}`, outline, holes: [] } : [],
+      noFly ? { name: holes.length > 1 ? `Hole ${index + 1} in ${name}` : `Hole in ${name}`, outline, holes: [] } : [],
     ),
   )
 }

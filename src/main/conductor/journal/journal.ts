@@ -14,7 +14,8 @@ import {
 import { dirname, join } from 'node:path'
 import { InputError, messageOf } from '@shared/errors'
 import type { Project } from '@shared/project/project'
-import { noFlyOutlines } from '@shared/project/site'
+import { ringsOf } from '@shared/project/site'
+import { isAboveCeiling, noFlyHoles } from '@shared/project/zones'
 import { surveyPattern } from '@shared/survey/camera'
 import { validate } from '@shared/validate'
 import { isWriterAlive } from '../../storage/processes'
@@ -40,12 +41,18 @@ export class JournalFile implements Journal {
   /** The same for every project that surveys the same ground in the same way, whatever its vehicles and the wind. */
   static of(folder: string, project: Project): JournalFile {
     const { site, settings } = project
-    const rings = site.fields.flatMap(({ outline, holes }) => [outline, ...holes.map((hole) => hole.outline)])
-    const lines = [...rings, ...site.strips.map(({ ends }) => ends), ...noFlyOutlines(site)]
+    const zones = [...site.noFlyZones, ...noFlyHoles(site)]
+    const lines = [
+      ...site.fields.flatMap(ringsOf),
+      ...site.strips.map(({ ends }) => ends),
+      ...zones.map(({ outline }) => outline),
+    ]
+    const notAvoided = zones.flatMap((zone, index) => (isAboveCeiling(zone, project) ? index : []))
     const work = [
       lines.map((line) => line.map(({ lat, lon }) => [lat, lon])),
       settings.limits.noFlyMarginM,
       surveyPattern(settings),
+      ...notAvoided,
     ]
     const hash = createHash('sha256').update(JSON.stringify(work)).digest('hex')
     return new JournalFile(join(folder, `${hash.slice(0, 16)}${EXTENSION}`))

@@ -1,26 +1,43 @@
 import type { LatLon } from '@shared/geo/earth'
 import type { Plan } from '@shared/plan/plan'
-import { keyPlaces, noFlyOutlines, type Site } from '@shared/project/site'
+import type { Project } from '@shared/project/project'
+import { keyPlaces, ringsOf, type Area } from '@shared/project/site'
+import { reachM } from '@shared/project/zones'
+import { isAnticlockwise } from '../degree-plane'
 import type { Markup } from './markup'
 import { printedMap, type Layer } from './printed-map'
 import type { Rendezvous } from './rendezvous'
+import { shownZones } from './shown-zones'
 
-export function briefingMap(site: Site, plan: Plan, stops: Rendezvous[]): Markup {
+export function briefingMap(project: Project, plan: Plan, stops: Rendezvous[]): Markup {
   const flown = plan.sorties.flatMap(({ legs }) => legs.flatMap(({ points }) => points))
-  const places = [...keyPlaces(site), ...flown, ...plan.drives.flatMap(({ path }) => path), ...plan.ugvStarts]
-  return printedMap([...siteLayers(site), ...planLayers(plan)], places, stops)
+  const places = [...keyPlaces(project.site), ...flown, ...plan.drives.flatMap(({ path }) => path), ...plan.ugvStarts]
+  return printedMap([...siteLayers(project), ...planLayers(plan)], places, stops)
 }
 
-export function siteLayers(site: Site): Layer[] {
-  const fields = site.fields.flatMap(({ outline, holes }) => [outline, ...holes.map((hole) => hole.outline)])
-  const noLanding = site.noLandingZones.map(({ outline }) => outline)
+export function siteLayers(project: Project): Layer[] {
+  const { site } = project
+  const fields = site.fields.flatMap(woundRings)
+  const zones = shownZones(project, reachM(project.settings))
+  const avoided = (kind: string): LatLon[][] =>
+    zones.filter((zone) => zone.kind === kind && !zone.aboveCeiling).flatMap(woundRings)
+  const above = zones
+    .filter((zone) => zone.aboveCeiling)
+    .flatMap(ringsOf)
+    .map((ring) => [...ring, ring[0]])
   return [
     { name: 'Field', paint: 'field', width: 1, isArea: true, paths: fields },
     { name: 'Road', paint: 'road', width: 5, paths: site.roads },
-    { name: 'No landing', paint: 'no-landing', width: 1, dashes: '5 3', isArea: true, paths: noLanding },
-    { name: 'No-fly', paint: 'no-fly', width: 2, isArea: true, paths: noFlyOutlines(site) },
+    { name: 'No landing', paint: 'no-landing', width: 1, dashes: '5 3', isArea: true, paths: avoided('no-landing') },
+    { name: 'No-fly', paint: 'no-fly', width: 2, isArea: true, paths: avoided('no-fly') },
+    { name: 'Above the ceiling', paint: 'above-ceiling', width: 1.5, dashes: '2 4', paths: above },
     { name: 'Fence', paint: 'fence', width: 1, dashes: '8 3', paths: site.fence.map((ring) => [...ring, ring[0]]) },
   ]
+}
+
+/** Holes wind against their outline, so that they stay clear while areas that overlap are filled. */
+function woundRings(area: Area): LatLon[][] {
+  return ringsOf(area).map((ring, index) => (isAnticlockwise(ring) === (index === 0) ? ring : [...ring].reverse()))
 }
 
 function planLayers({ sorties, drives }: Plan): Layer[] {

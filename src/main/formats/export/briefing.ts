@@ -2,6 +2,7 @@ import { sumBy } from '@shared/collections'
 import { formatLatLon } from '@shared/geo/earth'
 import { takeoffOf, touchdownOf, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
+import { TERRAIN_MARGIN_M } from '@shared/project/site'
 import { surveyedAreaM2 } from '@shared/project/surveyed-area'
 import { surveyPattern } from '@shared/survey/camera'
 import { briefingMap } from './briefing-map'
@@ -9,11 +10,17 @@ import { markup } from './markup'
 import { factList, percent, printedPage, table } from './printed-page'
 import { rendezvousOf } from './rendezvous'
 import { clockTime, scheduleOf } from './schedule'
+import { shownZones } from './shown-zones'
+
+const DATUMS = { ground: 'above the ground', sea: 'above sea level', pressure: 'by pressure' }
 
 export function briefingText(project: Project, plan: Plan): string {
   const stops = rendezvousOf(project, plan)
   const notices = plan.notices.map(
     ({ level, text }) => markup`<li>${level === 'warning' && markup`<strong>Warning:</strong> `}${text}</li>`,
+  )
+  const aboveRows = shownZones(project, TERRAIN_MARGIN_M).flatMap(({ name, lower, aboveCeiling }) =>
+    aboveCeiling && lower ? [[name, `${Math.round(lower.metres)} m ${DATUMS[lower.above]}`]] : [],
   )
   const stopRows = stops.map(({ label, purpose, vehicle, place, arriveS, eventS }) => [
     label,
@@ -38,8 +45,9 @@ export function briefingText(project: Project, plan: Plan): string {
   })
   const body = markup`<header><h1>${project.name}</h1><p>Date ____________ &nbsp; 0:00:00 is at ________</p></header>
 ${factList(factsOf(project, plan))}
-${briefingMap(project.site, plan, stops)}
+${briefingMap(project, plan, stops)}
 ${notices.length > 0 && markup`<h2>Before you fly</h2><ul>${notices}</ul>`}
+${aboveRows.length > 0 && markup`<h2>Zones above the ceiling <small>not avoided</small></h2>${table(['Zone', 'Begins at'], aboveRows)}`}
 <h2>Rendezvous <small>on WGS 84; times count from the start</small></h2>
 ${table(['Point', 'For', 'Latitude, longitude', 'Vehicle', 'Parked from', 'Due at'], stopRows)}
 <h2>Timetable</h2>

@@ -1,23 +1,24 @@
 import type { LatLon, Position } from '@shared/geo/earth'
 import { takeoffOf, touchdownOf, type Plan, type Sortie } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
-import { noFlyOutlines } from '@shared/project/site'
+import type { Area } from '@shared/project/site'
 import { isAnticlockwise } from '../degree-plane'
 import { markup, type Markup } from './markup'
 import { PALETTE, type Paint } from './palette'
 import { describeRendezvous, rendezvousOf } from './rendezvous'
 import { clockTime, driveAction } from './schedule'
+import { shownZones } from './shown-zones'
 
 /** KML 2.2, with the flights in the air. */
 export function kmlText(project: Project, plan: Plan): string {
-  const { fields, noLandingZones, fence } = project.site
-  const areas = fields.map(({ name, outline, holes }) => {
-    const inner = holes.map((hole) => hole.outline)
-    return placemark(name, 'field', polygon(outline, inner))
-  })
+  const { fields, fence } = project.site
+  const areas = fields.map((field) => placemark(field.name, 'field', polygon(field)))
   const zones = [
-    ...noFlyOutlines(project.site).map((outline) => placemark('No-fly zone', 'no-fly', polygon(outline))),
-    ...noLandingZones.map(({ name, outline }) => placemark(name, 'no-landing', polygon(outline))),
+    ...shownZones(project).map((zone) =>
+      zone.aboveCeiling
+        ? placemark(`${zone.name} (above the ceiling)`, 'above-ceiling', polygon(zone))
+        : placemark(zone.name, zone.kind, polygon(zone)),
+    ),
     ...fence.map((ring) => placemark('Fence', 'fence', groundLine([...ring, ring[0]]))),
   ]
   const drives = plan.drives.map((drive) =>
@@ -68,12 +69,12 @@ export function placemark(name: string, paint: Paint, geometry: Markup): Markup 
   return markup`<Placemark><name>${name}</name><styleUrl>#${paint}</styleUrl>${geometry}</Placemark>`
 }
 
-function polygon(outline: LatLon[], holes: LatLon[][] = []): Markup {
+function polygon({ outline, holes }: Area): Markup {
   const ring = (corners: LatLon[]): Markup => {
     const closed = [...corners, corners[0]]
     return markup`<LinearRing>${onGround(isAnticlockwise(corners) ? closed : closed.reverse())}</LinearRing>`
   }
-  const inner = holes.map((hole) => markup`<innerBoundaryIs>${ring(hole)}</innerBoundaryIs>`)
+  const inner = holes.map((hole) => markup`<innerBoundaryIs>${ring(hole.outline)}</innerBoundaryIs>`)
   return markup`<Polygon><outerBoundaryIs>${ring(outline)}</outerBoundaryIs>${inner}</Polygon>`
 }
 

@@ -6,6 +6,7 @@ export const PALETTE = {
   ride: '#5e3c00',
   'no-fly': '#d55e00',
   'no-landing': '#5d6873',
+  'above-ceiling': '#e0a07a',
   field: '#7b9a5e',
   road: '#c4c0b2',
   fence: '#14202b',

@@ -4,18 +4,16 @@ import type { Project } from '@shared/project/project'
 import type { Area } from '@shared/project/site'
 import { rounded } from '../numbers'
 import { lineGeometry, pointGeometry, polygonGeometry } from './geometry'
+import { shownZones } from './shown-zones'
 
 /** The plan for a GIS, one feature to a line. `layer` tells the features apart, and numbers count from 1. */
-export function planGeoJsonText({ site }: Project, plan: Plan): string {
+export function planGeoJsonText(project: Project, plan: Plan): string {
+  const { site } = project
   const features = [
     ...site.fields.map((field, index) => feature('field', areaGeometry(field), { field: index + 1, name: field.name })),
-    ...site.fields.flatMap(({ name, holes }) =>
-      holes
-        .filter((hole) => hole.noFly)
-        .map(({ outline }) => zoneFeature('no-fly', { name: `Hole in ${name}`, outline })),
+    ...shownZones(project).map((zone) =>
+      feature(zone.kind, areaGeometry(zone), { name: zone.name, ...(zone.aboveCeiling && { aboveCeiling: true }) }),
     ),
-    ...site.noFlyZones.map((zone) => zoneFeature('no-fly', zone)),
-    ...site.noLandingZones.map((zone) => zoneFeature('no-landing', zone)),
     ...plan.cells.map(({ field, a, b }, index) =>
       feature('cell', lineGeometry([a, b]), { cell: index + 1, ...(field !== null && { field: field + 1 }) }),
     ),
@@ -49,15 +47,11 @@ function legFeatures({ sorties }: Plan): Feature[] {
   )
 }
 
-function zoneFeature(layer: string, { name, outline }: Pick<Area, 'name' | 'outline'>): Feature {
-  return feature(layer, polygonGeometry({ outline, holes: [] }), { name })
-}
-
 function areaGeometry({ outline, holes }: Area): Geometry {
   return polygonGeometry({ outline, holes: holes.map((hole) => hole.outline) })
 }
 
-function feature(layer: string, geometry: Geometry, properties: Record<string, string | number>): Feature {
+function feature(layer: string, geometry: Geometry, properties: Record<string, string | number | boolean>): Feature {
   const tidy = Object.entries(properties).map(([key, value]) => [
     key,
     typeof value === 'number' ? rounded(value, 1) : value,

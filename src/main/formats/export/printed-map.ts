@@ -55,8 +55,7 @@ ${scaleBar(scale, height)}
 
 function stroke({ paint, width, dashes = 'none', isArea }: Layer, path: string): Markup {
   const fill = isArea ? PALETTE[paint] : 'none'
-  const rule = paint === 'field' ? 'evenodd' : 'nonzero'
-  return markup`<path d="${path}" fill="${fill}" fill-opacity="0.22" fill-rule="${rule}" stroke="${PALETTE[paint]}" stroke-width="${width}" stroke-dasharray="${dashes}" stroke-linejoin="round"/>`
+  return markup`<path d="${path}" fill="${fill}" fill-opacity="0.22" stroke="${PALETTE[paint]}" stroke-width="${width}" stroke-dasharray="${dashes}" stroke-linejoin="round"/>`
 }
 
 function tags(stops: Tag[], onPage: (place: LatLon) => Point): Markup[] {

@@ -56,7 +56,7 @@ function mapOf({ vehicles, against, coverage, sorties }: ReviewedLog): Markup | 
   const tracks = (isRover: boolean): Layer['paths'] =>
     vehicles.filter(({ kind, track }) => (kind === 'rover') === isRover && track.length > 0).map(({ track }) => track)
   const layers: Layer[] = [
-    ...(against ? siteLayers(against.project.site) : []),
+    ...(against ? siteLayers(against.project) : []),
     { name: 'Gap', paint: 'no-fly', width: 4, dashes: '2 2', paths: coverage?.gaps ?? [] },
     { name: 'Driven', paint: 'drive', width: 2.5, paths: tracks(true) },
     { name: 'Flown', paint: 'multirotor', width: 1, paths: tracks(false) },

@@ -29,7 +29,7 @@ export class Airspace {
   private last?: { from: Point; to: Point; route?: Point[] }
 
   constructor(zones: readonly SceneZone[], marginM: number, turnRadiusM = 0) {
-    const forbiddenM = marginM + THINNING_M + GROWTH_SHORTFALL_M + SPARE_M
+    const forbiddenM = marginM + THINNING_M + GROWTH_SHORTFALL_M
     const shunnedM = forbiddenM + GROWTH_SHORTFALL_M + SPARE_M
     const rings = zones.flatMap(({ solid }) => solid)
     this.forbidden = new Region(growSolid(rings, forbiddenM))

@@ -16,7 +16,7 @@ const SOUND_WITHIN_M = 1000
 const FEWEST_CORNERS = 8
 /** Zones are cut off this far beyond the aircraft's reach. */
 const BEYOND_REACH_M = 1000
-/** How far a zone's outline may move as it is thinned. Whatever keeps a distance from zones keeps this much more. */
+/** How far a zone's outline may move as it is thinned. */
 export const THINNING_M = 0.1
 
 /** A zone in metres, as far as the aircraft could reach. */

@@ -2,8 +2,10 @@ import { sumBy } from '@shared/collections'
 import { indexPoints } from '@shared/geo/nearest'
 import { between, distance, type Point } from '@shared/geo/point'
 import { Region } from '@shared/geo/region'
+import { merged, solidOf } from '@shared/geo/solid'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
+import { ringsOf } from '@shared/project/site'
 import { avoidedZones } from '@shared/project/zones'
 import { surveyPattern } from '@shared/survey/camera'
 import type { World } from '../../../simulator/world'
@@ -26,7 +28,13 @@ export class Referee {
     private readonly world: World,
     private readonly project: Project,
   ) {
-    this.zones = new Region(avoidedZones(project).map(({ outline }) => outline.map(world.environment.frame.toLocal)))
+    this.zones = new Region(
+      merged(
+        avoidedZones(project).flatMap((zone) =>
+          solidOf(ringsOf(zone).map((ring) => ring.map(world.environment.frame.toLocal))),
+        ),
+      ),
+    )
   }
 
   /** `meansGround` says that a landing off the UGVs has been chosen. */
