@@ -81,6 +81,7 @@ describe('QGC WPL 110', () => {
   it.each([
     [text.slice(0, -20), /line 6: A mission item has 12 values/],
     [text.replace(/^2\t.*\n/m, ''), /Item 3 stands where item 2 should be/],
+    [text.replace(/^\d+(?=\t)/gm, (index) => Number(index) + 1), /Item 1 looks like home/],
     [text.replace('80.25000000', 'high'), /"high" is not a number/],
     [text.replace('47.20000000', '147.2'), /no latitude/],
     [text.replace('110', '120'), /only version 110/],

@@ -47,7 +47,10 @@ export function parseWpl(text: string): MissionFile {
   const rally = all.filter(({ command }) => command === COMMAND.NAV_RALLY_POINT)
   const apart = new Set([...fence, ...rally])
   const items = all.filter((item) => !apart.has(item))
-  if (firstIndex === 1) return { items, fence, rally }
+  if (firstIndex === 1) {
+    if (!looksLikeHome(items)) return { items, fence, rally }
+    throw new InputError('Item 1 looks like home, which would be flown to at ground level. Number the rows from 0.')
+  }
   if (!isHomeRow(all[0])) return { items: items.map(countedFromHome), fence, rally }
   const [first, ...rest] = items
   const { lat, lon, altM } = first
@@ -57,6 +60,13 @@ export function parseWpl(text: string): MissionFile {
 /** Some tools leave home as a blank row, and some scripts begin with the take-off instead. */
 function isHomeRow(row: MissionItem | undefined): boolean {
   return row?.command === COMMAND.NAV_WAYPOINT || row?.command === 0
+}
+
+/** Home is the one waypoint above sea level, before a take-off or in a mission whose other heights are relative. */
+function looksLikeHome([first, ...rest]: MissionItem[]): boolean {
+  const isUnlikeIt = (item: MissionItem): boolean =>
+    item.command === COMMAND.NAV_TAKEOFF || (hasPosition(item) && item.frame !== first.frame)
+  return isHomeRow(first) && fileFrame(first.frame) === FRAME.GLOBAL && rest.some(isUnlikeIt)
 }
 
 function countedFromHome(item: MissionItem): MissionItem {

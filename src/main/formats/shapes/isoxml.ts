@@ -23,7 +23,7 @@ const OBSTACLES: Record<string, string | undefined> = {
   PNT5: 'obstacle',
 }
 /** Lists of other things, time logs and grids. */
-const PART_NAME = /^([A-Z]{3}\d{5}\.(XML|BIN)|LINKLIST\.XML)$/i
+const PART_NAME = /^([A-Z]{3}\d{5}|LINKLIST)\.XML$|\.BIN$/i
 
 /** Whether the file belongs to task data among the others, which reads those of its parts that hold fields. */
 export function isPartOfTaskData({ name }: InputFile, others: InputFile[]): boolean {
