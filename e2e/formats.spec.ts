@@ -19,5 +19,4 @@ test('a GeoPackage opens as fields, and an ASCII grid as their terrain', async (
   await operator.show('Site')
   await expect(page.getByRole('tabpanel')).toContainText('Pivot')
   await expect(page.getByRole('tabpanel')).toContainText('dem.asc: 412 m to 412 m')
-  await page.screenshot({ path: '/tmp/fm/shot.png' })
 })

@@ -55,7 +55,7 @@ export function sizeOf({ left, top, right, bottom }: Window): { columns: number;
   return { columns: right - left, rows: bottom - top }
 }
 
-export function wholeOf({ columns, rows }: Pick<Raster, 'columns' | 'rows'>): Window {
+export function wholeOf({ columns, rows }: Raster): Window {
   return { left: 0, top: 0, right: columns, bottom: rows }
 }
 

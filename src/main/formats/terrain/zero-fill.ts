@@ -1,5 +1,6 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { FileOptions } from '../read-options'
-import { cropped, groundOrVoid, overlapOf, shifted, sizeOf, wholeOf, type Raster, type Window } from './raster'
+import { cropped, groundOrVoid, shifted, sizeOf, type Raster, type Window } from './raster'
 
 type Samples = Pick<Raster, 'columns' | 'rows' | 'read'>
 
@@ -16,24 +17,34 @@ const WARNING =
 
 /** Photogrammetry fills what it did not see with zeros, and seldom says so. This reads them as voids. */
 export function withoutZeroFill(raster: Samples, { warn }: FileOptions): Raster['read'] {
+  let last: { area: Window; heightsM: Float32Array } | undefined
   return async (window) => {
     const asStored = await raster.read(window)
     if (!asStored.includes(0)) return asStored
     const area = surroundingsOf(window, raster)
     const { columns, rows } = sizeOf(area)
-    const heightsM = columns * rows === asStored.length ? asStored.slice() : await raster.read(area)
-    voidZeroFill(heightsM, columns)
-    const kept = cropped(heightsM, columns, shifted(window, -area.left, -area.top))
+    if (!last || !isDeepStrictEqual(last.area, area)) {
+      last = { area, heightsM: columns * rows === asStored.length ? asStored.slice() : await raster.read(area) }
+      voidZeroFill(last.heightsM, columns)
+    }
+    const kept = cropped(last.heightsM, columns, shifted(window, -area.left, -area.top))
     if (asStored.some((heightM, index) => heightM === 0 && kept[index] !== 0)) warn(WARNING)
     return kept
   }
 }
 
-function surroundingsOf(window: Window, raster: Samples): Window {
-  const { left, top, right, bottom } = window
-  const [across, down] = [right - left, bottom - top].map((side) => Math.max(0, Math.ceil((SEARCHED_SIDE - side) / 2)))
-  const grown = { left: left - across, top: top - down, right: right + across, bottom: bottom + down }
-  return overlapOf(grown, wholeOf(raster)) ?? window
+/** The window, widened to the searched side where the raster has room. */
+function surroundingsOf(window: Window, { columns, rows }: Samples): Window {
+  const widened = (from: number, to: number, size: number): number[] => {
+    const side = Math.min(size, Math.max(SEARCHED_SIDE, to - from))
+    const start = Math.max(0, Math.min(size - side, Math.floor((from + to - side) / 2)))
+    return [start, start + side]
+  }
+  const [[left, right], [top, bottom]] = [
+    widened(window.left, window.right, columns),
+    widened(window.top, window.bottom, rows),
+  ]
+  return { left, top, right, bottom }
 }
 
 /** Each connected area of zeros is judged by itself. */
