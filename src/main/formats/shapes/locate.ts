@@ -29,7 +29,7 @@ export function verticesIn(shapes: Shape<unknown>[]): number {
   return sumBy(shapes, ({ paths }) => sumBy(paths, ({ length }) => length))
 }
 
-export function isSamePlace(a: LatLon, b: LatLon): boolean {
+function isSamePlace(a: LatLon, b: LatLon): boolean {
   return a.lat === b.lat && a.lon === b.lon
 }
 
