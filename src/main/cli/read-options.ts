@@ -13,6 +13,7 @@ const PURPOSES = {
   heightUnit: 'terrain that does not state its unit',
   axisOrder: 'a file that leaves the order of its coordinates in doubt',
   zoneRadius: 'zones that are bare points',
+  closeLines: 'fields that are given as open lines',
   origin: 'an instance of the level model',
 } satisfies Partial<Record<keyof ReadOptions, string>>
 
@@ -36,6 +37,7 @@ export function addReadOptions(command: Command) {
       ),
     )
     .option('--zone-radius <m>', 'the radius of zones that are given as bare points', numberIn(0.1, 100_000))
+    .option('--close-lines', 'join the ends of open lines, to make fields of them')
 }
 
 function parseCodePage(label: string): string {

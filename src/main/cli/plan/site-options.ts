@@ -1,9 +1,11 @@
+import { isDeepStrictEqual } from 'node:util'
 import type { Command } from '@commander-js/extra-typings'
 import type { ImportKind } from '@shared/files'
+import { withInnerFieldsAsHoles } from '@shared/project/inner-fields'
 import type { Area, Site } from '@shared/project/site'
 import { loadInput } from '../../formats/input'
 import { withLayer } from '../../formats/site/layers'
-import { hyphenatedOption, including, parsePlace, repeated, type OptionsOf } from '../options'
+import { hyphenatedOption, including, parsePlace, repeated, warnOfIdle, type OptionsOf } from '../options'
 import { addReadOptions, type OptionReader } from '../read-options'
 
 export type SiteOptions = OptionsOf<typeof addSiteOptions>
@@ -20,6 +22,7 @@ export function addSiteOptions(command: Command) {
         hyphenatedOption('--noLanding <file>', 'zones where it neither lands nor takes off').argParser(repeated),
       )
       .option('--fence <file>', 'a keep-in fence, or the fence and rally points of a mission', repeated)
+      .option('--inner-as-holes', 'make a hole of each field that lies inside another, such as a pond')
       .option('--holes-no-fly', 'keep out of the holes in fields too')
       .option('--terrain <file>', 'ground heights, as GeoTIFF or SRTM .hgt', repeated)
       .option('--start <lat,lon>', 'where the vehicles begin', parsePlace)
@@ -35,6 +38,10 @@ export async function withSiteOptions(original: Site, options: SiteOptions, read
   const add = async (kind: ImportKind, ...paths: string[]): Promise<void> => {
     if (paths.length === 0) return
     site = await reader.read(await loadInput(...paths), (files, reading) => withLayer(site, kind, files, reading))
+  }
+  if (options.innerAsHoles) site = withInnerFieldsAsHoles(site)
+  if (isDeepStrictEqual(site.fields, original.fields)) {
+    warnOfIdle(options, ['innerAsHoles'], 'no field lies inside another as a hole would')
   }
   if (options.holesNoFly) site.fields = site.fields.map(withNoFlyHoles)
   for (const path of strips ?? []) await add('strips', path)
