@@ -18,11 +18,13 @@ test('an accessibility scan finds nothing in Plan or Fly, in either theme', asyn
 
   await operator.show('Settings')
   await page.getByLabel('Battery', { exact: true }).fill('1')
+  await page.getByLabel('Reserve').focus()
+  await expect(page.getByText('This cannot be flown')).toBeVisible()
   await page.getByLabel('Reserve').fill('x')
   await operator.button('Go to coordinates (G)').click()
-  await expect(page.getByText('This cannot be flown')).toBeVisible()
+  await expect(page.getByText('“Reserve” was refused')).toBeVisible()
   await scan(page, 'Settings, errors')
-  await page.getByRole('button', { name: /^Undo/ }).click()
+  await page.getByRole('button', { name: /^Undo/ }).click({ clickCount: 2 })
   await operator.awaitPlan('Sample farm')
   await operator.show('What if')
   await page

@@ -3,14 +3,22 @@ import { fileArguments, type ChosenFile, type FileContent, type FileEvents, type
 import { fleetArguments, type FleetEvents, type FleetRequests } from './fleet'
 import { flightArguments, type FlightEvents, type FlightRequests } from './flight'
 import { mapArguments, type MapEvents, type MapRequests } from './maps'
+import { refusalArguments, type RefusalEvents, type RefusalRequests } from './refusals'
 import { reviewArguments, type ReviewEvents, type ReviewRequests } from './review'
 import { workspaceArguments, type WorkspaceEvents, type WorkspaceRequests } from './workspace'
 
 /** Everything that the interface may ask of the station. A refusal arrives as an Error whose message can be shown. */
-export type Requests = WorkspaceRequests & FileRequests & MapRequests & FleetRequests & FlightRequests & ReviewRequests
+export type Requests = WorkspaceRequests &
+  RefusalRequests &
+  FileRequests &
+  MapRequests &
+  FleetRequests &
+  FlightRequests &
+  ReviewRequests
 
 /** Everything that the station tells the interface unasked. */
-export interface Events extends WorkspaceEvents, FileEvents, MapEvents, FleetEvents, FlightEvents, ReviewEvents {
+export interface Events
+  extends WorkspaceEvents, RefusalEvents, FileEvents, MapEvents, FleetEvents, FlightEvents, ReviewEvents {
   /** Something went on despite a flaw, such as a file with shapes that were left out. */
   warned(text: string): void
 }
@@ -25,6 +33,7 @@ export type Handlers<Group> = {
 /** The station checks every request against these before it acts. */
 export const requestArguments: { [Name in keyof Requests]: z.ZodType<Parameters<Requests[Name]>> } = {
   ...workspaceArguments,
+  ...refusalArguments,
   ...fileArguments,
   ...mapArguments,
   ...fleetArguments,

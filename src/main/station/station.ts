@@ -71,6 +71,7 @@ export function createStation({
     spawnSolver,
     warn,
     beforeReplacing: () => flightLine.releasePlan(),
+    onRefusalsChange: (refusals) => emit('refusalsChanged', refusals),
     onChange(change, before) {
       emit('workspaceChanged', ...lightened(change, before))
       flightLine.refresh()
@@ -137,6 +138,7 @@ export function createStation({
       ...methodsOf(flightLine, flightArguments),
       ...methodsOf(review, reviewArguments),
       command(vehicleId, command) {
+        if (command.kind === 'start') desk.refuseIfBlocked()
         flightLine.beforeCommand()
         return fleet.command(vehicleId, command)
       },

@@ -2,6 +2,8 @@
 import { ArrowRight, Download } from '@lucide/vue'
 import type { Project } from '@shared/project/project'
 import { hasSurvey } from '@shared/project/site'
+import { isOfPlace } from '@shared/refusals'
+import { implausibleIn } from '@shared/survey/implausible'
 import { computed, ref, watch } from 'vue'
 import UiButton from '../ui/UiButton.vue'
 import UiTabs from '../ui/UiTabs.vue'
@@ -9,7 +11,9 @@ import { showView } from '../view'
 import { useFiles } from './files/store'
 import GetStarted from './GetStarted.vue'
 import SettingsTab from './settings/SettingsTab.vue'
+import { sought } from './settings/sought-field'
 import SiteTab from './site/SiteTab.vue'
+import ImplausibleNotices from './summary/ImplausibleNotices.vue'
 import PlanHeadline from './summary/PlanHeadline.vue'
 import SummaryTab from './summary/SummaryTab.vue'
 import WhatIfTab from './what-if/WhatIfTab.vue'
@@ -23,9 +27,10 @@ const tab = ref<'summary' | 'settings' | 'site' | 'what-if'>('summary')
 const current = computed(() => (workspace.outdated ? null : workspace.offered))
 const ready = computed(() => (workspace.searching ? null : current.value))
 const tabs = computed(() => {
-  const warnings = current.value?.plan.notices.filter(({ level }) => level === 'warning').length
+  const questioned = implausibleIn(project.settings).length
+  const ofPlan = current.value?.plan.notices.filter(({ level }) => level === 'warning').length ?? 0
   return [
-    { value: 'summary', label: 'Summary', warnings },
+    { value: 'summary', label: 'Summary', warnings: questioned + ofPlan },
     { value: 'settings', label: 'Settings' },
     { value: 'site', label: 'Site' },
     { value: 'what-if', label: 'What if' },
@@ -36,6 +41,7 @@ watch(
   () => workspace.opened,
   () => (tab.value = 'summary'),
 )
+watch(sought, (refusal) => refusal && (tab.value = isOfPlace(refusal) ? 'site' : 'settings'), { immediate: true })
 </script>
 
 <template>
@@ -55,15 +61,18 @@ watch(
       <WhatIfTab v-if="ready" :offered="ready" :settings="project.settings" />
       <p v-else class="caption empty">Other vehicles and batteries are compared here once there is a finished plan.</p>
     </template>
-    <SummaryTab
-      v-else-if="workspace.plan"
-      :plan="workspace.plan"
-      :project
-      :outdated="workspace.outdated"
-      :searching="workspace.searching"
-    />
-    <p v-else-if="workspace.searching" class="caption empty">The first plan is on its way.</p>
-    <p v-else class="caption empty">Change the settings or the site, or undo the last change.</p>
+    <template v-else>
+      <ImplausibleNotices :settings="project.settings" />
+      <SummaryTab
+        v-if="workspace.plan"
+        :plan="workspace.plan"
+        :project
+        :outdated="workspace.outdated"
+        :searching="workspace.searching"
+      />
+      <p v-else-if="workspace.searching" class="caption empty">The first plan is on its way.</p>
+      <p v-else class="caption empty">Change the settings or the site, or undo the last change.</p>
+    </template>
   </div>
   <footer class="row">
     <UiButton size="large" :icon="Download" :disabled="!ready" @click="ready && files.exportPlan(ready.id)">

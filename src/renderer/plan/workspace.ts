@@ -1,11 +1,14 @@
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import type { Settings } from '@shared/project/settings'
+import type { Refusal } from '@shared/refusals'
 import type { Edit, OfferedPlan, Planning, Unchanged, UndoLabels, WhatIfRow, Workspace } from '@shared/workspace'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { onConnected, onStation, station } from '../station'
 import { attempt, showToast } from '../ui/toasts'
+import { same } from './settings/change'
+import { withChosen, withSettings, withTyped, type Typed } from './settings/recheck'
 
 /** A mirror of the station's workspace. Its values are replaced whole, never changed in place. */
 export const useWorkspace = defineStore('workspace', () => {
@@ -16,6 +19,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const opened = shallowRef(0)
   const history = shallowRef<UndoLabels>({ undo: null, redo: null })
   const whatIfs = shallowRef<WhatIfRow[] | null>(null)
+  const refusals = shallowRef<Refusal[]>([])
   let held: Partial<Workspace>[] | undefined
 
   const plan = computed<Plan | undefined>(() => offered.value?.plan)
@@ -55,20 +59,34 @@ export const useWorkspace = defineStore('workspace', () => {
 
   async function refresh(): Promise<void> {
     apply(await station.getWorkspace())
+    refusals.value = await station.getRefusals()
   }
 
-  async function edit(change: Edit): Promise<boolean> {
-    const done = await attempt(() => station.edit(change))
-    if (!done && change.kind === 'settings') await attempt(refresh)
+  function edit(change: Edit): Promise<boolean> {
+    return attempt(() => station.edit(change))
+  }
+
+  /** Shown at once, so that a second quick change builds on the first, and the old plan is not exported meanwhile. */
+  async function retype(change: (before: Typed) => Typed): Promise<boolean> {
+    if (!project.value) return false
+    const before = { settings: project.value.settings, refusals: refusals.value }
+    const after = change(before)
+    if (same(after, before)) return true
+    project.value = { ...project.value, settings: after.settings }
+    refusals.value = after.refusals
+    offered.value &&= { ...offered.value, outdated: true }
+    const done = await attempt(() => station.changeSettings(after.settings, after.refusals))
+    if (!done) await attempt(refresh)
     return done
   }
 
-  /** Shown at once, so that a second quick change builds on the first. */
-  function changeSettings(settings: Settings): Promise<boolean> {
-    project.value &&= { ...project.value, settings }
-    return edit({ kind: 'settings', settings })
-  }
+  const enter = (entry: Refusal): Promise<boolean> => retype((before) => withTyped(before, entry))
+  const choose = (path: string, value: unknown): Promise<boolean> => retype((before) => withChosen(before, path, value))
+  const changeSettings = (settings: Settings): Promise<boolean> => retype((before) => withSettings(before, settings))
+  const withdraw = (path: string): Promise<boolean> =>
+    retype((before) => ({ ...before, refusals: before.refusals.filter((refusal) => refusal.path !== path) }))
 
+  onStation('refusalsChanged', (standing) => (refusals.value = standing))
   onStation('workspaceChanged', hear)
   onStation('warned', (text) => showToast(text, 'warning'))
   onConnected(() => attempt(refresh))
@@ -78,13 +96,17 @@ export const useWorkspace = defineStore('workspace', () => {
     opened,
     history,
     whatIfs,
+    refusals,
     offered,
     planning,
     plan,
     outdated,
     searching,
     edit,
+    enter,
+    choose,
     changeSettings,
+    withdraw,
     holdStill,
   }
 })

@@ -2,20 +2,31 @@
 import { useId, useTemplateRef, watch } from 'vue'
 
 // The frame round one control. The slot's `control` holds the attributes that tie the control to its label and note.
-defineProps<{ label: string; hint?: string; problem?: string; unlabelled?: boolean }>()
+const { problem } = defineProps<{
+  label: string
+  hint?: string
+  problem?: string
+  warning?: string
+  unlabelled?: boolean
+}>()
 const id = useId()
 const note = useTemplateRef('note')
 
-watch(note, () => note.value?.scrollIntoView({ block: 'nearest' }))
+// Neither a problem nor a warning is left inside a closed fold.
+watch(note, () => {
+  note.value?.closest('details')?.setAttribute('open', '')
+  if (problem) note.value?.scrollIntoView({ block: 'nearest' })
+})
 </script>
 
 <template>
   <div class="field">
     <label :for="id" class="caption truncate" :class="{ unseen: unlabelled }">{{ label }}</label>
-    <div class="box" :class="{ invalid: problem }">
+    <div class="box" :class="{ invalid: problem, questioned: warning }">
       <slot :control="{ id, 'aria-invalid': !!problem, 'aria-describedby': `${id}-note` }" />
     </div>
     <p v-if="problem" :id="`${id}-note`" ref="note" class="caption problem" role="alert">{{ problem }}</p>
+    <p v-else-if="warning" :id="`${id}-note`" ref="note" class="caption warning" role="status">{{ warning }}</p>
     <p v-else-if="hint" :id="`${id}-note`" class="caption">{{ hint }}</p>
   </div>
 </template>
@@ -33,6 +44,9 @@ watch(note, () => note.value?.scrollIntoView({ block: 'nearest' }))
   border: 1px solid var(--control-border);
   border-radius: var(--radius);
   background: var(--surface);
+}
+.box.questioned {
+  border-color: var(--warning);
 }
 .box:focus-within {
   outline: 2px solid var(--accent);
@@ -52,6 +66,10 @@ watch(note, () => note.value?.scrollIntoView({ block: 'nearest' }))
   outline: 0;
   background: inherit;
   text-overflow: ellipsis;
+}
+.warning {
+  color: var(--warning);
+  font-weight: 550;
 }
 .problem {
   color: var(--danger);

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { ref, watch } from 'vue'
+import { ref, useTemplateRef, watch } from 'vue'
 import UiField from './UiField.vue'
 
 defineOptions({ inheritAttrs: false })
@@ -9,26 +9,36 @@ const { check } = defineProps<{
   label: string
   unit?: string
   hint?: string
+  /** What the owner of the value has against it. */
+  problem?: string
+  warning?: string
   /** The label is for screen readers alone. */
   unlabelled?: boolean
   check?: (text: string) => string | undefined
 }>()
+const emit = defineEmits<{ revert: [] }>()
 const value = defineModel<string>({ required: true })
 
 const draft = ref<string>()
-const problem = ref<string>()
+const draftProblem = ref<string>()
+const input = useTemplateRef('input')
+
+function dropDraft(): void {
+  draft.value = undefined
+  draftProblem.value = undefined
+}
 
 function revert(): void {
-  draft.value = undefined
-  problem.value = undefined
+  dropDraft()
+  emit('revert')
 }
 
 function commit(): void {
   if (draft.value === undefined) return
-  problem.value = check?.(draft.value)
-  if (problem.value) return
+  draftProblem.value = check?.(draft.value)
+  if (draftProblem.value) return
   value.value = draft.value
-  revert()
+  dropDraft()
 }
 
 /** While there is typing to take back, Undo belongs to the field and not to the project. */
@@ -36,12 +46,20 @@ function keepUndo(event: KeyboardEvent): void {
   if (draft.value !== undefined && /^[zy]$/i.test(event.key)) event.stopPropagation()
 }
 
-watch(value, revert)
+function focus(): void {
+  input.value?.closest('details')?.setAttribute('open', '')
+  input.value?.select()
+  input.value?.focus()
+}
+
+watch(value, dropDraft)
+defineExpose({ focus })
 </script>
 
 <template>
-  <UiField v-slot="{ control }" :label :hint :problem :unlabelled>
+  <UiField v-slot="{ control }" :label :hint :problem="draftProblem ?? problem" :warning :unlabelled>
     <input
+      ref="input"
       v-bind="{ ...$attrs, ...control }"
       :value="draft ?? value"
       autocomplete="off"

@@ -1,6 +1,6 @@
 <script setup lang="ts">
 import { computed } from 'vue'
-import { editableNumber, parseNumber, storedNumber } from './format'
+import { editableNumber, NUMBER_EXAMPLE, parseNumber, storedNumber } from './format'
 import UiInput from './UiInput.vue'
 import { shownUnit } from './units'
 
@@ -29,7 +29,7 @@ function read(typed: string): number | undefined {
 function checkText(typed: string): string | undefined {
   if (optional && typed.trim() === '') return undefined
   const number = read(typed)
-  return number === undefined ? 'Enter a plain number, such as 12.5' : check?.(number)
+  return number === undefined ? NUMBER_EXAMPLE : check?.(number)
 }
 </script>
 

@@ -4,7 +4,7 @@ import { computed } from 'vue'
 import { parseLatLon, PLACE_EXAMPLE } from './places'
 import UiInput from './UiInput.vue'
 
-const { optional } = defineProps<{ label: string; optional?: boolean }>()
+defineProps<{ label: string }>()
 const place = defineModel<LatLon | undefined>({ required: true })
 
 const text = computed({
@@ -13,7 +13,7 @@ const text = computed({
 })
 
 function check(typed: string): string | undefined {
-  return (optional && typed.trim() === '') || parseLatLon(typed) ? undefined : PLACE_EXAMPLE
+  return parseLatLon(typed) ? undefined : PLACE_EXAMPLE
 }
 </script>
 

@@ -80,9 +80,11 @@ export function formatCount(count: number, noun: string): string {
   return `${formatNumber(count)} ${noun}${count === 1 ? '' : 's'}`
 }
 
+export const NUMBER_EXAMPLE = 'Enter a plain number, such as 12.5'
+
 /** A typed number, with a decimal point or comma. "1,200" could be either of two numbers, so it is neither. */
 export function parseNumber(text: string): number | undefined {
   const plain = text.trim().replace('−', '-')
   if (/^[+-]?[1-9]\d{0,2},\d{3}$/.test(plain)) return undefined
-  return /^[+-]?(\d+[.,]?\d*|[.,]\d+)$/.test(plain) ? Number(plain.replace(',', '.')) : undefined
+  return /^[+-]?(\d{1,20}([.,]\d*)?|[.,]\d+)$/.test(plain) ? Number(plain.replace(',', '.')) : undefined
 }

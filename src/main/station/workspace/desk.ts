@@ -1,8 +1,11 @@
+import { isDeepStrictEqual } from 'node:util'
 import { InputError } from '@shared/errors'
 import type { Plan } from '@shared/plan/plan'
 import { newProject, type Project } from '@shared/project/project'
+import type { Settings } from '@shared/project/settings'
 import { hasSurvey } from '@shared/project/site'
 import type { WhatIf } from '@shared/project/what-ifs'
+import { blockedBy, isOfPlace, type Refusal } from '@shared/refusals'
 import type { Workspace } from '@shared/workspace'
 import { solve, type SpawnSolver } from '../../solver/client'
 import type { Job, Report } from '../../solver/protocol'
@@ -14,11 +17,12 @@ interface DeskOptions {
   /** Called before the project or its plan is replaced, and throws to prevent it. */
   beforeReplacing(): void
   onChange(change: Partial<Workspace>, before: Workspace): void
+  onRefusalsChange(refusals: Refusal[]): void
   warn(text: string): void
 }
 
-/** A project with its finished plan, if it has one. */
-type Version = Pick<Job, 'project' | 'saved'>
+/** A project with its finished plan, if it has one, and the values that were typed for it and refused. */
+type Version = Pick<Job, 'project' | 'saved'> & { refusals: Refusal[] }
 
 /** The open project and its plan. Every change to the one sets the solver to work on the other. */
 export class Desk {
@@ -31,10 +35,11 @@ export class Desk {
     planning: { status: 'idle' },
     whatIfs: null,
   }
+  private refused: Refusal[] = []
   private plansOffered = 0
   private stopSolver?: () => void
   private comparison?: Comparison
-  /** The plan that the solver has been given to check, until it answers. */
+  /** The plan that the solver has been given to check, until it answers, or will be given once nothing is refused. */
   private checking?: Plan
 
   constructor(private readonly options: DeskOptions) {}
@@ -43,17 +48,32 @@ export class Desk {
     return this.current
   }
 
+  get refusals(): Refusal[] {
+    return this.refused
+  }
+
   open(project: Project, saved?: Plan): void {
     this.options.beforeReplacing()
     this.history = new History()
-    this.take({ project, saved }, { opened: this.current.opened + 1, offered: null })
+    // A new project and a field file inherit the settings, and so what was typed for them.
+    const inherits = project.settings === this.current.project.settings
+    const refusals = this.refused.filter((refusal) => inherits && !isOfPlace(refusal))
+    this.take({ project, saved, refusals }, { opened: this.current.opened + 1, offered: null })
   }
 
   /** `label` names the change for Undo, as "Import roads". A `saved` plan is kept if the verifier accepts it. */
   revise(project: Project, label: string, saved?: Plan): void {
-    this.options.beforeReplacing()
-    this.history.record(label, this.version)
-    this.take({ project, saved })
+    const before = this.current.project.site
+    const isReplaced = (refusal: Refusal): boolean =>
+      isOfPlace(refusal) && project.site[refusal.path] !== before[refusal.path]
+    this.record(label, { project, saved, refusals: this.refused.filter((refusal) => !isReplaced(refusal)) })
+  }
+
+  /** If only the refusals change, the plan is kept for when they are gone. */
+  changeSettings(settings: Settings, refusals: Refusal[]): void {
+    const { project } = this.current
+    const version = isDeepStrictEqual(settings, project.settings) ? this.version : { project: { ...project, settings } }
+    this.record('Change settings', { ...version, refusals })
   }
 
   /** For a change that no plan depends on, such as a name. */
@@ -70,6 +90,7 @@ export class Desk {
   }
 
   startPlanning(): void {
+    this.refuseIfBlocked()
     this.options.beforeReplacing()
     this.startSolver({})
   }
@@ -100,6 +121,7 @@ export class Desk {
 
   /** The plan that the operator is looking at, provided that it is final and fits the project. */
   settledPlan(planId: number): { project: Project; plan: Plan } {
+    this.refuseIfBlocked()
     const { project, offered, planning } = this.current
     if (planning.status === 'running') throw new InputError('Planning is still under way. Wait for it, or stop it.')
     if (offered?.id !== planId) throw new InputError('That plan has been replaced. Look at the new one first.')
@@ -107,13 +129,26 @@ export class Desk {
     return { project, plan: offered.plan }
   }
 
+  refuseIfBlocked(): void {
+    const reason = blockedBy(this.refused)
+    if (reason) throw new InputError(reason)
+  }
+
   private get version(): Version {
     const { project, offered, planning } = this.current
     const finished = planning.status === 'idle' && offered && !offered.outdated
-    return { project, saved: finished ? offered.plan : this.checking }
+    return { project, saved: finished ? offered.plan : this.checking, refusals: this.refused }
   }
 
-  private take({ project, saved }: Version, change: Partial<Workspace> = {}): void {
+  private record(label: string, version: Version): void {
+    this.options.beforeReplacing()
+    this.history.record(label, this.version)
+    this.take(version)
+  }
+
+  private take({ project, saved, refusals }: Version, change: Partial<Workspace> = {}): void {
+    this.refused = refusals
+    this.options.onRefusalsChange(refusals)
     const { offered } = this.current
     const stale = offered && hasSurvey(project.site) ? { ...offered, outdated: true } : null
     this.startSolver({ project, history: this.history.labels, offered: stale, ...change }, saved)
@@ -125,7 +160,8 @@ export class Desk {
     this.comparison = undefined
     this.checking = saved
     const { project, offered } = { ...this.current, ...change }
-    if (!hasSurvey(project.site)) return this.update({ ...change, whatIfs: null, planning: { status: 'idle' } })
+    const canPlan = hasSurvey(project.site) && this.refused.length === 0
+    if (!canPlan) return this.update({ ...change, whatIfs: null, planning: { status: 'idle' } })
 
     const stage = saved ? 'Checking the plan' : 'Starting'
     this.update({ ...change, whatIfs: null, planning: { status: 'running', fraction: 0, stage } })

@@ -1,8 +1,10 @@
 <script setup lang="ts">
 import { ArrowDownToLine, House, MapPin, Pause, Play, Power, StepForward, X } from '@lucide/vue'
 import type { Answer, VehicleCommand, VehicleStatus } from '@shared/fleet'
+import { blockedBy } from '@shared/refusals'
 import { computed, type Component } from 'vue'
 import { useGlobe } from '../../globe/store'
+import { useWorkspace } from '../../plan/workspace'
 import type { Tone } from '../../ui/tone'
 import UiButton from '../../ui/UiButton.vue'
 import UiNotice from '../../ui/UiNotice.vue'
@@ -12,6 +14,7 @@ import { VERBS } from './wording'
 
 const { vehicle } = defineProps<{ vehicle: VehicleStatus }>()
 const commands = useCommands()
+const workspace = useWorkspace()
 const globe = useGlobe()
 
 const TONES: Record<Answer['outcome'], Tone> = {
@@ -37,7 +40,7 @@ const keys = computed((): Key[] => {
   const isPaused = armed && (activity === 'holding' || activity === 'guided')
   return [
     { kind: armed ? 'disarm' : 'arm', icon: Power, blocker: armed && airborne ? 'It is flying.' : null },
-    { kind: 'start', icon: Play, blocker: vehicle.startBlocker },
+    { kind: 'start', icon: Play, blocker: blockedBy(workspace.refusals) ?? vehicle.startBlocker },
     { kind: 'goTo', icon: MapPin, blocker: idle },
     isPaused ? { kind: 'resume', icon: StepForward, blocker: null } : { kind: 'pause', icon: Pause, blocker: idle },
     { kind: 'return', icon: House, blocker: idle },

@@ -1,4 +1,5 @@
 <script setup lang="ts">
+import RefusalNotice from '../../plan/settings/RefusalNotice.vue'
 import { useWorkspace } from '../../plan/workspace'
 import UiButton from '../../ui/UiButton.vue'
 import UiNotice from '../../ui/UiNotice.vue'
@@ -8,7 +9,8 @@ const workspace = useWorkspace()
 </script>
 
 <template>
-  <UiNotice v-if="workspace.planning.status === 'running'" title="Planning is under way">
+  <RefusalNotice v-if="workspace.refusals.length > 0" />
+  <UiNotice v-else-if="workspace.planning.status === 'running'" title="Planning is under way">
     The plan can be flown once it is final.
   </UiNotice>
   <UiNotice v-else tone="warning" :title="workspace.outdated ? 'The plan is outdated' : 'There is no plan'">

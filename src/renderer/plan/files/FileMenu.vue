@@ -1,10 +1,13 @@
 <script setup lang="ts">
 import { EXPORT_ITEMS, IMPORT_ITEMS, PROJECT_ITEMS, recentItems, SAMPLE_ITEMS, type MenuItem } from '@shared/file-menu'
 import { computed, useTemplateRef } from 'vue'
+import RefusalNotice from '../settings/RefusalNotice.vue'
+import { useWorkspace } from '../workspace'
 import { shortcutOf } from './shortcuts'
 import { useFiles } from './store'
 
 const files = useFiles()
+const workspace = useWorkspace()
 const menu = useTemplateRef('menu')
 
 const columns = computed(() => [
@@ -24,6 +27,7 @@ function choose({ command }: MenuItem): void {
     <div v-for="(groups, index) in columns" :key="index" class="stack">
       <section v-for="(items, title) in groups" :key="title" :aria-label="title">
         <h2 class="caption">{{ title }}</h2>
+        <RefusalNotice v-if="title === 'Export' && workspace.refusals.length > 0" brief @click="menu?.hidePopover()" />
         <button
           v-for="(item, position) in items"
           :key="position"

@@ -1,6 +1,7 @@
 import { messageOf } from '@shared/errors'
 import type { FileCommand } from '@shared/file-menu'
 import type { ChosenFile, ExportFormat, FileState, ImportKind, Reading } from '@shared/files'
+import { blockedBy } from '@shared/refusals'
 import { defineStore } from 'pinia'
 import { computed, shallowRef } from 'vue'
 import { useMaps } from '../../globe/maps/store'
@@ -8,6 +9,7 @@ import { onConnected, onStation, station } from '../../station'
 import { attempt, clearToasts, showToast } from '../../ui/toasts'
 import { showView } from '../../view'
 import { redo, undo } from '../editor/history'
+import { leadTo } from '../settings/sought-field'
 import { useWorkspace } from '../workspace'
 import { doubtIn, type Doubt } from './doubt'
 import { chooseFiles, download, handOver } from './transfer'
@@ -96,19 +98,30 @@ export const useFiles = defineStore('files', () => {
 
   /** Resolves to whether the project is now saved. */
   async function save(how: 'save' | 'save-as' = 'save'): Promise<boolean> {
-    // A value that is still being typed is committed when its field is left.
-    if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur()
+    commitTyping()
     let isSaved = false
     await attempt(async () => {
       const outcome = await station.saveProject(how)
       if (typeof outcome === 'object') await download(outcome)
       isSaved = outcome !== 'cancelled'
     })
+    const [refusal] = workspace.refusals
+    if (isSaved && refusal)
+      showToast(`Saved with no plan, and without the refused value of “${refusal.label}”.`, 'warning')
     return isSaved
   }
 
   async function exportPlan(planId: number, format: ExportFormat = 'missions'): Promise<void> {
     await attempt(async () => download(await station.exportPlan(planId, format)))
+  }
+
+  async function exportCurrent(format: ExportFormat): Promise<void> {
+    commitTyping()
+    if (exportable.value) return exportPlan(exportable.value.id, format)
+    const reason = blockedBy(workspace.refusals)
+    if (!reason) return showToast('There is no finished plan to export yet.')
+    showToast(`Nothing was exported. ${reason}`)
+    leadTo(workspace.refusals[0])
   }
 
   async function run(command: FileCommand): Promise<unknown> {
@@ -135,8 +148,7 @@ export const useFiles = defineStore('files', () => {
       case 'maps':
         return (maps.choosing = true)
       case 'export':
-        if (exportable.value) return exportPlan(exportable.value.id, command.format)
-        return showToast('There is no finished plan to export yet.')
+        return exportCurrent(command.format)
     }
   }
 
@@ -163,3 +175,8 @@ export const useFiles = defineStore('files', () => {
     exportPlan,
   }
 })
+
+/** A value that is still being typed is committed when its field is left. */
+function commitTyping(): void {
+  if (document.activeElement instanceof HTMLInputElement) document.activeElement.blur()
+}

@@ -36,7 +36,7 @@ function setRecharge(kind: UavProfile['recharge']['kind']): void {
         {{ formatDistance(rangeM(settings.uav)) }} a battery{{ settings.uav.fixedWing ? ' on rotors' : '' }}
       </span>
     </template>
-    <PresetSelect label="Profile" part="uav" :presets="UAV_PRESETS" :own="['autopilot', 'missionCapacity']" />
+    <PresetSelect label="Profile" part="uav" :presets="UAV_PRESETS" />
     <div class="columns">
       <SettingNumber path="uav.batteryWh" label="Battery" unit="Wh" />
       <SettingNumber path="uav.reserve" label="Reserve" unit="%" />

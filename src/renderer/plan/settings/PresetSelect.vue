@@ -1,27 +1,26 @@
 <script setup lang="ts" generic="Part extends 'uav' | 'ugv' | 'camera'">
+import { withPreset } from '@shared/project/presets'
 import type { Settings } from '@shared/project/settings'
 import { computed } from 'vue'
 import UiSelect from '../../ui/UiSelect.vue'
+import { useWorkspace } from '../workspace'
 import { presetOf } from './change'
 import { useSettings } from './use-settings'
 
-const { part, presets, own } = defineProps<{
+const { part, presets } = defineProps<{
   label: string
   part: Part
   presets: Record<string, Settings[Part]>
-  /** Kept when another preset is chosen. */
-  own: (keyof Settings[Part])[]
 }>()
+const workspace = useWorkspace()
 const { settings, set } = useSettings()
 
 const CUSTOM = ''
 
+const hasRefusal = computed(() => workspace.refusals.some(({ path }) => path.startsWith(`${part}.`)))
 const chosen = computed({
-  get: () => presetOf(presets, settings.value[part], own) ?? CUSTOM,
-  set(key) {
-    const kept = own.map((name) => [name, settings.value[part][name]])
-    set(part, { ...presets[key], ...Object.fromEntries(kept) })
-  },
+  get: () => (hasRefusal.value ? CUSTOM : (presetOf(presets, settings.value[part]) ?? CUSTOM)),
+  set: (key) => set(part, withPreset(settings.value[part], presets[key])),
 })
 
 const options = computed(() => {

@@ -42,7 +42,7 @@ function setHeightBy(by: Survey['height']['by']): void {
 
 <template>
   <UiSection title="Survey" :icon="Camera">
-    <PresetSelect label="Camera" part="camera" :presets="CAMERA_PRESETS" :own="[]" />
+    <PresetSelect label="Camera" part="camera" :presets="CAMERA_PRESETS" />
     <div class="columns">
       <UiSelect
         label="Set the height by"

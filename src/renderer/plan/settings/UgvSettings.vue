@@ -14,7 +14,7 @@ const { settings } = useSettings()
 
 <template>
   <UiSection title="Ground vehicle" :icon="Truck">
-    <PresetSelect label="Kind" part="ugv" :presets="UGV_PRESETS" :own="['autopilot', 'missionCapacity', 'count']" />
+    <PresetSelect label="Kind" part="ugv" :presets="UGV_PRESETS" />
     <template v-if="settings.ugv.kind !== 'base'">
       <div class="columns">
         <SettingNumber path="ugv.count" label="How many" />

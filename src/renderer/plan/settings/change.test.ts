@@ -23,7 +23,7 @@ test.each([
 })
 
 test('a profile stops being its preset when one of the preset’s values changes', () => {
-  const presetAfter = (path, value) => presetOf(UAV_PRESETS, withValue(settings, path, value).uav, ['autopilot'])
+  const presetAfter = (path, value) => presetOf(UAV_PRESETS, withValue(settings, path, value).uav)
   expect(presetAfter('uav.autopilot', 'px4')).toBe('multirotor')
   expect(presetAfter('uav.recharge.powerW', 900)).toBeUndefined()
   expect(presetAfter('uav.fixedWing', UAV_PRESETS.vtol.fixedWing)).toBeUndefined()

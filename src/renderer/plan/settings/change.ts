@@ -1,19 +1,11 @@
+import { withPreset } from '@shared/project/presets'
 import { settingsSchema, type Settings } from '@shared/project/settings'
 import { formatNumber } from '../../ui/format'
-
-/** The dotted paths to the values of one type, such as "uav.batteryWh". */
-export type PathTo<Leaf, Within = Settings> = Within extends object
-  ? {
-      [Key in keyof Within & string]-?: NonNullable<Within[Key]> extends Leaf
-        ? Key
-        : `${Key}.${PathTo<Leaf, NonNullable<Within[Key]>>}`
-    }[keyof Within & string]
-  : never
 
 type Tree = Record<string, unknown>
 
 export function valueAt(settings: Settings, path: string): unknown {
-  return path.split('.').reduce<unknown>((branch, key) => (branch as Tree)[key], settings)
+  return path.split('.').reduce<unknown>((branch, key) => (branch as Tree | undefined)?.[key], settings)
 }
 
 export function withValue(settings: Settings, path: string, value: unknown): Settings {
@@ -47,13 +39,12 @@ function wordsOf(key: string): string {
   return key.replace(/(W|Wh|M|Mps|S)$/, '').replace(/[A-Z]/g, (capital) => ` ${capital.toLowerCase()}`)
 }
 
-/** The key of the preset that `value` still equals, apart from the `own` keys, which no preset decides. */
-export function presetOf<T extends object>(presets: Record<string, T>, value: T, own: (keyof T)[]): string | undefined {
-  const rest = (profile: T): Tree => ({ ...profile, ...Object.fromEntries(own.map((key) => [key, null])) }) as Tree
-  return Object.keys(presets).find((key) => same(rest(presets[key]), rest(value)))
+/** The key of the preset that choosing would leave `value` as it is. */
+export function presetOf<T extends object>(presets: Record<string, T>, value: T): string | undefined {
+  return Object.keys(presets).find((key) => same(withPreset(value, presets[key]), value))
 }
 
-function same(a: unknown, b: unknown): boolean {
+export function same(a: unknown, b: unknown): boolean {
   if (typeof a !== 'object' || typeof b !== 'object' || !a || !b) return a === b
   return Object.keys({ ...a, ...b }).every((key) => same((a as Tree)[key], (b as Tree)[key]))
 }

@@ -1,7 +1,6 @@
 import type { Settings } from '@shared/project/settings'
 import { computed, type ComputedRef } from 'vue'
 import { useWorkspace } from '../workspace'
-import { valueAt, withValue } from './change'
 
 interface EditableSettings {
   settings: ComputedRef<Settings>
@@ -16,10 +15,5 @@ export function useSettings(): EditableSettings {
     if (!workspace.project) throw new Error('There is no project to set.')
     return workspace.project.settings
   })
-  return {
-    settings,
-    set(path, value) {
-      if (valueAt(settings.value, path) !== value) void workspace.changeSettings(withValue(settings.value, path, value))
-    },
-  }
+  return { settings, set: (path, value) => void workspace.choose(path, value) }
 }

@@ -3,8 +3,8 @@ import { Crosshair, X } from '@lucide/vue'
 import type { LatLon } from '@shared/geo/earth'
 import { useGlobe } from '../../globe/store'
 import UiButton from '../../ui/UiButton.vue'
-import UiPlace from '../../ui/UiPlace.vue'
 import { useEditor } from '../editor/store'
+import SettingPlace from '../settings/SettingPlace.vue'
 import { useWorkspace } from '../workspace'
 
 const { which, at } = defineProps<{ which: 'start' | 'end'; label: string; at?: LatLon }>()
@@ -20,7 +20,7 @@ function place(to?: LatLon): void {
 
 <template>
   <div class="place">
-    <UiPlace :label optional placeholder="Chosen by the planner" :model-value="at" @update:model-value="place" />
+    <SettingPlace :which :label placeholder="Chosen by the planner" :model-value="at" @update:model-value="place" />
     <UiButton
       :icon="Crosshair"
       :label="`Pick the ${which} on the map`"

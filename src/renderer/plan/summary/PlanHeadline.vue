@@ -8,6 +8,7 @@ import UiButton from '../../ui/UiButton.vue'
 import UiFigure from '../../ui/UiFigure.vue'
 import UiMeter from '../../ui/UiMeter.vue'
 import UiNotice from '../../ui/UiNotice.vue'
+import RefusalNotice from '../settings/RefusalNotice.vue'
 import { useWorkspace } from '../workspace'
 import { describeBound } from './totals'
 
@@ -20,6 +21,7 @@ const FAILURES = {
 defineProps<{ empty: boolean }>()
 const workspace = useWorkspace()
 const bound = computed(() => workspace.plan && describeBound(workspace.plan))
+const isBlocked = computed(() => workspace.refusals.length > 0)
 const label = computed(() => {
   if (workspace.outdated) return 'Total time before your change'
   return workspace.plan && workspace.searching ? 'Total time, best so far' : 'Total time'
@@ -30,6 +32,7 @@ const label = computed(() => {
   <section v-if="empty" class="headline" aria-label="Plan status">
     <h2>What would you like to survey?</h2>
     <p class="caption">Add a field, and the flights, the stops and the drives are planned as you go.</p>
+    <RefusalNotice v-if="isBlocked" brief />
   </section>
   <section v-else class="headline" aria-label="Plan status" :data-planning="workspace.planning.status">
     <div class="row">
@@ -43,10 +46,13 @@ const label = computed(() => {
       <UiButton v-if="workspace.searching" @click="attempt(() => station.cancelPlanning())">
         {{ workspace.plan && !workspace.outdated ? 'Keep this' : 'Cancel' }}
       </UiButton>
-      <UiButton v-else :icon="RefreshCw" @click="attempt(() => station.startPlanning())">Replan</UiButton>
+      <UiButton v-else :icon="RefreshCw" :disabled="isBlocked" @click="attempt(() => station.startPlanning())"
+        >Replan</UiButton
+      >
     </div>
 
-    <template v-if="workspace.planning.status === 'running'">
+    <RefusalNotice v-if="isBlocked" brief />
+    <template v-else-if="workspace.planning.status === 'running'">
       <p class="caption truncate">{{ workspace.planning.stage }}…</p>
       <UiMeter class="progress" role="progressbar" label="Planning" :fraction="workspace.planning.fraction" />
     </template>
