@@ -1,4 +1,4 @@
-import { mkdtempSync, rmSync, statSync, writeFileSync } from 'node:fs'
+import { mkdtempSync, readFileSync, rmSync, statSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { PassThrough } from 'node:stream'
@@ -26,7 +26,7 @@ afterEach(() => vi.restoreAllMocks())
 
 async function fly(words, typed = '') {
   const log = vi.spyOn(console, 'log').mockImplementation(() => {})
-  vi.spyOn(console, 'error').mockImplementation(() => {})
+  for (const stream of ['warn', 'error']) vi.spyOn(console, stream).mockImplementation(() => {})
   vi.spyOn(process, 'stdin', 'get').mockReturnValue(new PassThrough().end(typed))
   const program = new Command().exitOverride()
   addFlyCommand(program)
@@ -44,13 +44,15 @@ async function linksToSimulator() {
   return ['--afresh', '--uav', simulator.uav.link, '--ugv', simulator.ugvs[0].link]
 }
 
-it('flies the simulator to the end, and records it', async () => {
-  const log = join(folder, 'new', 'flight.tlog')
+it('flies the simulator to the end, and records it without losing an earlier log', async () => {
+  const log = join(folder, 'flight.tlog')
+  writeFileSync(log, 'an earlier flight')
   const flown = await fly(['--sim', '--speedup', '50', '--log', log])
   expect(flown).toMatchObject({ error: null, completed: true, plannedS: plan.durationS })
   expect(flown.coverage).toBeGreaterThan(0.99)
   expect(flown.lowestBattery).toBeGreaterThan(0.2)
   expect(statSync(log).size).toBeGreaterThan(50_000)
+  expect(readFileSync(join(folder, 'flight.earlier-1.tlog'), 'utf8')).toBe('an earlier flight')
 })
 
 it.each([

@@ -10,11 +10,12 @@ import { UAV_PRESETS } from '@shared/project/presets'
 import { addPlanCommand } from './plan'
 
 const FIELDS = 'resources/samples/farm.geojson'
+const FIELD = 'src/main/cli/fixtures/pond.kml'
 let out
 
 beforeEach(() => {
   out = mkdtempSync(join(tmpdir(), 'oxturn-plan-'))
-  vi.spyOn(console, 'error').mockImplementation(() => {})
+  for (const stream of ['warn', 'error']) vi.spyOn(console, stream).mockImplementation(() => {})
 })
 afterEach(() => {
   rmSync(out, { recursive: true })
@@ -29,6 +30,7 @@ async function plan(...words) {
   return JSON.parse(log.mock.lastCall[0])
 }
 
+const said = () => [...console.warn.mock.calls, ...console.error.mock.calls].join('\n')
 const savedProject = () => JSON.parse(readFileSync(join(out, 'project.oxturn'), 'utf8')).project
 
 test('each sortie is written as a mission that takes off, photographs, lands and keeps within the range', async () => {
@@ -106,4 +108,38 @@ test('a plan that cannot be flown leaves the folder as it was', async () => {
   const { files } = await plan(FIELDS)
   await expect(plan(FIELDS, '--range', '500')).rejects.toThrow(/a range of \d+ m/)
   expect(readdirSync(out).sort()).toEqual(files.sort())
+})
+
+test('a preset keeps the autopilot, the mission capacity and the number of UGVs', async () => {
+  const profile = join(out, 'uav.json')
+  writeFileSync(profile, JSON.stringify({ ...UAV_PRESETS.multirotor, missionCapacity: 300 }))
+  await plan(FIELD, '--uav', profile, '--autopilot', 'px4', '--ugvs', '2')
+  await plan(join(out, 'project.oxturn'), '--uav', 'vtol', '--ugv', 'truck')
+  expect(savedProject().settings).toMatchObject({
+    uav: { name: UAV_PRESETS.vtol.name, autopilot: 'px4', missionCapacity: 300 },
+    ugv: { kind: 'truck', autopilot: 'px4', count: 2 },
+  })
+})
+
+test('an unknown key is named, in a profile and in a project, even if the profile is then refused', async () => {
+  const [profile, project] = [join(out, 'uav.json'), join(out, 'project.oxturn')]
+  const { batteryWh, ...rest } = UAV_PRESETS.multirotor
+  writeFileSync(profile, JSON.stringify({ ...rest, batterywh: batteryWh }))
+  await expect(plan(FIELD, '--uav', profile)).rejects.toThrow(/uav\.json: batteryWh/)
+  expect(said()).toContain('uav.json: The key "batterywh" is unknown, and is ignored. Did you mean "batteryWh"?')
+
+  await plan(FIELD, '--spacing', '50')
+  writeFileSync(project, readFileSync(project, 'utf8').replace('"spacingM"', '"spacing"'))
+  await plan(project)
+  expect(said()).toContain(
+    '"settings.survey.spacing" is unknown, and is ignored. Did you mean "settings.survey.spacingM"?',
+  )
+})
+
+test('an implausible value is questioned with the plan, and also when it leaves no plan', async () => {
+  const { notices } = await plan(FIELD, '--reserve', '0.3')
+  expect(notices[0]).toMatchObject({ level: 'warning', code: 'implausible-reserve' })
+  expect(said()).toContain('oxturn: warning: The reserve is 0.3% of the battery. Did you mean 30%?')
+  await expect(plan(FIELD, '--range', '5')).rejects.toThrow()
+  expect(said()).toContain('Is the battery in Ah?')
 })
