@@ -13,6 +13,8 @@ export type ChosenFile = z.infer<typeof chosenFileSchema>
 /** Where a browser streams a large file, as `PUT upload/NAME` relative to the page. The answer is a `ChosenFile`. */
 export const UPLOAD_PATH = 'upload'
 
+export const ALL_LAYERS = '*'
+
 /** The user's answers where a file leaves something in doubt. */
 export const readingSchema = z.object({
   crs: z.string().max(10_000).optional(),
@@ -21,6 +23,8 @@ export const readingSchema = z.object({
   origin: latLonSchema.optional(),
   zoneRadius: z.number().positive().max(100_000).optional(),
   closeLines: z.boolean().optional(),
+  /** Of a GeoPackage. */
+  layer: name.optional(),
 })
 export type Reading = z.infer<typeof readingSchema>
 

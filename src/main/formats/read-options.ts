@@ -24,6 +24,8 @@ export interface ReadOptions {
   closeLines?: boolean
   /** The caller turns fields inside another into its holes, so they need no warning. */
   innerAsHoles?: boolean
+  /** Refuses a GeoPackage of several layers until one is named, so that the app can ask. */
+  needsLayer?: boolean
   /** Refuses a file of which anything would be left out. A zone that is left out would be flown through. */
   mustBeWhole?: boolean
   /** Hears of whatever was left out or assumed. */

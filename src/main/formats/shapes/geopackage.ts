@@ -1,4 +1,5 @@
 import { InputError, messageOf } from '@shared/errors'
+import { ALL_LAYERS } from '@shared/files'
 import { crsOf, type Coordinates } from '../crs/crs'
 import { blame, isCompanionOf, startsWith, type InputFile } from '../input'
 import { checkCount, MAX_VERTICES } from '../limits'
@@ -69,12 +70,14 @@ async function systemOf(code: string, wkt: string): Promise<string | undefined> 
   )
 }
 
-function chosenAmong(tables: Table[], { name: file, layer }: InputFile, { warn }: FileOptions): Table[] {
-  const names = tables.map(({ name }) => `"${name}"`).join(', ')
+function chosenAmong(tables: Table[], { name: file, layer }: InputFile, { warn, needsLayer }: FileOptions): Table[] {
+  const names = tables.map(({ name }) => JSON.stringify(name)).join(', ')
   if (layer === undefined) {
+    if (tables.length > 1 && needsLayer) throw new InputError(`It has several layers: ${names}. Name one.`)
     if (tables.length > 1) warn(`Read all of its layers: ${names}. For one alone, give ${file}#${tables[0].name}.`)
     return tables
   }
+  if (layer === ALL_LAYERS) return tables
   const chosen = tables.filter(({ name }) => name.toLowerCase() === layer.toLowerCase())
   if (chosen.length === 0) throw new InputError(`It has no layer "${layer}", only ${names}.`)
   return chosen

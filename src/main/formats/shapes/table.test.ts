@@ -14,7 +14,7 @@ const CORNERS = [
 const [WEST, EAST] = [rectangle(0, 0, 200, 300), rectangle(600, 0, 100, 300)]
 
 const file = (...lines) => textFile('field.csv', lines.flat().join('\n'))
-const rows = (ring, before = (index) => '') => ring.map((corner, index) => `${before(index)}${lonLat(corner)}`)
+const rows = (ring, before = () => '') => ring.map((corner, index) => `${before(index)}${lonLat(corner)}`)
 
 async function read(...lines) {
   const warnings = []

@@ -10,7 +10,7 @@ const frame = new LocalFrame({ lat: 47, lon: 9 })
 /** Metres east and north of 47° N, 9° E. */
 export type Metres = readonly [number, number]
 
-export function placeAt([x, y]: Metres): LatLon {
+function placeAt([x, y]: Metres): LatLon {
   return frame.toLatLon({ x, y })
 }
 

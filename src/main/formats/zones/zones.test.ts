@@ -25,7 +25,7 @@ const polygon = (rings, name = 'Yard') =>
     { name },
   )
 const geoJson = (...features) => jsonFile('zones.geojson', { type: 'FeatureCollection', features })
-const table = (header, points, cells = (index) => []) =>
+const table = (header, points, cells = () => []) =>
   textFile('zones.csv', [header, ...points.map((each, index) => [...lonLat(each), ...cells(index)].join())].join('\n'))
 const kml = (...placemarks) =>
   textFile('zones.kml', `<kml>${placemarks.map((each) => `<Placemark>${each}</Placemark>`).join('')}</kml>`)

@@ -52,7 +52,7 @@ interface FileHandlers {
 export function fileHandlers(parts: FileParts): FileHandlers {
   const { desk, openFile, inbox, inTurn, samplesFolder, warn } = parts
 
-  async function load(chosen: ChosenFile[]): Promise<InputFile[]> {
+  async function load(chosen: ChosenFile[], { layer }: Reading = {}): Promise<InputFile[]> {
     const files = await inbox.load(chosen)
     if (
       parts.isAnyArmed() &&
@@ -61,7 +61,7 @@ export function fileHandlers(parts: FileParts): FileHandlers {
     ) {
       throw new InputError('A vehicle is armed, and reading so large a file would hold up its link. Disarm it first.')
     }
-    return files
+    return layer ? files.map((file) => ({ ...file, layer })) : files
   }
 
   async function open(files: InputFile[], path?: string, reading?: Reading): Promise<void> {
@@ -87,9 +87,10 @@ export function fileHandlers(parts: FileParts): FileHandlers {
         const areMaps = await Promise.all(files.map((file) => inbox.onDisk(file).then(isMapFile, () => false)))
         if (areMaps.every(Boolean)) return 'map'
         const areLogs = await Promise.all(files.map((file, index) => isLog(file, paths[index])))
-        return areLogs.every(Boolean) ? 'log' : useOf(await load(files), reading ?? {})
+        return areLogs.every(Boolean) ? 'log' : useOf(await load(files, reading), { ...reading, needsLayer: true })
       },
-      openFiles: (files, reading) => inTurn(async () => open(await load(files), inbox.ownPathOf(files[0]), reading)),
+      openFiles: (files, reading) =>
+        inTurn(async () => open(await load(files, reading), inbox.ownPathOf(files[0]), reading)),
       openSample: (sample) => inTurn(() => openSample(sample)),
       openRecent: (id) => inTurn(() => openPath(openFile.recentPath(id))),
       newProject: () =>
@@ -100,7 +101,11 @@ export function fileHandlers(parts: FileParts): FileHandlers {
       importLayer: (kind, files, reading) =>
         inTurn(async () => {
           const { project } = desk.workspace
-          const site = await withLayer(project.site, kind, await load(files), { ...reading, warn })
+          const site = await withLayer(project.site, kind, await load(files, reading), {
+            ...reading,
+            needsLayer: true,
+            warn,
+          })
           desk.revise({ ...project, site }, `Import ${IMPORT_NOUNS[kind]}`)
         }),
       saveProject: (how) => inTurn(() => openFile.save(how)),

@@ -1,5 +1,5 @@
 <script setup lang="ts">
-import { readingSchema, type Reading } from '@shared/files'
+import { ALL_LAYERS, readingSchema, type Reading } from '@shared/files'
 import type { LatLon } from '@shared/geo/earth'
 import { ref } from 'vue'
 import { useGlobe } from '../../globe/store'
@@ -8,6 +8,7 @@ import UiDialog from '../../ui/UiDialog.vue'
 import UiInput from '../../ui/UiInput.vue'
 import UiNumber from '../../ui/UiNumber.vue'
 import UiPlace from '../../ui/UiPlace.vue'
+import UiSelect from '../../ui/UiSelect.vue'
 import type { Question } from './store'
 
 const { question } = defineProps<{ question: Question }>()
@@ -19,12 +20,18 @@ const TITLES = {
   heightUnit: 'Which unit are the heights in?',
   origin: 'Where should it lie?',
   zoneRadius: 'How far round each point?',
+  layer: 'Which layer?',
   closeLines: 'Does this line go round a field?',
 }
 
 const crs = ref('')
 const origin = ref<LatLon>()
 const radiusM = ref<number>()
+const layer = ref(question.layers?.[0] ?? ALL_LAYERS)
+const layers = [
+  ...(question.layers ?? []).map((name) => ({ value: name, label: name })),
+  { value: ALL_LAYERS, label: 'All of them' },
+]
 const globe = useGlobe()
 const [north, east] = question.cause.includes('northing') ? ['Northing', 'Easting'] : ['Latitude', 'Longitude']
 
@@ -62,6 +69,7 @@ function answer(reading: Reading): void {
       :check="checkRadius"
       @keyup.enter="radiusM && answer({ zoneRadius: radiusM })"
     />
+    <UiSelect v-if="question.about === 'layer'" v-model="layer" label="Layer" :options="layers" />
     <template #actions>
       <UiButton @click="$emit('close')">Cancel</UiButton>
       <template v-if="question.about === 'axisOrder'">
@@ -86,6 +94,7 @@ function answer(reading: Reading): void {
       <UiButton v-else-if="question.about === 'closeLines'" @click="answer({ closeLines: true })"
         >Join its ends</UiButton
       >
+      <UiButton v-else-if="question.about === 'layer'" variant="primary" @click="answer({ layer })">Read it</UiButton>
       <UiButton v-else variant="primary" @click="answer({ crs: crs.trim() || undefined })">Read the file</UiButton>
     </template>
   </UiDialog>
