@@ -71,12 +71,14 @@ function byVtol(project: Project): Project {
 }
 
 export const ZONE_LAYOUTS: Record<string, () => Project> = {
+  'None, over 400 ha': () => scattered(0, 2000, 20),
   '20 scattered over 400 ha': () => scattered(20, 2000, 20),
   '200 scattered over 400 ha': () => scattered(200, 2000, 20),
   '200 scattered, roads and terrain': () => withRoadsAndTerrain(scattered(200, 2000, 20)),
   '200 scattered, VTOL': () => byVtol(scattered(200, 2000, 20)),
   '200 scattered, VTOL, roads and terrain': () => byVtol(withRoadsAndTerrain(scattered(200, 2000, 20))),
   '200 dense over 81 ha': dense,
+  '200 dense, VTOL': () => byVtol(dense()),
   '200 overlapping in chains': overlapping,
   '200 round the field': roundTheField,
   '200 round the field, VTOL': () => byVtol(roundTheField()),

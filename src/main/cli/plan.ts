@@ -1,10 +1,10 @@
 import type { Command } from '@commander-js/extra-typings'
-import { sortieMission } from '@shared/mission/sortie-mission'
+import type { Mission } from '@shared/mission/mission'
 import { makePlan } from '@shared/plan/make-plan'
-import type { Notice, Plan } from '@shared/plan/plan'
+import type { Notice } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { implausibleNotices } from '@shared/survey/implausible'
-import { planFiles } from '../formats/export/plan-files'
+import { planFiles, sortieMissions } from '../formats/export/plan-files'
 import { writePlanFolder } from '../formats/export/plan-folder'
 import { loadInput } from '../formats/input'
 import { readProject } from '../formats/site/project'
@@ -31,9 +31,10 @@ export function addPlanCommand(program: Command): void {
     // Before planning, since one of these may be why no plan is found.
     implausible.forEach(tell)
     const plan = makePlan(project)
-    const files = planFiles(project, plan)
+    const missions = sortieMissions(project, plan)
+    const files = planFiles(project, plan, missions)
     await writePlanFolder(options.out, files)
-    const notices = [...plan.notices, ...fenceNotices(project, plan)]
+    const notices = [...plan.notices, ...fenceNotices(missions)]
     notices.forEach(tell)
     const summary = summarise(project, plan, {
       files: files.map(({ name }) => name),
@@ -60,9 +61,8 @@ function tell({ level, text }: Notice): void {
   console.error(`oxturn: ${level}: ${text}`)
 }
 
-function fenceNotices(project: Project, plan: Plan): Notice[] {
-  return plan.sorties.flatMap((_, index): Notice[] => {
-    const { warning } = sortieMission(project, plan, index)
+function fenceNotices(missions: Mission[]): Notice[] {
+  return missions.flatMap(({ warning }, index): Notice[] => {
     return warning ? [{ level: 'warning', code: 'fence-incomplete', text: `Sortie ${index + 1}: ${warning}` }] : []
   })
 }

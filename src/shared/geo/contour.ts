@@ -46,13 +46,6 @@ export class Bend {
   tangentsTo(contour: Contour): Tangent[] {
     return this.tangents.get(contour) ?? remember(this.tangents, contour, () => contour.tangentsFrom(this))
   }
-
-  tangentsToEnd(end: Point, grazeM: number): Tangent[] {
-    const tangents: Tangent[] = []
-    for (const from of this.corners)
-      if (leavesFor(from, end, grazeM)) tangents.push(tangentOf(from, undefined, from.at, end))
-    return tangents
-  }
 }
 
 /** A straight line that touches a corner at each end, but for an end of the route. */
@@ -88,10 +81,13 @@ export class Contour {
   }
 
   tangentsFromStart(start: Point, grazeM: number): Tangent[] {
-    const tangents: Tangent[] = []
-    for (const to of this.corners)
-      if (arrivesFrom(to, start, grazeM)) tangents.push(tangentOf(undefined, to, start, to.at))
-    return tangents
+    const corners = this.touchable(start, this.centre, (corner) => arrivesFrom(corner, start, grazeM))
+    return corners.map((to) => tangentOf(undefined, to, start, to.at))
+  }
+
+  tangentsToEnd(end: Point, grazeM: number): Tangent[] {
+    const corners = this.touchable(this.centre, end, (corner) => leavesFor(corner, end, grazeM))
+    return corners.map((from) => tangentOf(from, undefined, from.at, end))
   }
 
   tangentsFrom({ corners }: Bend): Tangent[] {
@@ -109,6 +105,19 @@ export class Contour {
       }
     }
     return tangents
+  }
+
+  /** The corners that pass the test, for a line between the centre and a place. From afar, few headings are possible. */
+  private touchable(from: Point, to: Point, test: (corner: Corner) => boolean): Corner[] {
+    const awayM = distance(from, to)
+    if (awayM < 2 * this.radiusM) return this.corners.filter(test)
+    const [heading, spread] = [headingOf(from, to), Math.asin(this.radiusM / awayM)]
+    const found: Corner[] = []
+    for (let sector = sectorAt(heading - spread); sector <= sectorAt(heading + spread); sector++) {
+      for (const corner of this.bySector[sector % SECTORS])
+        if (test(corner) && !found.includes(corner)) found.push(corner)
+    }
+    return found
   }
 
   /** Whether a route that leaves the corner can meet the circle round this contour. */
@@ -155,9 +164,13 @@ function cornersOf(ring: Ring, hand: 1 | -1): Corner[] {
 function sectorsOf(before: Point, at: Point, after: Point, hand: 1 | -1): number[] {
   const [into, outOf] = [headingOf(before, at), headingOf(at, after)]
   const least = hand === 1 ? into : outOf
-  const sectorAt = (heading: number): number => Math.floor((heading / (2 * Math.PI) + 1) * SECTORS)
   const [first, last] = [sectorAt(least - 1e-9), sectorAt(least + turnBetween(into, outOf) + 1e-9)]
   return Array.from({ length: last - first + 1 }, (_, step) => (first + step) % SECTORS)
+}
+
+/** Counted from a full turn back, so that it is never negative. */
+function sectorAt(heading: number): number {
+  return Math.floor((heading / (2 * Math.PI) + 1) * SECTORS)
 }
 
 function arrivesFrom(corner: Corner, place: Point, grazeM: number): boolean {

@@ -50,7 +50,7 @@ export class Detours {
   private search(from: Point, to: Point, grazeM: number): Point[] | undefined {
     const heeded: Contour[] = []
     const reached = new Map<Corner, Step>()
-    const lastLegs = new Map<Bend, Tangent[]>()
+    const lastLegs = new Map<Bend | undefined, Tangent[]>()
     const queue = new FlatQueue<Step>()
     const isShorter = (corner: Corner | undefined, lengthM: number): boolean =>
       lengthM < ((corner && reached.get(corner)?.lengthM) ?? Infinity)
@@ -65,6 +65,7 @@ export class Detours {
     }
     const heed = (contour: Contour): void => {
       heeded.push(contour)
+      for (const leg of contour.tangentsToEnd(to, grazeM)) remember(lastLegs, leg.from?.bend, () => []).push(leg)
       offer(contour.tangentsFromStart(from, grazeM))
       reached.forEach((step, { bend }) => offer(bend.tangentsTo(contour), step))
     }
@@ -82,10 +83,7 @@ export class Detours {
       if (!tangent.to) return pathTo(step)
       reached.set(tangent.to, step)
       const { bend } = tangent.to
-      offer(
-        remember(lastLegs, bend, () => bend.tangentsToEnd(to, grazeM)),
-        step,
-      )
+      offer(lastLegs.get(bend) ?? [], step)
       for (const contour of heeded) offer(bend.tangentsTo(contour), step)
     }
     return undefined

@@ -18,3 +18,12 @@ test.each([70, -70, 0])('compass bearings hold far from the origin at latitude %
   const further = frame.toLocal(destination(frame.toLatLon(point), { distanceM: 100, bearingDeg: 30 }))
   expect(turnBetween(frame.headingAt(point, 30), headingOf(point, further))).toBeLessThan(0.002)
 })
+
+test.each([0, 48, -84])('places near an origin at %d° lie where their geodesics put them', (lat) => {
+  const frame = new LocalFrame({ lat, lon: 179.99 })
+  for (let step = 0; step < 40; step++) {
+    const point = { x: 270 * step * Math.cos(step), y: 270 * step * Math.sin(step) }
+    const { x, y } = frame.toLocal(frame.toLatLon(point))
+    expect(Math.hypot(x - point.x, y - point.y)).toBeLessThan(1e-4)
+  }
+})

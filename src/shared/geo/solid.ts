@@ -15,6 +15,11 @@ export function solidOf([outline, ...holes]: readonly Ring[]): Solid {
   )
 }
 
+/** As much of that as lies within a window. */
+export function solidWithin(rings: readonly Ring[], window: Ring): Solid {
+  return shared(rings.length > 1 ? solidOf(rings) : rings, [window])
+}
+
 export function merged(rings: Solid): Solid {
   return unionD(pathsOf(rings), [], FillRule.NonZero, MILLIMETRES)
 }

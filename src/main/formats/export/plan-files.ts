@@ -23,15 +23,19 @@ export const DOCUMENTS = {
 }
 
 /** Everything that a plan is handed over in. A truck's driver follows the schedule, so only a rover gets missions. */
-export function planFiles(project: Project, plan: Plan): OutputFile[] {
+export function planFiles(project: Project, plan: Plan, sorties = sortieMissions(project, plan)): OutputFile[] {
   const roverDrives = project.settings.ugv.kind === 'rover' ? plan.drives : []
   return [
     { name: 'project.oxturn', text: projectFileText(project, plan) },
     ...Object.values(DOCUMENTS).map(({ name, write }) => ({ name, text: write(project, plan) })),
     { name: 'schedule.csv', text: scheduleText(project, plan) },
-    ...plan.sorties.flatMap((_, index) => missionFiles(missionName('uav', index), sortieMission(project, plan, index))),
+    ...sorties.flatMap((mission, index) => missionFiles(missionName('uav', index), mission)),
     ...roverDrives.flatMap((_, index) => missionFiles(missionName('ugv', index), driveMission(project, plan, index))),
   ]
+}
+
+export function sortieMissions(project: Project, plan: Plan): Mission[] {
+  return plan.sorties.map((_, index) => sortieMission(project, plan, index))
 }
 
 function missionFiles(name: string, mission: Mission): OutputFile[] {

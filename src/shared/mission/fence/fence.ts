@@ -2,7 +2,7 @@ import { boundsOf, widened } from '../../geo/bounds'
 import { LocalFrame } from '../../geo/local-frame'
 import type { Point } from '../../geo/point'
 import { projectRing } from '../../geo/project-ring'
-import { shared, solidOf } from '../../geo/solid'
+import { solidWithin } from '../../geo/solid'
 import type { Flown } from '../../plan/plan'
 import type { Project } from '../../project/project'
 import type { Settings } from '../../project/settings'
@@ -31,8 +31,8 @@ export function sortieFence(project: Project, sortie: Flown): { fence: MissionIt
   const inclusions = own.length > 0 ? own : [enclosure(path, marginM)]
   const window = own.length > 0 ? enclosure(own.flat(), OVERHANG_M) : enclosure(path, marginM + OVERHANG_M)
   const zones = avoidedZones(project, widened(boundsOf(window.map(frame.toLatLon)), OVERHANG_M)).flatMap((zone) => {
-    const solid = solidOf(ringsOf(zone).map((ring) => projectRing(ring, frame)))
-    return withoutHoles(shared(solid, [window])).map((ring) => ({ zone, ring }))
+    const rings = ringsOf(zone).map((ring) => projectRing(ring, frame))
+    return withoutHoles(solidWithin(rings, window)).map((ring) => ({ zone, ring }))
   })
   const room = STORAGE_BYTES - storageBytes(inclusions.map((ring) => ({ ring })))
   const { exclusions, leftOut } = fitExclusions(zones, path, settings.limits.noFlyMarginM / 2, room)

@@ -1,6 +1,16 @@
 import { minBy } from '../../collections'
 import { ahead, between, distance, headingOf, nearestOnSegment, type Point } from '../../geo/point'
-import { boxOf, edgesOf, gapBetween, type Box, type Ring, type Segment } from '../../geo/polygon'
+import {
+  boxOf,
+  edgesOf,
+  encloses,
+  gapBetween,
+  grownBox,
+  ringOf,
+  type Box,
+  type Ring,
+  type Segment,
+} from '../../geo/polygon'
 import { growSolid, Region } from '../../geo/region'
 import { merged } from '../../geo/solid'
 import type { Settings } from '../../project/settings'
@@ -26,7 +36,18 @@ export function assumedTrack({ fields, strips, noFly, start, end }: Scene, setti
   const { spacingM } = surveyPattern(settings)
   const outlines = [...fields.map(({ rings }) => rings[0]), ...strips.map((strip) => bandOf(strip, spacingM))]
   const crops = outlines.flatMap((outline) => merged([outline]))
-  const zones = noFly.flatMap(({ standing, solid }) => (standing.kind === 'above' ? [] : solid))
+  const crop = new Region(merged(crops))
+  const isInCrop = (ring: Ring): boolean => {
+    const around = ringOf(grownBox(boxOf(ring), settings.limits.noFlyMarginM))
+    return (
+      crop.contains(around[0]) &&
+      !crop.crosses([...around, around[0]]) &&
+      !crop.rings.some(([vertex]) => encloses(around, vertex))
+    )
+  }
+  const zones = noFly.flatMap(({ standing, solid }) =>
+    standing.kind === 'above' || solid.every(isInCrop) ? [] : solid,
+  )
   const impassable = new Region(growSolid([...crops, ...zones], CROP_CLEARANCE_M))
   // A zone that lies to one side of the whole site is in the way of no drive.
   const site = boxOf([...outlines.flat(), ...[start, end].flatMap((place) => place ?? [])])

@@ -82,9 +82,12 @@ export class Regions {
     const reachM = marginM - allowanceM(marginM)
     for (const edge of pairs(this.chart.line(path))) {
       for (const { name, outline } of this.near(edge, Math.max(0, reachM))) {
+        const isInside = (point: Point): boolean => outline.enclose(point)
+        // An edge that is nowhere near the outline is wholly inside it or wholly outside.
         const point =
-          (reachM > 0 ? outline.pointNear(edge, reachM) : undefined) ??
-          outline.pointsBeyond(edge, Math.abs(reachM)).find((clear) => outline.enclose(clear))
+          reachM > 0
+            ? (outline.pointNear(edge, reachM) ?? edge.find(isInside))
+            : outline.pointsBeyond(edge, -reachM).find(isInside)
         if (point) return { name: `"${name}"`, at: this.chart.name(point) }
       }
     }

@@ -4,7 +4,7 @@ import { boxOf, gapBetween, grownBox, ringOf, type Box, type Ring } from '../../
 import { projectRing } from '../../geo/project-ring'
 import { selfCrossings } from '../../geo/self-crossing'
 import { simplify } from '../../geo/simplify'
-import { shared, solidOf, without, type Solid } from '../../geo/solid'
+import { solidWithin, without, type Solid } from '../../geo/solid'
 import { crossingError } from '../../project/outline-faults'
 import type { Project } from '../../project/project'
 import { keyPlaces, ringsOf, type Zone } from '../../project/site'
@@ -35,14 +35,14 @@ export function layOutZones(zones: Zone[], project: Project, frame: LocalFrame):
   const places = keyPlaces(project.site)
   const site = boxOf(places.map(frame.toLocal))
   const reach = reachM(project.settings)
-  const window = [ringOf(grownBox(site, reach + BEYOND_REACH_M))]
+  const window = ringOf(grownBox(site, reach + BEYOND_REACH_M))
   return zonesWithin(zones, widened(boundsOf(places), reach)).flatMap((zone) => {
     const rings = ringsOf(zone).map((ring) => projectRing(ring, frame))
     const awayM = gapBetween(site, boxOf(rings[0]))
     if (awayM > reach) return []
     const { name } = zone
     const standing = standingOf(zone, project)
-    const whole = (): Solid => shared(solidOf(rings.map(thinned)), window)
+    const whole = (): Solid => solidWithin(rings.map(thinned), window)
     if (standing.kind === 'above' || standing.kind === 'assumed-above') {
       const known = 'within' in standing && standing.within
       const solid = known ? without(whole(), [cornersOf(known).map(frame.toLocal)]) : []
