@@ -22,7 +22,7 @@ test('an accessibility scan finds nothing in Plan or Fly, in either theme', asyn
   await expect(page.getByText('This cannot be flown')).toBeVisible()
   await page.getByLabel('Reserve').fill('x')
   await operator.button('Go to coordinates (G)').click()
-  await expect(page.getByText('“Reserve” was refused')).toBeVisible()
+  await expect(page.getByRole('region', { name: 'Plan status' })).toContainText('“Reserve” was refused')
   await scan(page, 'Settings, errors')
   await page.getByRole('button', { name: /^Undo/ }).click({ clickCount: 2 })
   await operator.awaitPlan('Sample farm')

@@ -28,3 +28,11 @@ test.concurrent.for([
   expect(status, stderr).toBe(0)
   expect((stderr.match(/\S+(?= has no effect: )/g) ?? []).join(' ')).toBe(idle)
 })
+
+test('an option that takes one value says which of two it drops', async ({ expect }) => {
+  const command = `${PLAN} field.geojson --altitude 60 --altitude 70 --no-fly zones.kml --no-fly masts.csv --zone-radius 9`
+  const { stderr } = await oxturn(command.split(' '))
+  expect(stderr.match(/.*takes one value.*/g)).toEqual([
+    'oxturn: warning: --altitude takes one value, so "70" replaces "60".',
+  ])
+})
