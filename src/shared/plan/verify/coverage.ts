@@ -20,7 +20,10 @@ const PER_METRE = 1000
 export function measureCoverage(project: Project, plan: Plan): number {
   const chart = new Chart(keyPlaces(project.site))
   const survey = new Survey(project, plan, chart)
-  const fields = [...project.site.fields].sort((a, b) => areaM2(b) - areaM2(a)).map((field) => chart.area(field))
+  const fields = project.site.fields
+    .map((field) => ({ rings: chart.area(field), sizeM2: areaM2(field) }))
+    .sort((a, b) => b.sizeM2 - a.sizeM2)
+    .map(({ rings }) => rings)
   const index = new BoxIndex(
     [...fields.keys()].filter((field) => fields[field].length > 0),
     (field) => fields[field].flat(),
