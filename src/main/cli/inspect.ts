@@ -13,7 +13,7 @@ import { addReadOptions, OptionReader } from './read-options'
 export function addInspectCommand(program: Command): void {
   const command = program
     .command('inspect')
-    .description('say what a file of fields, roads, terrain, a map, a mission, a project or a log holds')
+    .description('say what a file of fields, zones, roads, terrain, a map, a mission, a project or a log holds')
     .argument('<file>', 'a file or a folder')
     .addOption(
       new Option('--as <kind>', 'for a file that could hold more than one').choices(['fields', 'roads', 'zones']),

@@ -274,7 +274,11 @@ async function streamed(probe, type, matches) {
   return probe.first(type, matches)
 }
 
+/** Any vehicle has its first fix by then. */
+const booted = (probe) => streamed(probe, common.GlobalPositionInt, ({ timeBootMs }) => timeBootMs > 2000)
+
 async function arm(probe, guidedMode) {
+  await booted(probe)
   await probe.command(MavCmd.DO_SET_MODE, 1, guidedMode)
   return (await probe.command(MavCmd.COMPONENT_ARM_DISARM, 1)).result === MavResult.ACCEPTED
 }
@@ -287,11 +291,6 @@ async function whyNotArmed(probe) {
 async function gapsOf(probe) {
   await probe.until(() => probe.sequence.length > 20)
   return pairs(probe.sequence.slice(0, 21)).map(([a, b]) => (b - a + 255) % 256)
-}
-
-async function after(probe, seconds) {
-  const { timeBootMs } = await streamed(probe, common.GlobalPositionInt)
-  return probe.first(common.GlobalPositionInt, (message) => message.timeBootMs > timeBootMs + 1000 * seconds)
 }
 
 async function batteryAfterClimb(probe) {
@@ -308,7 +307,8 @@ async function speedOfRover({ ugvs: [{ link }], home }) {
   const [_param5, _param6] = [home.lat + 0.01, home.lon].map((degrees) => Math.round(degrees * 1e7))
   probe.send(common.CommandInt, { command: MavCmd.DO_REPOSITION, _param1: -1, _param5, _param6 })
   await probe.first(common.CommandAck, ({ command }) => command === MavCmd.DO_REPOSITION)
-  const { vx, vy } = await after(probe, 10)
+  const fromMs = probe.latest(common.GlobalPositionInt).timeBootMs
+  const { vx, vy } = await probe.first(common.GlobalPositionInt, ({ timeBootMs }) => timeBootMs > fromMs + 10_000)
   return Math.hypot(vx, vy)
 }
 
@@ -329,11 +329,7 @@ const SIM_ROWS = [
   [`--ugv-port ${UGV_PORT}`, started(`${SIM} --json`, ({ ugvs }) => ugvs[0].link), `tcp://127.0.0.1:${UGV_PORT}`],
   ['--json', started(SIM, ({ uav }) => uav.systemId), 1],
   ['--speedup 7', uavOf(speedupOf), 7],
-  [
-    '--home 50.84,8.68,210',
-    uavOf((probe) => streamed(probe, common.GlobalPositionInt)),
-    having({ lat: 508_400_000, lon: 86_800_000, alt: near(210_000, 2000) }),
-  ],
+  ['--home 50.84,8.68,210', uavOf(booted), having({ lat: 508_400_000, lon: 86_800_000, alt: near(210_000, 2000) })],
   ['--uav vtol', heartbeat('type'), minimal.MavType.FIXED_WING],
   ['--autopilot px4', heartbeat('autopilot'), minimal.MavAutopilot.PX4],
   ['--slow-boot', uavOf((probe) => arm(probe, 4)), false],
@@ -353,7 +349,11 @@ const SIM_ROWS = [
     uavOf(async (probe) => (await probe.first(common.GlobalPositionInt)).timeBootMs, '--speedup 50 --autopilot px4'),
     between(300_000, Infinity),
   ],
-  ['--gps-loss 0', uavOf(async (probe) => (await streamed(probe, common.GpsRawInt)).fixType), between(0, 1)],
+  [
+    '--gps-loss 0',
+    uavOf(async (probe) => (await booted(probe).then(() => streamed(probe, common.GpsRawInt))).fixType),
+    between(0, 1),
+  ],
   ['--no-rc', uavOf(whyNotArmed), expect.stringContaining('RC not found')],
   ['--refuse-arming 0', uavOf(whyNotArmed), expect.stringContaining('Compass')],
   ['--drain 20', uavOf(batteryAfterClimb, FAST), between(0, 70)],
@@ -432,7 +432,7 @@ const FLY_ROWS = [
   ['--delay 60000 --wait 2', narrates(/No aircraft is connected/), true],
   ['--link-cut 0 --wait 2', narrates(/No aircraft is connected/), true],
   ['--gps-loss 0 --wait 5', narrates(/UAV 1 has no 3D fix/), true],
-  ['--drain 100', ran(FLY_SIM, ({ json }) => json.lowestBattery), between(0, 0.3)],
+  ['--drain 25', narrates(/Choosing where to land|A failsafe put the aircraft in/), true],
   ['--no-rc', narrates(/refused to arm: RC not found/), true],
   ['--refuse-arming 0', narrates(/refused to arm: Compass not healthy/), true],
   ['--stall 0', narrates(/UGV 2 is stuck/), true],

@@ -24,7 +24,7 @@ export function addSiteOptions(command: Command) {
       .option('--fence <file>', 'a keep-in fence, or the fence and rally points of a mission', repeated)
       .option('--inner-as-holes', 'make a hole of each field that lies inside another, such as a pond')
       .option('--holes-no-fly', 'keep out of the holes in fields too')
-      .option('--terrain <file>', 'ground heights, as GeoTIFF or SRTM .hgt', repeated)
+      .option('--terrain <file>', 'ground heights, as GeoTIFF, ESRI .asc or SRTM .hgt', repeated)
       .option('--start <lat,lon>', 'where the vehicles begin', parsePlace)
       .option('--end <lat,lon>', 'where they must finish', parsePlace)
       .option('--origin <lat,lon>', 'where 0, 0 of a level-model instance lies', parsePlace),

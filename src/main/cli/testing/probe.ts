@@ -42,6 +42,10 @@ export class Probe {
     return this.until(() => this.heard.find((message): message is T => message instanceof type && matches(message)))
   }
 
+  latest<T extends Message>(type: MessageType<T>): T | undefined {
+    return this.heard.filter((message): message is T => message instanceof type).at(-1)
+  }
+
   command(command: common.MavCmd, ...params: number[]): Promise<common.CommandAck> {
     const fields = Object.fromEntries(params.map((value, index) => [`_param${index + 1}`, value]))
     this.send(common.CommandLong, { command, ...fields })

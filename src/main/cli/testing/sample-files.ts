@@ -38,8 +38,9 @@ const latLonRows = (path: Path): string =>
   lonLats(path)
     .map(([lon, lat]) => `${lat},${lon}\n`)
     .join('')
-const kml = (ring: Path): string =>
-  `<kml><Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>${lonLats(ring).join(' ')}</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark></kml>`
+const placemark = (ring: Path): string =>
+  `<Placemark><Polygon><outerBoundaryIs><LinearRing><coordinates>${lonLats(ring).join(' ')}</coordinates></LinearRing></outerBoundaryIs></Polygon></Placemark>`
+const kml = (...rings: Path[]): string => `<kml>${rings.map(placemark).join('')}</kml>`
 const osm = (road: Path): string => {
   const nodes = lonLats(road).map(([lon, lat], id) => `<node id="${id}" lat="${lat}" lon="${lon}"/>`)
   const references = road.map((_, id) => `<nd ref="${id}"/>`)
@@ -57,7 +58,7 @@ const fixture = (name: string) => (): Buffer => readFileSync(`src/main/cli/fixtu
  */
 export const SAMPLE_FILES: Record<string, () => string | Uint8Array> = {
   'field.geojson': () => polygon(FIELD),
-  'fields.kml': () => kml(FIELD),
+  'fields.kml': () => kml(FIELD, box(50, 50, 30, 30)),
   'fields.zip': () => zipFile('fields.zip', [textFile('fields.kml', kml(FIELD))]).bytes,
   'holed.geojson': () => polygon(FIELD, ZONE),
   'pond.kml': fixture('pond.kml'),
@@ -70,6 +71,7 @@ export const SAMPLE_FILES: Record<string, () => string | Uint8Array> = {
   'zones.kml': () => kml(ZONE),
   'west-half.kml': () => kml(box(-100, -100, 300, 500)),
   'fence.kml': () => kml(box(-200, -200, 800, 700)),
+  'airspace.txt': () => 'AC R\nAN Range\nAL GND\nAH 1000ft AGL\nV X=48:00:30 N 011:00:00 E\nDC 0.1\n',
   'masts.csv': () => `lat,lon\n${latLonRows([[200, 150]])}`,
   'road.geojson': () => line(ROAD),
   'roads.osm': () => osm(ROAD),
