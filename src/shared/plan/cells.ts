@@ -1,4 +1,4 @@
-import { minBy, remember, sumBy } from '../collections'
+import { remember, sumBy } from '../collections'
 import { InfeasibleError, InputError } from '../errors'
 import { between, distance, headingOf, type Point } from '../geo/point'
 import { boxOf, signedArea, type Ring, type Segment } from '../geo/polygon'
@@ -102,7 +102,7 @@ function withRoomToTurn(strip: Segment, { aircraft }: Legs, airspace: Airspace):
         radiusM,
         airspace,
       )
-    return minBy(setbacks, (backM) => (hasRoom(backM) ? backM : Infinity)) ?? 0
+    return setbacks.find(hasRoom) ?? 0
   }
   const [a, b] = strip
   const [atA, atB] = [stubM(b, a), stubM(a, b)]

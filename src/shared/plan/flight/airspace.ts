@@ -1,7 +1,7 @@
-import { minBy } from '../../collections'
+import { minBy, sumBy } from '../../collections'
 import { Detours } from '../../geo/detour'
 import { mitre } from '../../geo/mitre'
-import { distance, nearestOnSegment, type Point } from '../../geo/point'
+import { distance, nearestOnSegment, pathLength, type Point } from '../../geo/point'
 import { edgesOf } from '../../geo/polygon'
 import { growSolid, GROWTH_SHORTFALL_M, Region } from '../../geo/region'
 import { THINNING_M, type SceneZone } from '../zones/lay-out-zones'
@@ -14,7 +14,7 @@ const SWING = 0.4
 /** An autopilot slows down for any shorter segment, however straight, so a rounded corner costs more than a square one. */
 const SHORT_SEGMENT_M = 60
 
-/** A line is crowded if zones cut it into this many parts. */
+/** A line is crowded if zones cut it into this many parts, or leave under half of it. */
 const CROWDED_GAPS = 3
 
 /** Where the aircraft may fly: everywhere but in the no-fly zones and their margin. */
@@ -55,7 +55,9 @@ export class Airspace {
 
   /** Whether so many zones lie between two places that a wing is unlikely to find a way with room for its turns. */
   isCrowded(from: Point, to: Point): boolean {
-    return this.forbidden.crosses([from, to]) && this.forbiddenToTurns.partsOutside([from, to]).length >= CROWDED_GAPS
+    if (!this.forbidden.crosses([from, to])) return false
+    const gaps = this.forbiddenToTurns.partsOutside([from, to])
+    return gaps.length >= CROWDED_GAPS || sumBy(gaps, pathLength) < distance(from, to) / 2
   }
 
   /** A real aircraft overshoots the end of a strip, and so may be a little way into a margin. */

@@ -34,6 +34,7 @@ export function wingPath(from: Pose, to: Pose, radiusM: number, airspace: Airspa
 
 /** Whether a wing at this pose can turn a full circle to one side or the other. */
 export function hasRoomToTurn(pose: Pose, radiusM: number, airspace: Airspace): boolean {
+  if (!airspace.allowsTurning([pose])) return false
   return [Math.PI / 2, -Math.PI / 2].some((quarter) => {
     const centre = ahead(pose, pose.heading + quarter, radiusM)
     const steps = Math.round((2 * Math.PI) / ARC_TURN)
