@@ -85,3 +85,17 @@ export function indexSegments(segments: readonly Segment[]): (box: Box) => numbe
   index.finish()
   return ({ minX, minY, maxX, maxY }) => index.search(minX, minY, maxX, maxY)
 }
+
+/** Whether the ring turns the same way at every corner, and goes round once. */
+export function isConvex(ring: Ring): boolean {
+  const hand = Math.sign(signedArea(ring))
+  let reversals = 0
+  for (let index = 0; index < ring.length; index++) {
+    const before = ring[index]
+    const at = ring[(index + 1) % ring.length]
+    const after = ring[(index + 2) % ring.length]
+    if (hand * side(before, at, after) <= 0) return false
+    if (at.x > before.x !== after.x > at.x) reversals++
+  }
+  return reversals === 2
+}

@@ -1,4 +1,4 @@
-import { EndType, FillRule, inflatePaths, JoinType, union } from 'clipper2-ts'
+import { EndType, FillRule, inflatePaths, JoinType, union, type Paths64 } from 'clipper2-ts'
 import { EdgeTree } from './edge-tree'
 import { between, type Point } from './point'
 import { crossing, signedArea, type Ring, type Segment } from './polygon'
@@ -19,14 +19,25 @@ export function grow(rings: readonly Ring[], metres: number): Solid {
 
 /** The rings may be those of several solids that overlap. */
 export function growSolid(rings: Solid, metres: number): Solid {
-  const paths = rings.map((ring) =>
-    ring.map(({ x, y }) => ({ x: Math.round(x * STEPS_PER_METRE), y: Math.round(y * STEPS_PER_METRE) })),
-  )
+  return inflated(union(inSteps(rings), FillRule.NonZero), metres, JoinType.Round)
+}
+
+/** Grown by a little, with hardly any more corners than it had. */
+export function bordered(solid: Solid, metres: number): Solid {
+  return inflated(inSteps(solid), metres, JoinType.Miter)
+}
+
+function inflated(paths: Paths64, metres: number, join: JoinType): Solid {
   // Half the allowance, because the library rounds the number of steps in an arc.
   const arcTolerance = (GROWTH_SHORTFALL_M / 2) * STEPS_PER_METRE
-  const solid = union(paths, FillRule.NonZero)
-  return inflatePaths(solid, metres * STEPS_PER_METRE, JoinType.Round, EndType.Polygon, 2, arcTolerance).map((path) =>
+  return inflatePaths(paths, metres * STEPS_PER_METRE, join, EndType.Polygon, 2, arcTolerance).map((path) =>
     path.map(({ x, y }) => ({ x: x / STEPS_PER_METRE, y: y / STEPS_PER_METRE })),
+  )
+}
+
+function inSteps(rings: Solid): Paths64 {
+  return rings.map((ring) =>
+    ring.map(({ x, y }) => ({ x: Math.round(x * STEPS_PER_METRE), y: Math.round(y * STEPS_PER_METRE) })),
   )
 }
 

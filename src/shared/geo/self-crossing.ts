@@ -1,5 +1,5 @@
 import { between, distance, headingOf, nearestOnSegment, type Point } from './point'
-import { boxOf, crossing, edgesOf, grownBox, indexSegments, type Ring } from './polygon'
+import { boxOf, crossing, edgesOf, grownBox, indexSegments, isConvex, type Ring } from './polygon'
 
 /** Lines this near each other meet. */
 const TOUCH_M = 0.001
@@ -13,6 +13,7 @@ export function selfCrossing(ring: Ring): Point | undefined {
 }
 
 export function* selfCrossings(ring: Ring): Generator<Point> {
+  if (isConvex(ring)) return
   const edges = edgesOf(ring)
   const near = indexSegments(edges)
 

@@ -1,6 +1,7 @@
 import { differenceD, FillRule, intersectD, unionD } from 'clipper2-ts'
 import { minBy, sumBy } from '../collections'
-import { boxOf, encloses, gapBetween, signedArea, type Ring } from './polygon'
+import { boxOf, encloses, gapBetween, isConvex, signedArea, type Ring } from './polygon'
+import { simplify } from './simplify'
 
 /** Ground bounded by anticlockwise rings, less the gaps that clockwise rings bound within them. */
 export type Solid = readonly Ring[]
@@ -17,7 +18,17 @@ export function solidOf([outline, ...holes]: readonly Ring[]): Solid {
 
 /** As much of that as lies within a window. */
 export function solidWithin(rings: readonly Ring[], window: Ring): Solid {
+  // Clipping is slow, and leaves a convex ring as it is if that lies inside.
+  const [ring] = rings
+  if (rings.length === 1 && isConvex(ring) && isConvex(window) && ring.every((vertex) => encloses(window, vertex))) {
+    return [signedArea(ring) > 0 ? ring : [...ring].reverse()]
+  }
   return shared(rings.length > 1 ? solidOf(rings) : rings, [window])
+}
+
+/** With every edge moved by no more than the tolerance. A gap that is narrower may close. */
+export function coarsened(solid: Solid, toleranceM: number): Solid {
+  return merged(solid.map((ring) => simplify([...ring, ring[0]], toleranceM).slice(1)))
 }
 
 export function merged(rings: Solid): Solid {

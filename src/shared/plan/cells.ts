@@ -17,6 +17,10 @@ const MAX_CELLS = 5000
 /** What a zone leaves of a strip is flown only if it is at least this long. */
 const MIN_REMNANT_M = 0.5
 
+/** Among this many zones each heading is slow to price, and the zones' cuts hide small differences between them. */
+const MANY_ZONES = 50
+const HEADINGS_AMONG_MANY_ZONES = 18
+
 export interface Cell {
   field: number | null
   a: Point
@@ -37,9 +41,10 @@ export function cutCells({ scene, legs, airspace, spacingM }: CellRequest): Cell
     row.flatMap((strip) => airspace.shunned.partsOutside(strip)).filter((part) => distance(...part) >= MIN_REMNANT_M)
   const costOfRows = sweepCost(legs, scene.fields.length)
   const costOf = (rows: Segment[][]): number => costOfRows(rows.map(flyable))
+  const headings = airspace.shunned.rings.length > MANY_ZONES ? HEADINGS_AMONG_MANY_ZONES : undefined
   const sweeps = new Map<readonly Ring[], Segment[][]>()
   const sweepOf = (rings: readonly Ring[]): Segment[][] =>
-    remember(sweeps, rings, () => bestSweep(rings, { spacingM, costOf }))
+    remember(sweeps, rings, () => bestSweep(rings, { spacingM, costOf, headings }))
   const tracts = tractsOf(
     scene.fields.map(({ rings }) => rings),
     { spacingM, costOf: (rings) => costOf(sweepOf(rings)) },

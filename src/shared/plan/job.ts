@@ -43,7 +43,13 @@ export interface Job {
   startWh: number
 }
 
-export function prepareJob(project: Project, remainder?: Remainder): Job {
+interface JobOptions {
+  remainder?: Remainder
+  /** Leaves room beyond the no-fly margin for the corners that an autopilot cuts. */
+  isRoomy: boolean
+}
+
+export function prepareJob(project: Project, { remainder, isRoomy }: JobOptions): Job {
   const { site, settings } = project
   const { uav, limits, survey } = settings
   const scene = layOut(project, remainder?.ugvs)
@@ -54,7 +60,11 @@ export function prepareJob(project: Project, remainder?: Remainder): Job {
   )
   const band = heightBand(pattern.altitudeM, limits, relief.isFlat)
   const aircraft = new Aircraft(settings, scene.frame, band.middleM)
-  const airspace = new Airspace(scene.noFly, limits.noFlyMarginM, aircraft.turnRadiusM)
+  const airspace = new Airspace(scene.noFly, {
+    marginM: limits.noFlyMarginM,
+    turnRadiusM: aircraft.turnRadiusM,
+    isRoomy,
+  })
   const legs = new Legs(aircraft, relief, band)
   const transits = new Transits(legs, airspace)
   const rows = remainder
@@ -63,7 +73,14 @@ export function prepareJob(project: Project, remainder?: Remainder): Job {
   const passes = new Passes(rows.flat(2), legs, survey.resumeOverlapM)
   const targets = passes.cells.flatMap(({ a, b }) => [a, b])
   const bans = new LandingBans(scene.noLanding, airspace)
-  const { ground, notices } = chooseGround({ scene, settings, bans, targets, rangeM: rangeM(uav) })
+  const { ground, notices } = chooseGround({
+    scene,
+    settings,
+    bans,
+    zoneReachM: airspace.reachM,
+    targets,
+    rangeM: rangeM(uav),
+  })
   const spare = 0.002 + scene.radiusM / 3e7
   const startWh = aircraft.usableWh - (remainder ? uav.batteryWh - remainder.batteryWh : 0)
   const shared = { settings, scene, pattern, relief, airspace, aircraft, legs, transits, rows, passes, spare, startWh }

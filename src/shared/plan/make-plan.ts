@@ -1,5 +1,7 @@
 import { minBy } from '../collections'
+import { InfeasibleError, InputError } from '../errors'
 import type { Project } from '../project/project'
+import { avoidedZones } from '../project/zones'
 import type { Budget } from '../tour/search/budget'
 import { searchOrder } from '../tour/search/search'
 import type { PlanningProgress } from '../workspace'
@@ -7,7 +9,7 @@ import { fromFixedBase, prepareJob, type Job } from './job'
 import { stripsInOrder } from './order/in-order'
 import { orderLikeBefore } from './order/like-before'
 import { PlanPricer } from './order/pricer'
-import type { Plan } from './plan'
+import type { Notice, Plan } from './plan'
 import type { Remainder } from './remainder'
 import { describePlan } from './report/describe'
 import { whyInfeasible } from './report/infeasible'
@@ -26,6 +28,12 @@ const LEAST_MS_BETWEEN_PLANS = 500
 /** Verifying the plans on the way may take one part in this many of the search's time. */
 const SEARCH_PER_REPORT = 5
 
+const NO_CORNER_ROOM: Notice = {
+  level: 'warning',
+  code: 'no-corner-room',
+  text: 'The plan runs right along the no-fly margin, because it has no room to spare. At corners, the aircraft may stray up to 3 m into the margin.',
+}
+
 export interface PlanOptions {
   onProgress?: (progress: PlanningProgress) => void
   /** Called with a first plan and with better ones after it, each of them verified. */
@@ -39,19 +47,8 @@ export interface PlanOptions {
 
 /** The quickest verified plan that the search finds. Throws an InputError or an InfeasibleError that says what to change. */
 export function makePlan(project: Project, options: PlanOptions = {}): Plan {
-  const { onProgress, onPlan, iterations, previous, remainder } = options
-  onProgress?.({ fraction: 0, stage: 'Cutting strips' })
-  const job = prepareJob(project, remainder)
-  onProgress?.({ fraction: 0, stage: 'Planning the strips in order' })
-  const scheduler = new Scheduler(job)
-  const inOrder = stripsInOrder(job)
-  const starts = [inOrder, ...(previous ? [orderLikeBefore(job, previous)] : [])]
-  const { start = inOrder, first } =
-    minBy(
-      starts.map((start) => ({ start, first: scheduler.quickest(start, QUICK) })),
-      (each) => each.first?.durationS ?? Infinity,
-    ) ?? {}
-  if (!first) throw whyInfeasible(job, start)
+  const { onProgress, onPlan, iterations, remainder } = options
+  const { job, scheduler, inOrder, start, first, notices } = beginWithRoom(project, options)
 
   // The rest of a survey is wanted at once, and is compared with nothing.
   const baseline = remainder ? undefined : scheduler.greedy(inOrder)
@@ -63,7 +60,10 @@ export function makePlan(project: Project, options: PlanOptions = {}): Plan {
   }
   // The baselines are plans too, so the result is never worse than they are.
   let best = quickest(first, baseline, fixedBase)
-  const verifiedBest = (): Plan => verified(project, describePlan(job, best, yardsticks), remainder)
+  const verifiedBest = (): Plan => {
+    const plan = describePlan(job, best, yardsticks)
+    return verified(project, { ...plan, notices: [...notices, ...plan.notices] }, remainder)
+  }
   const report = paced(() => onPlan?.(verifiedBest()))
   report()
 
@@ -81,6 +81,47 @@ export function makePlan(project: Project, options: PlanOptions = {}): Plan {
   onProgress?.({ fraction: 1, stage: 'Verifying' })
   best = quickest(best, scheduler.quickest(order, QUICK), remainder ? undefined : scheduler.quickest(order, THOROUGH))
   return verifiedBest()
+}
+
+interface Beginning {
+  job: Job
+  scheduler: Scheduler
+  inOrder: Int32Array
+  /** The order that the search starts from, and its schedule. */
+  start: Int32Array
+  first: Schedule
+  notices: Notice[]
+}
+
+/** Room for cut corners can close a gap between zones, or cover the start. A plan without it is better than none. */
+function beginWithRoom(project: Project, options: PlanOptions): Beginning {
+  try {
+    return { ...begin(project, options, true), notices: [] }
+  } catch (error) {
+    const isRefusal = error instanceof InfeasibleError || error instanceof InputError
+    if (!isRefusal || avoidedZones(project).length === 0) throw error
+    return { ...begin(project, options, false), notices: [NO_CORNER_ROOM] }
+  }
+}
+
+function begin(
+  project: Project,
+  { onProgress, previous, remainder }: PlanOptions,
+  isRoomy: boolean,
+): Omit<Beginning, 'notices'> {
+  onProgress?.({ fraction: 0, stage: 'Cutting strips' })
+  const job = prepareJob(project, { remainder, isRoomy })
+  onProgress?.({ fraction: 0, stage: 'Planning the strips in order' })
+  const scheduler = new Scheduler(job)
+  const inOrder = stripsInOrder(job)
+  const starts = [inOrder, ...(previous ? [orderLikeBefore(job, previous)] : [])]
+  const { start = inOrder, first } =
+    minBy(
+      starts.map((start) => ({ start, first: scheduler.quickest(start, QUICK) })),
+      (each) => each.first?.durationS ?? Infinity,
+    ) ?? {}
+  if (!first) throw whyInfeasible(job, start)
+  return { job, scheduler, inOrder, start, first }
 }
 
 function quickest(known: Schedule, ...others: (Schedule | undefined)[]): Schedule {

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors'
 import type { Coverage } from '@shared/plan/coverage'
+import { zoneReachM } from '@shared/plan/flight/airspace'
 import { assumedTrack } from '@shared/plan/ground/assumed-track'
 import { layOut } from '@shared/plan/scene'
 import type { Project } from '@shared/project/project'
@@ -20,7 +21,11 @@ export function gapProject(project: Project, coverage: Coverage): Project {
       fields: [],
       strips: gaps.map(({ cell: { a, b } }, index) => ({ name: `Gap ${index + 1}`, ends: [a, b] })),
       noFlyZones: [...site.noFlyZones, ...noFlyHoles(site)],
-      roads: scene ? assumedTrack(scene, settings).map((line) => line.map(scene.frame.toLatLon)) : site.roads,
+      roads: scene
+        ? assumedTrack(scene, settings, zoneReachM(settings.limits.noFlyMarginM, true)).map((line) =>
+            line.map(scene.frame.toLatLon),
+          )
+        : site.roads,
     },
   }
 }

@@ -83,7 +83,8 @@ export class Transits {
     const toHover = to.mode === 'multirotor'
     if (!fromHover && !toHover) return this.cruise(from, to)
     if (fromHover && toHover) {
-      const route = distance(from, to) > 2 * this.runM ? this.airspace.route(from, to) : undefined
+      const isWorthIt = distance(from, to) > 2 * this.runM && !this.airspace.isCrowded(from, to)
+      const route = isWorthIt ? this.airspace.route(from, to) : undefined
       if (!route) return undefined
       return this.cruise(from, to, headingOf(from, route[1]), headingOf(route[route.length - 2], to))
     }

@@ -22,6 +22,7 @@ export function wingPath(from: Pose, to: Pose, radiusM: number, airspace: Airspa
   if (!airspace.allowsTurning([from]) || !airspace.allowsTurning([to])) return straightOn(from, to, radiusM, airspace)
   const direct = clearDubins(from, to, radiusM, airspace)
   if (direct) return direct
+  if (airspace.isCrowded(from, to)) return undefined
   const corners = simplify(airspace.route(from, to) ?? [from, to], radiusM / 2)
   if (corners.length === 2) return undefined
   for (const berth of BERTHS) {

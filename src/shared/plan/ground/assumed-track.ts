@@ -32,13 +32,17 @@ interface Loop {
 }
 
 /** Where a UGV is assumed to drive when no roads are known: round the fields and zones, and straight between them. */
-export function assumedTrack({ fields, strips, noFly, start, end }: Scene, settings: Settings): Point[][] {
+export function assumedTrack(
+  { fields, strips, noFly, start, end }: Scene,
+  settings: Settings,
+  zoneReachM: number,
+): Point[][] {
   const { spacingM } = surveyPattern(settings)
   const outlines = [...fields.map(({ rings }) => rings[0]), ...strips.map((strip) => bandOf(strip, spacingM))]
   const crops = outlines.flatMap((outline) => merged([outline]))
   const crop = new Region(merged(crops))
   const isInCrop = (ring: Ring): boolean => {
-    const around = ringOf(grownBox(boxOf(ring), settings.limits.noFlyMarginM))
+    const around = ringOf(grownBox(boxOf(ring), zoneReachM))
     return (
       crop.contains(around[0]) &&
       !crop.crosses([...around, around[0]]) &&
@@ -51,7 +55,7 @@ export function assumedTrack({ fields, strips, noFly, start, end }: Scene, setti
   const impassable = new Region(growSolid([...crops, ...zones], CROP_CLEARANCE_M))
   // A zone that lies to one side of the whole site is in the way of no drive.
   const site = boxOf([...outlines.flat(), ...[start, end].flatMap((place) => place ?? [])])
-  const rings = growSolid([...crops, ...growSolid(zones, settings.limits.noFlyMarginM)], HEADLAND_M).filter(
+  const rings = growSolid([...crops, ...growSolid(zones, zoneReachM)], HEADLAND_M).filter(
     (ring) => gapBetween(site, boxOf(ring)) === 0,
   )
   const openPlaces = [start, end].flatMap((place) => (place && !impassable.contains(place) ? [[place]] : []))

@@ -24,6 +24,8 @@ export interface GroundRequest {
   scene: Scene
   settings: Settings
   bans: LandingBans
+  /** How far from a no-fly zone the aircraft keeps. */
+  zoneReachM: number
   /** Places that the aircraft must reach. */
   targets: Point[]
   rangeM: number
@@ -37,7 +39,7 @@ export function chooseGround(request: GroundRequest): { ground: Ground; notices:
   if (givenBase) return { ground: baseAt(givenBase, request), notices: [] }
 
   const hasRoads = scene.roads.length > 0
-  const parts = connectedRoads(hasRoads ? scene.roads : assumedTrack(scene, settings))
+  const parts = connectedRoads(hasRoads ? scene.roads : assumedTrack(scene, settings, request.zoneReachM))
   const track = hasRoads ? 'roads' : 'field edges'
   const spacingM = Math.max(SPOT_SPACING_M, sumBy(parts.flat(), (road) => road.lengthM) / MAX_SPOTS)
   const evenSpots = (roads: Road[]): Spot[] => roads.flatMap((road) => spotsAlong(road, spacingM)).filter(isOpen)

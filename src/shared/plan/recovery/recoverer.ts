@@ -21,7 +21,9 @@ export class Recoverer {
   private readonly job: Job
 
   constructor(project: Project, { cells, ugvStarts }: Plan) {
-    this.job = prepareJob(project, { cells, ugvs: ugvStarts, batteryWh: project.settings.uav.batteryWh })
+    const remainder = { cells, ugvs: ugvStarts, batteryWh: project.settings.uav.batteryWh }
+    // A diversion must be found from wherever any plan may fly.
+    this.job = prepareJob(project, { remainder, isRoomy: false })
   }
 
   /** The rendezvous that takes the least energy, waiting included. */

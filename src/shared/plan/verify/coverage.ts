@@ -7,9 +7,13 @@ import { surveyPattern } from '../../survey/camera'
 import type { Plan } from '../plan'
 import { Chart, type Regions } from './chart'
 import { BoxIndex, seenFrom, type Edge } from './lines'
+import { BEYOND_MARGIN_M } from './strips'
 import { lastOf, type Faults } from './violation'
 
 const REQUIRED = 0.995
+const THINNING_M = 0.5
+/** A zone that would be left with fewer is narrow, and might vanish. */
+const FEWEST_CORNERS = 8
 /** Clipper counts in whole numbers. */
 const PER_METRE = 1000
 
@@ -71,7 +75,7 @@ class Survey {
     const halfSpacingM = surveyPattern(settings).spacingM / 2
     // Just enough to close the seams that rounding opens between strips.
     this.reachM = halfSpacingM * 1.001 + 0.005
-    this.exemptM = settings.limits.noFlyMarginM + halfSpacingM + 1
+    this.exemptM = settings.limits.noFlyMarginM + halfSpacingM + BEYOND_MARGIN_M
   }
 
   of(
@@ -89,7 +93,10 @@ class Survey {
       )
     const toSolid = (area: Point[][]): Paths64 => Clipper.union(area.map(toPath), FillRule.NonZero)
 
-    const exempt = [...others.flatMap(toSolid), ...widen(zones.flatMap(toSolid), this.exemptM, EndType.Polygon)]
+    const exempt = [
+      ...others.flatMap(toSolid),
+      ...widen(thinned(zones.flatMap(toSolid)), this.exemptM, EndType.Polygon),
+    ]
     const owed = Clipper.difference(toSolid(rings), exempt, FillRule.NonZero)
     if (owed.length === 0) return { areaM2: 0, missedM2: 0 }
     // Vertices that only follow the terrain would slow the clipping.
@@ -115,6 +122,14 @@ function axisOf(passes: Point[][], origin: Point): Edge {
 function backFrom(axis: Edge, { x, y }: Point): Point {
   const heading = headingOf(...axis)
   return ahead(ahead(axis[0], heading, x / PER_METRE), heading + Math.PI / 2, y / PER_METRE)
+}
+
+/** Widening is slow for every corner, and an exemption need not be exact. */
+function thinned(paths: Paths64): Paths64 {
+  return paths.map((path) => {
+    const thin = Clipper.ramerDouglasPeucker([...path, path[0]], THINNING_M * PER_METRE).slice(1)
+    return thin.length >= FEWEST_CORNERS ? thin : path
+  })
 }
 
 function widen(paths: Paths64, metres: number, ends: EndType): Paths64 {

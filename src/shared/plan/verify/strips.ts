@@ -6,8 +6,10 @@ import type { Chart, Regions } from './chart'
 import { Lines, type Edge } from './lines'
 import type { Faults } from './violation'
 
-/** How far a pass may be from its strip, how much of one may be left, and what is exempt beyond a zone's margin. */
+/** How far a pass may be from its strip, and how much of one may be left. */
 const SLACK_M = 1
+/** Ground this far beyond a zone's margin is exempt, since strips end short of the margin for the aircraft to turn in. */
+export const BEYOND_MARGIN_M = 5
 
 /** Lines that are to be flown as they are, but for their parts in no-fly zones. */
 export function* stripFaults(
@@ -20,11 +22,11 @@ export function* stripFaults(
   const passes = new Lines(legs.map(({ points }) => chart.line(points)))
   const beyondZones = (part: Edge): Edge[] =>
     noFly
-      .near(part, marginM + SLACK_M)
+      .near(part, marginM + BEYOND_MARGIN_M)
       .reduce(
         (parts, { outline }) =>
           parts
-            .flatMap((each) => outline.partsBeyond(each, marginM + SLACK_M))
+            .flatMap((each) => outline.partsBeyond(each, marginM + BEYOND_MARGIN_M))
             .filter((each) => !outline.enclose(between(...each, 0.5))),
         [part],
       )
