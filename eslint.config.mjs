@@ -6,6 +6,12 @@ import ts from 'typescript-eslint'
 
 const TESTS = ['**/*.test.ts', 'e2e/**']
 
+/** Their return types are inferred from the options that they declare. */
+const OPTION_DECLARERS = [
+  'declareCommand',
+  ...['Fault', 'Read', 'Settings', 'Site', 'Transfer'].map((group) => `add${group}Options`),
+]
+
 const NODE = { regex: '^(node:|node-mavlink|serialport$|ws$)', message: 'Only src/main runs on Node.' }
 const ELECTRON = { regex: '^electron$', message: 'Only src/main/desktop knows Electron.' }
 const INTERFACE = { regex: '^(vue|pinia|cesium)$|/renderer/', message: 'Only src/renderer draws.' }
@@ -78,7 +84,12 @@ export default defineConfig(
   {
     files: ['src/**/*.{ts,vue}', 'bench/**/*.ts'],
     ignores: TESTS,
-    rules: { '@typescript-eslint/explicit-function-return-type': ['error', { allowExpressions: true }] },
+    rules: {
+      '@typescript-eslint/explicit-function-return-type': [
+        'error',
+        { allowExpressions: true, allowedNames: OPTION_DECLARERS },
+      ],
+    },
   },
   {
     files: ['src/**/*.ts'],

@@ -1,4 +1,4 @@
-import type { z } from 'zod'
+import { z } from 'zod'
 import { fileArguments, type ChosenFile, type FileContent, type FileEvents, type FileRequests } from './files'
 import { fleetArguments, type FleetEvents, type FleetRequests } from './fleet'
 import { flightArguments, type FlightEvents, type FlightRequests } from './flight'
@@ -14,7 +14,10 @@ export type Requests = WorkspaceRequests &
   MapRequests &
   FleetRequests &
   FlightRequests &
-  ReviewRequests
+  ReviewRequests & {
+    /** What was `warned` of before any page listened, as when the station started. Only the first to ask gets any. */
+    takeEarlyWarnings(): string[]
+  }
 
 /** Everything that the station tells the interface unasked. */
 export interface Events
@@ -39,6 +42,7 @@ export const requestArguments: { [Name in keyof Requests]: z.ZodType<Parameters<
   ...fleetArguments,
   ...flightArguments,
   ...reviewArguments,
+  takeEarlyWarnings: z.tuple([]),
 }
 
 export type Emit = <Name extends keyof Events>(name: Name, ...values: Parameters<Events[Name]>) => void

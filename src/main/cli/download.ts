@@ -13,7 +13,6 @@ export function addDownloadCommand(program: Command): void {
   declareCommand(program).action(download)
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 function declareCommand(program: Command) {
   const command = program
     .command('download')

@@ -33,7 +33,6 @@ export function addFlyCommand(program: Command): void {
   declareCommand(program).action(fly)
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 function declareCommand(program: Command) {
   const command = program
     .command('fly')
@@ -65,7 +64,13 @@ async function fly(path: string, options: FlyOptions): Promise<void> {
 
   let wake = (): void => undefined
   const fleet = new Fleet({
-    events: { fleetChanged: () => wake(), trackExtended: () => undefined },
+    events: {
+      fleetChanged({ recording }) {
+        if (recording?.problem) warnOnConsole(`The flight is not being recorded. ${recording.problem}`)
+        wake()
+      },
+      trackExtended: () => undefined,
+    },
     recordingFolder: options.sim ? null : join(DATA_FOLDER, RECORDINGS),
     onArmedChange: () => undefined,
     log: log?.recorder,

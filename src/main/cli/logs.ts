@@ -11,7 +11,6 @@ export function addLogsCommand(program: Command): void {
   declareCommand(program).action(logs)
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 function declareCommand(program: Command) {
   const command = program
     .command('logs')

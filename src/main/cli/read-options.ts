@@ -21,7 +21,6 @@ const PURPOSES = {
 const MOST_BYTES_READ_AGAIN = 2 * 2 ** 20
 
 /** The ways out for an ambiguous file. They parse to the keys of `ReadOptions`. */
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 export function addReadOptions(command: Command) {
   return command
     .option('--crs <system>', 'the coordinate system of a file that names none, such as EPSG:25833')

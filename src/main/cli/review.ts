@@ -12,13 +12,14 @@ import { joinLogs, readLogs } from '../logs/flight-log'
 import { writeFiles } from '../storage/write-files'
 import type { OptionsOf } from './options'
 
+const GAPS_FILE = 'gaps.oxturn'
+
 type ReviewOptions = OptionsOf<typeof declareCommand>
 
 export function addReviewCommand(program: Command): void {
   declareCommand(program).action(review)
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 function declareCommand(program: Command) {
   return program
     .command('review')
@@ -64,7 +65,7 @@ function filesOf(examined: Examined): Record<string, string> {
       log.calibration && { 'uav.json': JSON.stringify(calibrated(project.settings.uav, log.calibration), null, 2) }),
     ...(project &&
       coverage &&
-      coverage.fraction < 1 && { 'gaps.oxturn': projectFileText(gapProject(project, coverage), null) }),
+      coverage.fraction < 1 && { [GAPS_FILE]: projectFileText(gapProject(project, coverage), null) }),
   }
 }
 
@@ -72,6 +73,8 @@ async function write(folder: string, files: Record<string, string>): Promise<str
   await writeFiles(
     folder,
     Object.entries(files).map(([name, text]) => ({ name, text })),
+    // An earlier review's gaps must not pass for this one's.
+    (name) => name === GAPS_FILE,
   )
   return Object.keys(files)
 }

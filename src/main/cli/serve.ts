@@ -40,7 +40,8 @@ export async function serve(project: string | undefined, port = 0, json = false)
 function toldToStop(isAnyArmed: () => boolean): Promise<void> {
   let askedMs = -Infinity
   return new Promise((stop) => {
-    process.once('SIGTERM', () => stop())
+    // A closing terminal sends its signal more than once, and a second must not end the process before the station closes.
+    for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => stop())
     process.on('SIGINT', () => {
       const sinceMs = Date.now() - askedMs
       if (sinceMs < CONFIRM_MS.from) return

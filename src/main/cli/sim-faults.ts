@@ -6,7 +6,6 @@ type Period = Pick<Fault, 'afterS' | 'forS'>
 
 type FaultOptions = OptionsOf<typeof addFaultOptions>
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 export function addFaultOptions(command: Command) {
   return command
     .optionsGroup('Faults (a period is START or START,LENGTH in simulated seconds, and may be repeated):')

@@ -23,7 +23,6 @@ export function addSimCommand(program: Command): void {
   declareCommand(program).action(simulate)
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 function declareCommand(program: Command) {
   const command = program
     .command('sim')

@@ -14,7 +14,6 @@ export function addSolveCommand(program: Command): void {
   declareCommand(program).action(solve)
 }
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 function declareCommand(program: Command) {
   return program
     .command('solve')

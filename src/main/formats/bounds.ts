@@ -1,18 +1,12 @@
+import type { Bounds } from '@shared/geo/bounds'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
 import { unwrapLongitude } from './degree-plane'
-
-/** In degrees. Across the date line, one longitude runs on past ±180, so that west is always less than east. */
-export interface Bounds {
-  west: number
-  south: number
-  east: number
-  north: number
-}
 
 /** The least, along a meridian at the equator, so that a margin is never too narrow. */
 export const METRES_PER_DEGREE = 110_574
 
-export function boundsOf(points: readonly LatLon[], nearLon = points[0].lon): Bounds {
+/** Of the points alone, without the lines between them. */
+export function extentOf(points: readonly LatLon[], nearLon = points[0].lon): Bounds {
   const bounds = { west: Infinity, south: Infinity, east: -Infinity, north: -Infinity }
   for (const point of points) {
     const lon = unwrapLongitude(point.lon, nearLon)
@@ -22,12 +16,6 @@ export function boundsOf(points: readonly LatLon[], nearLon = points[0].lon): Bo
     bounds.north = Math.max(bounds.north, point.lat)
   }
   return bounds
-}
-
-export function withMargin({ west, south, east, north }: Bounds, marginM: number): Bounds {
-  const lat = marginM / METRES_PER_DEGREE
-  const lon = Math.min(90, lat / parallelScale(Math.max(north, -south)))
-  return { west: west - lon, south: Math.max(-90, south - lat), east: east + lon, north: Math.min(90, north + lat) }
 }
 
 /** How long a degree of longitude is, against one of latitude. */

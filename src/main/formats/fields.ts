@@ -58,11 +58,13 @@ function polygonsAmong(shapes: Shape[], options: FileOptions): Shape[] {
   }
   if (points.length === shapes.length && places >= 3)
     warn(`Joined its ${places} points, in their order, into one outline.`)
-  else if (places > 0) warn(`Left out ${counted(places, 'point')}${namesOf(points)}.`)
+  else if (places > 0) warn(`Left out ${counted(places, 'point')}${namesAmong(points)}.`)
   if (outlines.some(({ kind }) => kind === 'line'))
     warn(`Read ${counted(lines.length, 'line')} as the edge of an area.`)
   else if (lines.length > 0) {
-    warn(`Left out ${counted(lines.length, 'line')}${namesOf(lines)}: beside polygons, lines are not read as outlines.`)
+    warn(
+      `Left out ${counted(lines.length, 'line')}${namesAmong(lines)}: beside polygons, lines are not read as outlines.`,
+    )
   }
   return outlines
 }
@@ -105,7 +107,7 @@ function ringsOf({ kind, paths }: Shape): Shape['paths'] {
   return open.length > 0 ? [...loops, open.flat()] : loops
 }
 
-function namesOf(shapes: Shape[]): string {
+function namesAmong(shapes: Shape[]): string {
   const names = shapes.flatMap(({ name }) => labelOf(name, '') || [])
   return names.length > 0 ? ` (${listed(names)})` : ''
 }

@@ -75,9 +75,6 @@ export async function startServer(station: Station, { port, interfaceFolder }: S
     throw new Error(`Port ${port} ${cause}. Choose another with --port, or leave --port out to take a free one.`)
   })
 
-  // It outlasts the server, since a closing terminal sends the signal more than once.
-  process.off('SIGHUP', stopOnHangUp).on('SIGHUP', stopOnHangUp)
-
   return {
     url: `http://${LOOPBACK}:${(http.address() as AddressInfo).port}${prefix}/`,
     close() {
@@ -85,11 +82,6 @@ export async function startServer(station: Station, { port, interfaceFolder }: S
       http.close().closeAllConnections()
     },
   }
-}
-
-/** The terminal has closed, or the user has logged out. Left to Node, that would end the process with the station open. */
-function stopOnHangUp(): void {
-  process.emit('SIGTERM')
 }
 
 function serveSocket(station: Station, socket: WebSocket): void {

@@ -65,7 +65,11 @@ export function createStation({
   const log = diagnosticLog(dataFolder)
   const listeners = new Set<Emit>([eventLogger(log)])
   const emit: Emit = (name, ...values) => listeners.forEach((listener) => listener(name, ...values))
-  const warn = (text: string): void => emit('warned', text)
+  let earlyWarnings: string[] | undefined = []
+  function warn(text: string): void {
+    earlyWarnings?.push(text)
+    emit('warned', text)
+  }
 
   const desk = new Desk({
     spawnSolver,
@@ -137,6 +141,11 @@ export function createStation({
       ...methodsOf(fleet, fleetArguments),
       ...methodsOf(flightLine, flightArguments),
       ...methodsOf(review, reviewArguments),
+      takeEarlyWarnings() {
+        const taken = earlyWarnings ?? []
+        earlyWarnings = undefined
+        return taken
+      },
       command(vehicleId, command) {
         if (command.kind === 'start') desk.refuseIfBlocked()
         flightLine.beforeCommand()

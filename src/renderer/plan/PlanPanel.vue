@@ -12,6 +12,7 @@ import { useFiles } from './files/store'
 import GetStarted from './GetStarted.vue'
 import SettingsTab from './settings/SettingsTab.vue'
 import { sought } from './settings/sought-field'
+import InnerFieldNotices from './site/InnerFieldNotices.vue'
 import SiteTab from './site/SiteTab.vue'
 import ImplausibleNotices from './summary/ImplausibleNotices.vue'
 import PlanHeadline from './summary/PlanHeadline.vue'
@@ -62,6 +63,7 @@ watch(sought, (refusal) => refusal && (tab.value = isOfPlace(refusal) ? 'site' :
       <p v-else class="caption empty">Other vehicles and batteries are compared here once there is a finished plan.</p>
     </template>
     <template v-else>
+      <InnerFieldNotices :site="project.site" />
       <ImplausibleNotices :settings="project.settings" />
       <SummaryTab
         v-if="workspace.plan"

@@ -89,6 +89,9 @@ export const useWorkspace = defineStore('workspace', () => {
   onStation('refusalsChanged', (standing) => (refusals.value = standing))
   onStation('workspaceChanged', hear)
   onStation('warned', (text) => showToast(text, 'warning'))
+  onConnected(() =>
+    attempt(async () => (await station.takeEarlyWarnings()).forEach((text) => showToast(text, 'warning'))),
+  )
   onConnected(() => attempt(refresh))
 
   return {

@@ -1,9 +1,9 @@
 import { minBy, remember, sumBy } from '../collections'
-import { listed } from '../words'
 import { LocalFrame } from '../geo/local-frame'
 import { pathLength } from '../geo/point'
 import { boxOf, edgesOf, indexSegments, signedArea, type Box, type Ring, type Segment } from '../geo/polygon'
 import { grow, Region } from '../geo/region'
+import { namesOf } from './names'
 import type { Area, Site } from './site'
 
 /** More than this many are not a farm's ponds and yards. */
@@ -59,7 +59,7 @@ export function innerFields(fields: Area[]): InnerFields[] {
 }
 
 export function describeInnerFields(fields: Area[], { outer, inner, mayBeHoles }: InnerFields): string {
-  const names = listed(inner.map((index) => `"${fields[index].name}"`))
+  const names = namesOf(inner.map((index) => fields[index]))
   const [lie, are] = inner.length === 1 ? ['lies', 'is'] : ['lie', 'are']
   const fact = `${names} ${lie} inside "${fields[outer].name}", and ${are} surveyed with it.`
   return mayBeHoles ? fact : `${fact} They are parts of it, like a tractor's swaths, and not holes.`

@@ -14,7 +14,6 @@ import { loadOneFile } from '../tour-files'
 
 export type SettingsOptions = OptionsOf<typeof addSettingsOptions>
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 export function addSettingsOptions(command: Command) {
   const presetOrFile = (presets: object): string => `${Object.keys(presets).join(', ')}, or a JSON file`
   const fraction = (most: number) => (text: string) => numberIn(0, most)(text) / 100

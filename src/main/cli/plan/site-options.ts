@@ -10,7 +10,6 @@ import { addReadOptions, type OptionReader } from '../read-options'
 
 export type SiteOptions = OptionsOf<typeof addSiteOptions>
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 export function addSiteOptions(command: Command) {
   return including(
     command

@@ -13,7 +13,6 @@ import { findVehicle } from './find-vehicle'
 
 type TransferOptions = OptionsOf<typeof addTransferOptions>
 
-// eslint-disable-next-line @typescript-eslint/explicit-function-return-type -- Inferred from the options.
 export function addTransferOptions(command: Command) {
   return command
     .option('--system-id <n>', 'which vehicle, where the link has several', integerIn(1, 255))

@@ -5,6 +5,7 @@ import type { Project } from '@shared/project/project'
 import { TERRAIN_MARGIN_M } from '@shared/project/site'
 import { surveyedAreaM2 } from '@shared/project/surveyed-area'
 import { surveyPattern } from '@shared/survey/camera'
+import { implausibleNotices } from '@shared/survey/implausible'
 import { briefingMap } from './briefing-map'
 import { markup } from './markup'
 import { factList, percent, printedPage, table } from './printed-page'
@@ -16,7 +17,7 @@ const DATUMS = { ground: 'above the ground', sea: 'above sea level', pressure: '
 
 export function briefingText(project: Project, plan: Plan): string {
   const stops = rendezvousOf(project, plan)
-  const notices = plan.notices.map(
+  const notices = [...implausibleNotices(project.settings), ...plan.notices].map(
     ({ level, text }) => markup`<li>${level === 'warning' && markup`<strong>Warning:</strong> `}${text}</li>`,
   )
   const aboveRows = shownZones(project, TERRAIN_MARGIN_M).flatMap(({ name, lower, aboveCeiling }) =>

@@ -2,7 +2,7 @@ import { FillRule, intersect } from 'clipper2-ts'
 import type { Geometry, Position } from 'geojson'
 import { pairs } from '@shared/collections'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
-import { boundsOf } from '../bounds'
+import { extentOf } from '../bounds'
 import { isAnticlockwise, toDegreePlane, UNITS_PER_DEGREE, unwrapLongitude } from '../degree-plane'
 import { rounded } from '../numbers'
 import { nestRings, type Polygon } from '../shapes/nest-rings'
@@ -46,7 +46,7 @@ function cutAtDateLine(polygon: Polygon): Polygon[] {
   const { outline, holes } = polygon
   if (outline.every(({ lon }) => unwrapLongitude(lon, outline[0].lon) === lon)) return [polygon]
   const rings = [outline, ...holes].map((ring) => toDegreePlane(ring, 180))
-  const { west, south, east, north } = boundsOf(outline, 180)
+  const { west, south, east, north } = extentOf(outline, 180)
   return [west - 1, east + 1].flatMap((farLon) => {
     const side = [
       { lat: south - 1, lon: 180 },

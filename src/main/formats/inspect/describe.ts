@@ -1,6 +1,6 @@
+import type { Bounds } from '@shared/geo/bounds'
 import { formatLatLon } from '@shared/geo/earth'
 import { describeHeights } from '@shared/project/zone-heights'
-import type { Bounds } from '../bounds'
 import { counted } from '../read-options'
 import type { AreaTotals, Summary, ZonesSummary } from './summary'
 import type { RasterSummary } from './terrain-summary'

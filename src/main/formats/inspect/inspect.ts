@@ -1,10 +1,11 @@
 import { sumBy } from '@shared/collections'
+import type { Bounds } from '@shared/geo/bounds'
 import { lineLengthM, type LatLon } from '@shared/geo/earth'
 import { distance } from '@shared/geo/point'
 import { groundHeightM } from '@shared/geo/terrain'
 import { areaM2, type Area, type Zone } from '@shared/project/site'
 import { surveyedAreaM2 } from '@shared/project/surveyed-area'
-import { boundsOf, wrapped, type Bounds } from '../bounds'
+import { extentOf, wrapped } from '../bounds'
 import { fieldsOf } from '../fields'
 import type { InputFile } from '../input'
 import type { StoredMission } from '../missions/stored-mission'
@@ -106,7 +107,7 @@ function summariseArea(area: Area): AreaSummary {
 }
 
 function boundsOfAll(areas: Area[]): Bounds {
-  return wrapped(boundsOf(areas.flatMap(({ outline }) => outline)))
+  return wrapped(extentOf(areas.flatMap(({ outline }) => outline)))
 }
 
 function summariseRoads(roads: LatLon[][]): RoadsSummary {
@@ -114,7 +115,7 @@ function summariseRoads(roads: LatLon[][]): RoadsSummary {
     kind: 'roads',
     lines: roads.length,
     lengthM: rounded(sumBy(roads, lineLengthM), 1),
-    bounds: wrapped(boundsOf(roads.flat())),
+    bounds: wrapped(extentOf(roads.flat())),
   }
 }
 

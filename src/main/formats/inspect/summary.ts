@@ -1,9 +1,9 @@
 import type { VehicleStatus } from '@shared/fleet'
+import type { Bounds } from '@shared/geo/bounds'
 import type { LatLon } from '@shared/geo/earth'
 import type { Coverage } from '@shared/maps'
 import type { Mission } from '@shared/mission/mission'
 import type { Zone } from '@shared/project/site'
-import type { Bounds } from '../bounds'
 import type { RasterSummary } from './terrain-summary'
 
 // These keys are the JSON of `oxturn inspect`, which scripts rely on.

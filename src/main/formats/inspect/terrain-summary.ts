@@ -1,4 +1,5 @@
-import { wrapped, type Bounds } from '../bounds'
+import type { Bounds } from '@shared/geo/bounds'
+import { wrapped } from '../bounds'
 import { rounded } from '../numbers'
 import { Patch } from '../terrain/patch'
 import type { Raster } from '../terrain/raster'

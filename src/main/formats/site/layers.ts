@@ -1,10 +1,11 @@
 import { InputError } from '@shared/errors'
 import type { ImportKind } from '@shared/files'
+import { widened } from '@shared/geo/bounds'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
 import { groundHeightM, type TerrainGrid } from '@shared/geo/terrain'
 import { hasSurvey, keyPlaces, TERRAIN_MARGIN_M, type SingleStrip, type Site } from '@shared/project/site'
 import { unpack } from '../archive'
-import { boundsOf, withMargin } from '../bounds'
+import { extentOf } from '../bounds'
 import { readFields } from '../fields'
 import { within, type InputFile } from '../input'
 import { fenceShapesOf } from '../missions/fence-shapes'
@@ -119,7 +120,7 @@ async function terrainUnder(site: Site, files: InputFile[], options: ReadOptions
 }
 
 function nearTo(places: LatLon[]): (place: LatLon) => boolean {
-  const { west, south, east, north } = withMargin(boundsOf(places), TERRAIN_MARGIN_M)
+  const { west, south, east, north } = widened(extentOf(places), TERRAIN_MARGIN_M)
   return ({ lat, lon }) =>
     lat >= south && lat <= north && Math.abs(wrapLongitude(lon - (west + east) / 2)) <= (east - west) / 2
 }

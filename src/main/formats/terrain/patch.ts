@@ -1,5 +1,6 @@
+import type { Bounds } from '@shared/geo/bounds'
 import { courseBetween, type LatLon } from '@shared/geo/earth'
-import { boundsOf, type Bounds } from '../bounds'
+import { extentOf } from '../bounds'
 import type { Coordinates } from '../crs/crs'
 import { unwrapLongitude } from '../degree-plane'
 import { coordinatesAt, overlapOf, sampleAt, sizeOf, wholeOf, type Raster, type Window } from './raster'
@@ -57,7 +58,7 @@ export class Patch {
 
   get bounds(): Bounds {
     const places = probes([0, 0], [this.columns - 1, this.rows - 1]).map(([column, row]) => this.placeAt(column, row))
-    return boundsOf(places, this.nearLon)
+    return extentOf(places, this.nearLon)
   }
 
   /** On the ground, along whichever axis is finer. */

@@ -1,7 +1,8 @@
 import { InputError } from '@shared/errors'
+import { widened, type Bounds } from '@shared/geo/bounds'
 import type { LatLon } from '@shared/geo/earth'
 import { MAX_TERRAIN_NODES, type TerrainGrid } from '@shared/geo/terrain'
-import { boundsOf, withMargin, type Bounds } from '../bounds'
+import { extentOf } from '../bounds'
 import { unwrapLongitude } from '../degree-plane'
 import type { InputFile } from '../input'
 import { warnOnConsole, type ReadOptions } from '../read-options'
@@ -25,7 +26,7 @@ export async function readTerrain(files: InputFile[], options: TerrainOptions): 
       `${files.at(0)?.name}: Terrain is read from GeoTIFF, Esri ASCII grids and SRTM .hgt files, and this is none of them.`,
     )
   if (around.length === 0) return []
-  const site = withMargin(boundsOf(around), marginM)
+  const site = widened(extentOf(around), marginM)
   const reaching = rasters.map((raster) => turnedTowards(raster, site)).filter((raster) => Patch.under(raster, site))
   const patches = joinTiles(reaching).flatMap((raster) => Patch.under(raster, site) ?? [])
   const grids: TerrainGrid[] = []

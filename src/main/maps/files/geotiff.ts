@@ -2,7 +2,7 @@ import { stat } from 'node:fs/promises'
 import { fromFile, type GeoTIFF } from 'geotiff'
 import { InputError } from '@shared/errors'
 import { MAX_ZOOM } from '@shared/maps'
-import { boundsOf, parallelScale, wrapped } from '../../formats/bounds'
+import { extentOf, parallelScale, wrapped } from '../../formats/bounds'
 import { checkCount } from '../../formats/limits'
 import type { ReadOptions } from '../../formats/read-options'
 import { describeCrs } from '../../formats/terrain/geo-keys'
@@ -70,7 +70,7 @@ async function tilesIn(tiff: GeoTIFF, options: ReadOptions): Promise<TileFile> {
     EDGE_SHARES.map((down) => crs.toLatLon(coordinatesAt(lattice, across * width - 0.5, down * height - 0.5))),
   )
   if (!places.every(({ lat }) => Math.abs(lat) <= 90.1)) throw new InputError('Its coordinates are not on the Earth.')
-  const bounds = boundsOf(places, places[(places.length - 1) / 2].lon)
+  const bounds = extentOf(places, places[(places.length - 1) / 2].lon)
 
   // Mercator stretches a degree of latitude.
   const northSouthDeg = (bounds.north - bounds.south) / parallelScale((bounds.north + bounds.south) / 2)

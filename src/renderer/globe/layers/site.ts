@@ -1,6 +1,6 @@
 import type { LatLon } from '@shared/geo/earth'
 import type { Project } from '@shared/project/project'
-import type { Area, Zone } from '@shared/project/site'
+import { ringsOf, type Zone } from '@shared/project/site'
 import { avoidedZones, isAboveCeiling, noLandingZones } from '@shared/project/zones'
 import { showsMap } from '../maps/backdrop'
 import type { Shape } from '../shapes'
@@ -30,10 +30,6 @@ export function siteShapes(project: Project): Shape[] {
 
 export function zonesAboveCeiling(project: Project): Zone[] {
   return [...project.site.noFlyZones, ...project.site.noLandingZones].filter((zone) => isAboveCeiling(zone, project))
-}
-
-function ringsOf({ outline, holes }: Area): LatLon[][] {
-  return [outline, ...holes.map((hole) => hole.outline)]
 }
 
 function closed(ring: LatLon[]): LatLon[] {
