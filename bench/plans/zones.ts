@@ -16,21 +16,40 @@ const [word = ''] = process.argv.slice(2)
 const folder = mkdtempSync(join(tmpdir(), 'oxturn-zones-'))
 const file = join(folder, 'site.oxturn')
 
-console.log('| Layout | Strips | Sorties | Plan, h | CPU, s |')
-console.log('| --- | --: | --: | --: | --: |')
-for (const [name, layout] of Object.entries(ZONE_LAYOUTS).filter(([name]) => name.includes(word))) {
-  writeFileSync(file, projectFileText(layout(), null))
-  const command = [resolve('out/main/cli.js'), 'plan', file, '--out', join(folder, 'plan'), '--json']
+/** With the search cut short, what is left is the time that the zones cost. */
+const SEARCH_SECONDS = ['0.3', '3']
+
+function timedPlan(seconds: string): PlanSummary & { cpuS: number } {
+  const command = [
+    resolve('out/main/cli.js'),
+    'plan',
+    file,
+    '--seconds',
+    seconds,
+    '--out',
+    join(folder, 'plan'),
+    '--json',
+  ]
   const { status, stdout, stderr } = spawnSync(process.execPath, ['--import', REPORT_CPU, ...command], {
     encoding: 'utf8',
   })
-  if (status !== 0) {
-    console.error(`${name}: ${stderr}`)
-    process.exitCode = 1
-    continue
-  }
-  const { cells, sorties, durationS } = JSON.parse(stdout) as PlanSummary
-  const cpuS = Number(stderr.trim().split('\n').at(-1))
-  console.log(`| ${[name, cells, sorties, (durationS / 3600).toFixed(2), cpuS.toFixed(1)].join(' | ')} |`)
+  if (status !== 0) throw new Error(stderr)
+  return { ...(JSON.parse(stdout) as PlanSummary), cpuS: Number(stderr.trim().split('\n').at(-1)) }
 }
-rmSync(folder, { recursive: true })
+
+console.log(
+  `| Layout | Strips | Plan, h | ${SEARCH_SECONDS.map((seconds) => `CPU with ${seconds} s of search`).join(' | ')} |`,
+)
+console.log('| --- | --: | --: | --: | --: |')
+try {
+  for (const [name, layout] of Object.entries(ZONE_LAYOUTS).filter(([name]) => name.includes(word))) {
+    writeFileSync(file, projectFileText(layout(), null))
+    const runs = SEARCH_SECONDS.map(timedPlan)
+    const { cells, durationS } = runs[runs.length - 1]
+    console.log(
+      `| ${[name, cells, (durationS / 3600).toFixed(2), ...runs.map(({ cpuS }) => cpuS.toFixed(1))].join(' | ')} |`,
+    )
+  }
+} finally {
+  rmSync(folder, { recursive: true })
+}

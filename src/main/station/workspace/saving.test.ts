@@ -259,3 +259,13 @@ it.each(['farm', 'vtol-fields', 'hill-roads'])(
     expect(requests.getFileState()).toMatchObject({ fileName: null, unsaved: false })
   },
 )
+
+it('keeps a warning from the start for the first page that asks', async () => {
+  const dataFolder = scratchFolder()
+  mkdirSync(join(dataFolder, 'autosave'))
+  writeFileSync(join(dataFolder, 'autosave', '99999999.oxturn'), 'damaged')
+  const station = testStation({ dataFolder })
+  await station.open()
+  expect(station.requests.takeEarlyWarnings()).toEqual([expect.stringContaining('could not be recovered')])
+  expect(station.requests.takeEarlyWarnings()).toEqual([])
+})

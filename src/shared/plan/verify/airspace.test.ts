@@ -40,10 +40,10 @@ describe('coverage', () => {
     sketch.project.site.fields[0].holes = [{ ...sketch.box(0.5, 160, 399.5, 199.5), noFly: false }]
     expect(verdict(site)).toEqual([])
     sketch.project.site.fields[0].holes = []
-    sketch.project.site.noFlyZones = [sketch.box(0, 196, 400, 300)]
+    sketch.project.site.noFlyZones = [sketch.box(0, 200, 400, 300)]
     expect(verdict(site)).toEqual([])
     expect(measureCoverage(sketch.project, sketch.plan(site.flights))).toBeCloseTo(0.8, 3)
-    sketch.project.site.noFlyZones = [sketch.box(0, 198, 400, 300)]
+    sketch.project.site.noFlyZones = [sketch.box(0, 202, 400, 300)]
     expect(verdict(site)).toEqual(only(/^coverage/))
   })
 })

@@ -142,7 +142,7 @@ describe('the zone to blame is named', () => {
   })
 })
 
-test('the margin is kept from the true outline of circles with many corners', () => {
+test('the margin, and room for cut corners, are kept from the true outline of circles with many corners', () => {
   const random = new Random(3)
   const circles = Array.from({ length: 8 }, (_, index) => ({
     centre: { x: 75 * (index % 4) + 35, y: 110 * (index >> 2) + 45 },
@@ -155,6 +155,29 @@ test('the margin is kept from the true outline of circles with many corners', ()
   }))
   const paths = pathsOf(plan(siteWith({ noFlyZones })))
   const gapsM = circles.flatMap(({ centre, radiusM }) => paths.map((path) => distanceToPath(centre, path) - radiusM))
-  expect(Math.min(...gapsM)).toBeGreaterThan(15)
-  expect(Math.min(...gapsM)).toBeLessThan(16)
+  expect(Math.min(...gapsM)).toBeGreaterThan(18)
+  expect(Math.min(...gapsM)).toBeLessThan(20)
+})
+
+test('a gap that is wide enough only for the margin is flown through, with a warning that corners have no room', () => {
+  const walls = (gapM) => [
+    rectangle(-60, -60, 420, 10),
+    rectangle(-60, 250, 420, 10),
+    rectangle(350, -60, 10, 320),
+    rectangle(-60, -60, 10, 160),
+    rectangle(-60, 100 + gapM, 10, 160 - gapM),
+  ]
+  const through = (gapM) => plan(siteWith({ noFlyZones: walls(gapM), roads: [[at(-150, 0), at(-150, 200)]] }))
+  expect(textOf(through(34), 'no-corner-room')).toContain('3 m into the margin')
+  expect(textOf(through(45), 'no-corner-room')).toBeUndefined()
+})
+
+test('strips that an earlier plan cut right up to the margin are still flown by the rest of its survey', () => {
+  const project = siteWith({ noFlyZones: [rectangle(140, 80, 20, 40, 'Mast')] })
+  const cells = [
+    { field: 0, a: at(0, 100), b: at(124.3, 100) },
+    { field: 0, a: at(175.7, 100), b: at(300, 100) },
+  ]
+  const remainder = { cells, ugvs: [at(-2, 100)], batteryWh: 222 }
+  expect(makePlan(project, { iterations: 200, remainder }).cells).toHaveLength(2)
 })
