@@ -6,7 +6,9 @@ import type { Project } from '@shared/project/project'
 import { implausibleNotices } from '@shared/survey/implausible'
 import { planFiles, sortieMissions } from '../formats/export/plan-files'
 import { writePlanFolder } from '../formats/export/plan-folder'
+import { warnOfInnerFields } from '../formats/fields'
 import { loadInput } from '../formats/input'
+import { warnOnConsole } from '../formats/read-options'
 import { readProject } from '../formats/site/project'
 import { including } from './options'
 import { warnOfIdleOptions } from './plan/idle-options'
@@ -52,6 +54,7 @@ async function projectOf(path: string, options: SettingsOptions & SiteOptions): 
     settings: await withOptions(settings, options),
     site: await withSiteOptions(site, options, reader),
   }
+  warnOfInnerFields(project.site.fields, warnOnConsole)
   reader.warnOfUnneeded()
   warnOfIdleOptions(project, options)
   return project

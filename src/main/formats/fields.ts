@@ -5,7 +5,7 @@ import { describeInnerFields, innerFields } from '@shared/project/inner-fields'
 import type { Area } from '@shared/project/site'
 import { listed } from '@shared/words'
 import { within, type InputFile } from './input'
-import { counted, forFile, type FileOptions, type ReadOptions } from './read-options'
+import { counted, forFile, type FileOptions, type ReadOptions, type Warn } from './read-options'
 import { areasOfRings, withDistinctNames } from './shapes/areas'
 import { withoutRepeats } from './shapes/locate'
 import { crossingOf, isRoute, loopsOf, openRing, ringsOfList } from './shapes/outlines'
@@ -31,7 +31,6 @@ export function fieldsOf(shapes: Shape[], source: string, options: FieldOptions)
   if (shapes.some(({ airspace }) => airspace)) own.warn('These are airspace zones, which are usually kept out of.')
   const fields = withDistinctNames(areas, options.noun ?? 'Field')
   warnOfCrossings(fields, own)
-  warnOfInnerFields(fields, own)
   return fields
 }
 
@@ -52,8 +51,8 @@ function polygonsAmong(shapes: Shape[], options: FileOptions): Shape[] {
   const open = outlines.find(isOpen)
   if (open && !closeLines) {
     throw new InputError(
-      `${labelOf(open.name, 'It')} is an open line or a route, not an outline. Import it as roads or as strips. ` +
-        'If it does go round a field, give --close-lines to join its ends.',
+      `${labelOf(open.name, 'It')} is an open line or a route, not an outline. Import it as roads or as strips, unless it goes round a field. ` +
+        'Then give --close-lines to join its ends.',
     )
   }
   if (points.length === shapes.length && places >= 3)
@@ -121,10 +120,10 @@ function warnOfCrossings(fields: Area[], { warn }: FileOptions): void {
   warn(`An outline crosses itself: ${listed(crossings)}. Its area is wrong until its corners are put in order.`)
 }
 
-function warnOfInnerFields(fields: Area[], { warn, innerAsHoles }: FileOptions): void {
+/** For the command line. The app has a notice of its own, with a button. */
+export function warnOfInnerFields(fields: Area[], warn: Warn): void {
   for (const group of innerFields(fields)) {
-    const fact = describeInnerFields(fields, group)
-    if (!group.mayBeHoles) warn(fact)
-    else if (!innerAsHoles) warn(`${fact} To leave out a pond or a yard, make it a hole (--inner-as-holes).`)
+    const advice = group.mayBeHoles ? ' To leave out a pond or a yard, make it a hole with --inner-as-holes.' : ''
+    warn(describeInnerFields(fields, group) + advice)
   }
 }

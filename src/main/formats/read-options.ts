@@ -22,8 +22,6 @@ export interface ReadOptions {
   zoneRadius?: number
   /** Makes fields of lines that do not close. */
   closeLines?: boolean
-  /** The caller turns fields inside another into its holes, so they need no warning. */
-  innerAsHoles?: boolean
   /** Refuses a GeoPackage of several layers until one is named, so that the app can ask. */
   needsLayer?: boolean
   /** Refuses a file of which anything would be left out. A zone that is left out would be flown through. */

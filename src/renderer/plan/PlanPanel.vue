@@ -1,5 +1,6 @@
 <script setup lang="ts">
 import { ArrowRight, Download } from '@lucide/vue'
+import { innerFields } from '@shared/project/inner-fields'
 import type { Project } from '@shared/project/project'
 import { hasSurvey } from '@shared/project/site'
 import { isOfPlace } from '@shared/refusals'
@@ -12,9 +13,9 @@ import { useFiles } from './files/store'
 import GetStarted from './GetStarted.vue'
 import SettingsTab from './settings/SettingsTab.vue'
 import { sought } from './settings/sought-field'
-import InnerFieldNotices from './site/InnerFieldNotices.vue'
 import SiteTab from './site/SiteTab.vue'
 import ImplausibleNotices from './summary/ImplausibleNotices.vue'
+import InnerFieldNotices from './summary/InnerFieldNotices.vue'
 import PlanHeadline from './summary/PlanHeadline.vue'
 import SummaryTab from './summary/SummaryTab.vue'
 import WhatIfTab from './what-if/WhatIfTab.vue'
@@ -27,8 +28,11 @@ const files = useFiles()
 const tab = ref<'summary' | 'settings' | 'site' | 'what-if'>('summary')
 const current = computed(() => (workspace.outdated ? null : workspace.offered))
 const ready = computed(() => (workspace.searching ? null : current.value))
+// Apart, so that an edit elsewhere in the project does not search the fields again.
+const fields = computed(() => project.site.fields)
+const inner = computed(() => innerFields(fields.value))
 const tabs = computed(() => {
-  const questioned = implausibleIn(project.settings).length
+  const questioned = implausibleIn(project.settings).length + inner.value.filter(({ mayBeHoles }) => mayBeHoles).length
   const ofPlan = current.value?.plan.notices.filter(({ level }) => level === 'warning').length ?? 0
   return [
     { value: 'summary', label: 'Summary', warnings: questioned + ofPlan },
@@ -63,7 +67,7 @@ watch(sought, (refusal) => refusal && (tab.value = isOfPlace(refusal) ? 'site' :
       <p v-else class="caption empty">Other vehicles and batteries are compared here once there is a finished plan.</p>
     </template>
     <template v-else>
-      <InnerFieldNotices :site="project.site" />
+      <InnerFieldNotices :fields :groups="inner" />
       <ImplausibleNotices :settings="project.settings" />
       <SummaryTab
         v-if="workspace.plan"

@@ -15,7 +15,10 @@ export interface SweepOptions {
 }
 
 /** The field's rows of strips at the quickest heading. Edges come first, since a row is saved only exactly along one. */
-export function bestSweep(rings: readonly Ring[], { spacingM, costOf, headings = EVEN_HEADINGS }: SweepOptions): Segment[][] {
+export function bestSweep(
+  rings: readonly Ring[],
+  { spacingM, costOf, headings = EVEN_HEADINGS }: SweepOptions,
+): Segment[][] {
   const alongEdges = edgesOf(rings[0])
     .sort((a, b) => distance(...b) - distance(...a))
     .slice(0, LONGEST_EDGES)

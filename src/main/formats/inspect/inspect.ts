@@ -6,7 +6,7 @@ import { groundHeightM } from '@shared/geo/terrain'
 import { areaM2, type Area, type Zone } from '@shared/project/site'
 import { surveyedAreaM2 } from '@shared/project/surveyed-area'
 import { extentOf, wrapped } from '../bounds'
-import { fieldsOf } from '../fields'
+import { fieldsOf, warnOfInnerFields } from '../fields'
 import type { InputFile } from '../input'
 import type { StoredMission } from '../missions/stored-mission'
 import { rounded } from '../numbers'
@@ -77,8 +77,11 @@ async function summariseShapes(files: InputFile[], options: InspectOptions): Pro
       if (!as && shapes.some(({ kind }) => kind === 'list'))
         warn('Its rows are a route, and not the corners of a field.')
       return summariseRoads(roadsOf(shapes, source, options))
-    case 'fields':
-      return summariseFields(fieldsOf(shapes, source, { ...options, closeLines }))
+    case 'fields': {
+      const fields = fieldsOf(shapes, source, { ...options, closeLines })
+      warnOfInnerFields(fields, warn)
+      return summariseFields(fields)
+    }
   }
 }
 

@@ -10,7 +10,6 @@ import { formatCount, formatDistance, formatMeasure } from '../../ui/format'
 import UiName from '../../ui/UiName.vue'
 import UiSection from '../../ui/UiSection.vue'
 import { useWorkspace } from '../workspace'
-import InnerFieldNotices from './InnerFieldNotices.vue'
 import LayerRow from './LayerRow.vue'
 import PlaceField from './PlaceField.vue'
 import ShapeList from './ShapeList.vue'
@@ -80,7 +79,6 @@ function describeTerrain(grids: TerrainGrid[]): string {
 </script>
 
 <template>
-  <InnerFieldNotices :site />
   <UiSection title="Layers">
     <ul class="stack">
       <LayerRow v-for="row in layers" :key="row.layer" v-bind="row" :empty="isEmpty(row.layer)" />

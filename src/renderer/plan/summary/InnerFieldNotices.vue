@@ -1,28 +1,24 @@
 <script setup lang="ts">
-import { describeInnerFields, innerFields } from '@shared/project/inner-fields'
-import type { Site } from '@shared/project/site'
+import { describeInnerFields, type InnerFields } from '@shared/project/inner-fields'
+import type { Area } from '@shared/project/site'
 import { computed } from 'vue'
 import UiButton from '../../ui/UiButton.vue'
 import UiNotice from '../../ui/UiNotice.vue'
 import { useWorkspace } from '../workspace'
 
-const { site } = defineProps<{ site: Site }>()
+const { groups } = defineProps<{ fields: Area[]; groups: InnerFields[] }>()
 const workspace = useWorkspace()
 
 const MOST_SHOWN = 3
 
-// Apart, so that an edit elsewhere on the site does not search the fields again.
-const fields = computed(() => site.fields)
-const groups = computed(() => innerFields(fields.value).sort((a, b) => Number(b.mayBeHoles) - Number(a.mayBeHoles)))
+const shown = computed(() =>
+  [...groups].sort((a, b) => Number(b.mayBeHoles) - Number(a.mayBeHoles)).slice(0, MOST_SHOWN),
+)
 </script>
 
 <template>
   <div v-if="groups.length > 0" class="stack">
-    <UiNotice
-      v-for="group in groups.slice(0, MOST_SHOWN)"
-      :key="group.outer"
-      :tone="group.mayBeHoles ? 'warning' : 'neutral'"
-    >
+    <UiNotice v-for="group in shown" :key="group.outer" :tone="group.mayBeHoles ? 'warning' : 'neutral'">
       <p>{{ describeInnerFields(fields, group) }}</p>
       <UiButton
         v-if="group.mayBeHoles"
