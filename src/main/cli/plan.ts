@@ -17,6 +17,8 @@ import { addSiteOptions, withSiteOptions, type SiteOptions } from './plan/site-o
 import { summarise, summaryText } from './plan/summary'
 import { OptionReader } from './read-options'
 
+const MOST_FENCES_TOLD = 3
+
 export function addPlanCommand(program: Command): void {
   const command = program
     .command('plan')
@@ -36,8 +38,13 @@ export function addPlanCommand(program: Command): void {
     const missions = sortieMissions(project, plan)
     const files = planFiles(project, plan, missions)
     await writePlanFolder(options.out, files)
-    const notices = [...plan.notices, ...fenceNotices(missions)]
-    notices.forEach(tell)
+    const fences = fenceNotices(missions)
+    const notices = [...plan.notices, ...fences]
+    notices.slice(0, plan.notices.length + MOST_FENCES_TOLD).forEach(tell)
+    if (fences.length > MOST_FENCES_TOLD)
+      warnOnConsole(
+        `The geofences of ${fences.length - MOST_FENCES_TOLD} more sorties have warnings, which --json lists.`,
+      )
     const summary = summarise(project, plan, {
       files: files.map(({ name }) => name),
       notices: [...implausible, ...notices],

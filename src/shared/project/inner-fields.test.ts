@@ -25,6 +25,12 @@ it('makes holes of a pond and of a yard on the edge, whichever comes first', () 
   expect(asHoles(field('Pond', [100, 100, 50, 40]), HOME, field('Yard', [0, 0, 30, 10]))).toEqual([['Home', 117_700]])
 })
 
+it('makes holes of a yard and the barn beside it', () => {
+  expect(asHoles(HOME, field('Yard', [100, 100, 50, 40]), field('Barn', [150, 100, 10, 20]))).toEqual([
+    ['Home', 117_800],
+  ])
+})
+
 it('keeps an island as a field', () => {
   const [pond, island] = [
     [100, 100, 100, 100],

@@ -53,7 +53,8 @@ export function innerFields(fields: Area[]): InnerFields[] {
     return {
       outer,
       inner,
-      mayBeHoles: inner.length === 1 || (isFew && areApart(inner.map((field) => outlines[field]))),
+      mayBeHoles:
+        inner.length === 1 || (isFew && (inner.length === 2 || areApart(inner.map((field) => outlines[field])))),
     }
   })
 }

@@ -39,6 +39,16 @@ describe('an open line or a route', () => {
     ['a survey pattern that ends on the side where it began', line(lawnmower(10))],
     ['the rows of a survey pattern', table(lawnmower(5))],
     ['those of one that ends on the side where it began', table(lawnmower(4))],
+    [
+      'rows along two sides',
+      table([
+        [0, 0],
+        [230, 0],
+        [460, 0],
+        [460, 220],
+        [460, 440],
+      ]),
+    ],
     ['rows with a heading for each', table(FIELD, 'lon,lat,heading(deg)', ',90')],
     ['rows along a winding road', table(Array.from({ length: 12 }, (_, step) => [50 * step, 40 * Math.sin(step)]))],
   ])('is not closed unasked: %s', async (_, file) => {

@@ -38,7 +38,11 @@ export type Signer = (value: number, row: Row) => number
 export function signerFor(axis: Axis, column: number, rows: Row[], header?: Row): { sign: Signer; used?: number } {
   const used = hemisphereColumn(axis, column, rows, header)
   const inHeading = signOf(wordsOf(header?.cells[column] ?? ''), axis)
+  const isHeadedO = wordsOf(header?.cells[column] ?? '').includes('o')
   const sign: Signer = (value, { cells, line }) => {
+    if (axis === EAST_WEST && value > 0 && (cells[column + 1] === 'O' || isHeadedO)) {
+      throw new InputError(`Line ${line}: "O" may mean Oeste or Ost. Write W or E instead.`)
+    }
     if (Math.abs(value) > LARGEST_ANGLE || /[NSEW]/.test(cells[column].replace(/E[+-]?\d+$/, ''))) return value
     // "Degrees east" is also how signed longitudes are headed.
     if (used === undefined) return inHeading === -1 ? -Math.abs(value) : value

@@ -33,10 +33,12 @@ export function isPartOfTaskData({ name }: InputFile, others: InputFile[]): bool
   )
 }
 
-/** The field boundaries of task data of version 3 or 4, or of one of its external files. */
+/** The field boundaries of task data of version 3 or 4, or of one of its external files. As zones, its obstacles. */
 export function isoXmlLayer(root: XmlElement, file: InputFile, others: InputFile[], options: FileOptions): Layer {
   const fieldsIn = (parent: XmlElement): Shape<Coordinates>[] =>
-    childrenOf(parent, 'PFD').flatMap((field) => boundariesOf(field, options))
+    childrenOf(parent, 'PFD').flatMap((field) =>
+      options.mustBeWhole ? obstaclesOf(field) : boundariesOf(field, options),
+    )
   const external = childrenOf(root, 'XFR')
     .map(({ attributes }) => `${attributes.A}.XML`.toUpperCase())
     .filter((name) => name.startsWith('PFD'))
@@ -49,7 +51,8 @@ export function isoXmlLayer(root: XmlElement, file: InputFile, others: InputFile
       return within(name, () => fieldsIn(parseXml(decodeText(part.bytes, options))))
     })
   const shapes = [...fieldsIn(root), ...external]
-  if (shapes.length === 0) throw new InputError('This ISOXML task data holds no field boundary.')
+  if (shapes.length === 0)
+    throw new InputError(`This ISOXML task data holds no ${options.mustBeWhole ? 'obstacle' : 'field boundary'}.`)
   return { shapes, crs: WGS84 }
 }
 
@@ -72,6 +75,24 @@ function boundariesOf(field: XmlElement, { leaveOut }: FileOptions): Shape<Coord
     })
   if (shapes.length < Math.max(1, polygons.length)) leaveOut(`"${name}", which has no outer boundary`)
   return shapes
+}
+
+function obstaclesOf(field: XmlElement): Shape<Coordinates>[] {
+  return field.children.flatMap((element): Shape<Coordinates>[] => {
+    const { tag, attributes } = element
+    const noun = OBSTACLES[tag + attributes.A]
+    if (!noun) return []
+    const name = attributes.B?.trim() || noun
+    if (tag === 'PNT') return [{ kind: 'point', name, paths: [[vertexOf(element)]] }]
+    const lines = tag === 'PLN' ? childrenOf(element, 'LSG') : [element]
+    return [
+      {
+        kind: tag === 'PLN' ? 'polygon' : 'line',
+        name,
+        paths: lines.map((line) => childrenOf(line, 'PNT').map(vertexOf)),
+      },
+    ]
+  })
 }
 
 function vertexOf({ attributes: { C: north = '', D: east = '' }, line }: XmlElement): Coordinates {

@@ -21,6 +21,7 @@ export function kmlLayer(root: XmlElement, beside: string[], options: FileOption
   })
   const label = (element: XmlElement): string => labelOf(nameOf(element), `the ${element.tag} on line ${element.line}`)
   leaveOutAll(links.map(label), 'only a network link, which is not followed', options)
+  if (options.mustBeWhole) leaveOutAll(descendantsOf(root, 'GroundOverlay').map(label), 'only a picture', options)
   const placemarks = root.tag === 'Placemark' ? [root] : descendantsOf(root, 'Placemark')
   const geometries = placemarks.map((placemark) => descendantsOf(placemark, ...Object.keys(KINDS)))
   leaveOutAll(placemarks.filter((_, index) => geometries[index].length === 0).map(label), 'no geometry', options)

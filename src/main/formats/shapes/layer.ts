@@ -29,7 +29,7 @@ export async function layersOf(file: InputFile, others: InputFile[], options: Fi
 
 function onlyLayerOf(file: InputFile, others: InputFile[], options: FileOptions): Layer | undefined {
   if (isShapefile(file)) return shapefileLayer(file, others, options)
-  if (isOsmPbf(file)) return osmPbfLayer(file, options)
+  if (isOsmPbf(file)) return osmPbfLayer(file, refusingZones(options))
   refuseLog(file)
   if (isBinary(file) || isAsciiGrid(file)) return undefined
   if (isWpmlRoute(file)) throw new InputError(IS_A_MISSION)
@@ -46,7 +46,7 @@ function xmlLayer(file: InputFile, text: string, others: InputFile[], options: F
     case 'gpx':
       return gpxLayer(root)
     case 'osm':
-      return osmLayer(root, options)
+      return osmLayer(root, refusingZones(options))
     case 'ISO11783_TaskData':
     case 'XFC':
       return isoXmlLayer(root, file, others, options)
@@ -57,4 +57,10 @@ function xmlLayer(file: InputFile, text: string, others: InputFile[], options: F
         options,
       )
   }
+}
+
+/** Only roads are read from OpenStreetMap, so its power lines and buildings would be dropped. */
+function refusingZones(options: FileOptions): FileOptions {
+  if (!options.mustBeWhole) return options
+  throw new InputError('OpenStreetMap files are read only for their roads. Export the zones from it as GeoJSON or KML.')
 }

@@ -40,7 +40,7 @@ export function isRoute(vertices: LatLon[]): boolean {
   const gapM = distance(path[0], path[path.length - 1])
   const longestM = pairs(path).reduce((most, side) => Math.max(most, distance(...side)), 0)
   const directness = gapM / pathLength(path)
-  const leadsAway = (directness > 0.5 && gapM > 3 * longestM) || (directness > 0.9 && gapM > 1.3 * longestM)
+  const leadsAway = (directness > 0.5 && gapM > 2.2 * longestM) || (directness > 0.9 && gapM > 1.3 * longestM)
   return leadsAway || closesAcrossItself(path)
 }
 

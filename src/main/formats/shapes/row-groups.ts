@@ -21,6 +21,7 @@ interface Run {
 const LEAST_CORNERS = 3
 /** These change in runs along one boundary. */
 const STATE_HEADING = /^(status|state|solution|fix|quality|mode|date|time|timestamp|day|hemisphere|unit|units)$/
+const REMARK = /^(desc|description|notes?|comments?|remarks?|bemerkung)$/
 const STATE = /^((rtk|3d)[ _-]?)?(fix|fixed|float|single|dgps|dgnss|sbas|autonomous)$|^\d+[-/.:]\d+[-/.:]?\d*/i
 
 /** Parts rows into shapes: by a name column, or else by any text column that repeats in runs, or else by blank lines. */
@@ -34,9 +35,11 @@ export function groupRows(rows: Row[], columns: Columns & { unused: number[] }, 
   const isState = (column: number): boolean =>
     wordsOf(header?.cells[column] ?? '').some((word) => STATE_HEADING.test(word)) ||
     rows.some(({ cells }) => STATE.test(cells[column] ?? ''))
+  const isRemark = (column: number): boolean => wordsOf(header?.cells[column] ?? '').some((word) => REMARK.test(word))
   const isText = (column: number): boolean => rows.some(({ cells }) => cells[column] && !isCoordinate(cells[column]))
   // A name may stand in only the first row of its shape, as merged cells are saved.
-  const mayPart = (column: number): boolean => labels.includes(column) || (isText(column) && repeats(rows, column))
+  const mayPart = (column: number): boolean =>
+    labels.includes(column) || (isText(column) && (repeats(rows, column) || !isRemark(column)))
   const [finest] = unused
     .filter((column) => rows[0].cells[column] && mayPart(column) && !isState(column))
     .map((column) => ({ column, runs: runsOf(rows, column) }))
@@ -50,7 +53,7 @@ export function groupRows(rows: Row[], columns: Columns & { unused: number[] }, 
 
   const blocks = blocksOf(rows)
   if (blocks.length > 1 && blocks.every(({ length }) => length >= LEAST_CORNERS)) {
-    warn(`Parted its rows into ${blocks.length} shapes at its blank lines.`)
+    warn(`Parted its rows into ${blocks.length} shapes at its blank lines and headings.`)
   }
   return [{ name: labelled.at(0)?.[0].name, blocks, isNamed: labelled.length > 0 }]
 }

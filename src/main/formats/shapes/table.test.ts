@@ -42,6 +42,7 @@ describe('a hemisphere', () => {
     ['Lat °N,Lon °W', (lat, lon) => `${lat},${lon}`, 1, -1],
     ['South latitude,West longitude', (lat, lon) => `${lat},-${lon}`, -1, -1],
     ['lat_s,lon_e', (lat, lon) => `${lat},${lon}`, -1, 1],
+    ['lat,lon\ndeg S,deg W', (lat, lon) => `${lat},${lon}`, -1, -1],
     ['South,West', (lat, lon) => `${lat},${lon}`, -1, -1],
     ['lat (degrees_north),lon (degrees_east)', (lat, lon) => `-${lat},-${lon}`, -1, -1],
     ['Lat (N/S),Lon (E/W)', (lat, lon) => `${lat},${lon}`, 1, 1],
@@ -58,6 +59,7 @@ describe('a hemisphere', () => {
   })
 
   it.each([
+    ['34.49,S,58.41,O', /Line 3: "O" may mean Oeste or Ost/],
     ['34.49,,58.41,W', /Line 3: 34.49 has no hemisphere/],
     ['-34.49,N,58.41,W', /Line 3: -34.49 is negative, but its hemisphere is N/],
   ])('that is in doubt is refused (%s)', async (row, message) => {
@@ -113,11 +115,11 @@ describe('rows are parted into fields', () => {
 
   it('by a name that stands only in the first row of each', async () => {
     const lines = [rows(WEST, (index) => (index ? ',' : 'West,')), rows(EAST, (index) => (index ? ',' : 'East,'))]
-    expect((await read('Field,lon,lat', ...lines)).areas).toEqual(BOTH)
+    expect((await read('Koppel,lon,lat', ...lines)).areas).toEqual(BOTH)
   })
 
-  it('by blank lines, with a warning', async () => {
-    const { areas, warnings } = await read('lon,lat', rows(WEST), ',', '', rows(EAST))
+  it.each([',\n', 'lon,lat', '# East'])('by the line %j, with a warning', async (between) => {
+    const { areas, warnings } = await read('lon,lat', rows(WEST), between, rows(EAST))
     expect(areas).toEqual([
       ['Field 1', 60_000],
       ['Field 2', 30_000],

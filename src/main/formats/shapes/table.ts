@@ -16,7 +16,7 @@ const COMMENT = /^(#(?![A-Z/0]{3,}[!?]?$)|\/\/)/
 /** Only a flight's waypoints have such columns. */
 const ROUTE_HEADING = /^(heading|speed|gimbal\w*|curvesize|action\w*|command|waypoint|wp)$/
 const CORNER_NAME = /^((p|pt|point|v|vertex|c|corner)[ _-]?)?(\d*|[A-Z]|[NS][EW])$/i
-const UNIT = /^[([]?(°|deg\w*|dd|decimal.*|k?m|met(er|re)s|ft|nm|float|double|wgs.*|units?)[)\]]?$/i
+const UNIT = /^[([]?(°.?[NSEW]?|deg.*|dd|decimal.*|k?m|met(er|re)s|ft|nm|float|double|wgs.*|units?)[)\]]?$/i
 const TOTAL = /^(total|sum|summe|mean|average)$/i
 
 /** CSV and its kin, with a vertex or a WKT geometry in each row. Undefined for text with neither. */
@@ -58,7 +58,8 @@ function geometryTable(rows: Row[], options: FileOptions): Layer {
 
 function vertexTable(all: Row[], options: FileOptions): Layer {
   const columns = findColumns(all)
-  const { x, y, labels, header, crs, axes } = columns
+  const { x, y, labels, crs, axes } = columns
+  const header = withUnits(all, columns)
   const data = dataRows(all, columns, options)
   const [east, north] = [signerFor(EAST_WEST, x, data, header), signerFor(NORTH_SOUTH, y, data, header)]
   const vertex = (row: Row): Coordinates => {
@@ -96,6 +97,20 @@ function vertexTable(all: Row[], options: FileOptions): Layer {
   return { shapes: [...circles, ...lists], crs, axes }
 }
 
+/** A row of units under the headings is part of them, as in `radius (NM)` or `lon (deg W)`. */
+function withUnits(all: Row[], { header, start }: Columns): Row | undefined {
+  const units = all.at(start)
+  if (!header || !units || !isUnitRow(units)) return header
+  return {
+    ...header,
+    cells: header.cells.map((cell, column) => (units.cells[column] ? `${cell} (${units.cells[column]})` : cell)),
+  }
+}
+
+function isUnitRow({ cells }: Row): boolean {
+  return !cells.some(isCoordinate) && cells.some((cell) => UNIT.test(cell))
+}
+
 function labelsOf({ cells }: Row, columns: number[]): string[] {
   return columns.map((column) => cells[column]).filter(Boolean)
 }
@@ -110,18 +125,22 @@ function radiusReader(header?: Row): (cells: string[]) => Shape['attributes'] {
 /** Without comments, repeated headers, a row of units at the top, and notes or totals at the foot. */
 function dataRows(all: Row[], { x, y, header, start }: Columns, options: FileOptions): Row[] {
   const isComment = ({ cells }: Row): boolean => COMMENT.test(cells[0]) && !(x > 0 && y > 0 && isCoordinate(cells[x]))
-  const rows = all.slice(start).filter((row) => !isComment(row) && row.cells.join() !== header?.cells.join())
+  let breaks = 0
+  const rows = all.slice(start).flatMap((row) => {
+    if (!isComment(row) && row.cells.join() !== header?.cells.join()) return { ...row, block: row.block + breaks }
+    // These part the rows as a blank line does.
+    breaks++
+    return []
+  })
   const isData = ({ cells }: Row): boolean =>
     (isCoordinate(cells[x]) || isCoordinate(cells[y])) && !TOTAL.test(cells[0])
   const first = rows.length > 0 && !isData(rows[0]) ? 1 : 0
   const end = rows.map(isData).lastIndexOf(true) + 1
-  for (const { line, cells, width } of [...rows.slice(0, first), ...rows.slice(Math.max(first, end))]) {
-    // A note is narrower than the table, and a row of units is no shape.
-    const isLost =
-      !TOTAL.test(cells[0]) &&
-      width >= (header?.cells.length ?? 0) &&
-      width > 2 &&
-      !cells.some((cell) => UNIT.test(cell))
+  for (const row of [...rows.slice(0, first), ...rows.slice(Math.max(first, end))]) {
+    const { line, cells, width } = row
+    if (isUnitRow(row)) continue
+    // A note is narrower than the table.
+    const isLost = !TOTAL.test(cells[0]) && width >= (header?.cells.length ?? 0) && width > 2
     if (isLost) options.leaveOut(`line ${line} (${labelOf(cells.find(Boolean), '')}), which has no coordinates`)
     else options.warn(`Left out line ${line}, which is not a vertex.`)
   }

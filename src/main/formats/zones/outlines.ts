@@ -3,6 +3,9 @@ import { sumBy } from '@shared/collections'
 import { InputError } from '@shared/errors'
 import { formatLatLon, type LatLon } from '@shared/geo/earth'
 import { LocalFrame } from '@shared/geo/local-frame'
+import { growSolid, GROWTH_SHORTFALL_M } from '@shared/geo/region'
+import { solidOf } from '@shared/geo/solid'
+import { ringsOf, type Area } from '@shared/project/site'
 import { crossingOf } from '../shapes/outlines'
 
 const STEPS_PER_METRE = 1000
@@ -27,6 +30,13 @@ export function ringsAlong(line: LatLon[], halfWidthM?: number): LatLon[][] {
           (ARC_TOLERANCE_M / 2) * STEPS_PER_METRE,
         ),
   )
+}
+
+/** The rings round areas that are grown on all sides. */
+export function ringsRound(areas: Area[], metres: number): LatLon[][] {
+  const { toLocal, toLatLon } = LocalFrame.around(areas.flatMap(({ outline }) => outline))
+  const solid = areas.flatMap((each) => solidOf(ringsOf(each).map((ring) => ring.map(toLocal))))
+  return growSolid(solid, metres + GROWTH_SHORTFALL_M).map((ring) => ring.map(toLatLon))
 }
 
 /** The ring, with any small loops taken into it. Where it crosses itself by more, nobody can tell what is inside. */

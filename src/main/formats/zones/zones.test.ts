@@ -57,6 +57,7 @@ describe('a point with a radius is a circle', () => {
     [{ radius: '0.5 NM' }, 926],
     [{ radius: 2, units: 'km' }, 2000],
     [{ radius: 2, radius_unit: 'mi', unit: 'ft' }, 3218.688],
+    [{ height: 300, unit: 'ft', radius: 100 }, 100],
     [{ diameter: 100 }, 50],
     [{ radius: 20, 'safety buffer': 60, 'marker-radius': 900 }, 60],
   ])('from the properties %j', async (properties, radiusM) => {
@@ -67,6 +68,7 @@ describe('a point with a radius is a circle', () => {
 
   it.each([
     ['a column', table('lon,lat,name,radius_m', [[0, 0]], () => ['Mast', 80])],
+    ['a row of units', textFile('a.csv', 'name,lat,lon,radius\n,deg,deg,km\nMast,47,9,0.08')],
     ['a column beside WKT', textFile('a.csv', `name,wkt,radius\nMast,POINT(${lonLat([0, 0]).join(' ')}),80`)],
     [
       "KML's data",
@@ -115,6 +117,7 @@ describe('points with no radius are never joined', () => {
     ['KML', kml(...MASTS.map(pin))],
     ['bare rows', table('lon,lat', MASTS)],
     ['named rows', table('lon,lat,name', MASTS, (index) => [`Mast ${index}`])],
+    ['rows that name one kind of obstacle', table('lon,lat,name', MASTS, () => ['Wind turbine'])],
     ['rows of one type', table('lon,lat,type', MASTS, () => ['mast'])],
     ['named rows of one site', table('lon,lat,site,name', MASTS, (index) => ['Home', `Mast ${index}`])],
     ['rows with an empty radius', table('lon,lat,radius', MASTS, () => [''])],
@@ -136,7 +139,17 @@ describe('points with no radius are never joined', () => {
     ['has one name', table('lon,lat,zone,name', YARD, (index) => ['Yard', `P${index}`])],
     ["is Mission Planner's", textFile('a.poly', YARD.map((corner) => lonLat(corner).reverse().join(' ')).join('\n'))],
   ])('but a table that %s is an outline', async (_, file) => {
-    expect((await read(file, { zoneRadius: 30 })).zones.map(areaM2)).toEqual([expect.closeTo(5000, 1)])
+    expect((await read(file)).zones.map(areaM2)).toEqual([expect.closeTo(5000, 1)])
+  })
+
+  it('and rows of one name that are given a radius are kept out of both ways', async () => {
+    const { zones, warnings } = await read(
+      table('lon,lat,name', YARD, () => ['Hives']),
+      { zoneRadius: 30 },
+    )
+    expect(areaM2(zones[0])).toBeCloseTo(5000, 1)
+    YARD.forEach((corner, index) => expectCircle(zones[index + 1], corner, 30))
+    expect(warnings).toMatch(/Joined the rows of "Hives" into one outline/)
   })
 })
 
@@ -173,8 +186,8 @@ describe('lines', () => {
     expect(distanceToM(zones[1], [50, 25])).toBeCloseTo(24.75, 1)
   })
 
-  it('take a width from their own buffer', async () => {
-    const [zone] = (await read(geoJson(line(YARD.slice(0, 2), { buffer_m: 40 })))).zones
+  it.each([{ buffer_m: 40 }, { width: 80 }])('take a width from %j', async (properties) => {
+    const [zone] = (await read(geoJson(line(YARD.slice(0, 2), properties)))).zones
     for (const edge of [
       [50, 40],
       [-40, 0],
@@ -187,6 +200,29 @@ describe('lines', () => {
 })
 
 describe('polygons', () => {
+  it('grow by their buffer, but not by the radius that they were drawn with', async () => {
+    const { geometry } = polygon([YARD])
+    const features = [{ buffer_m: 100 }, { radius: 100 }].map((properties) => ({
+      type: 'Feature',
+      properties,
+      geometry,
+    }))
+    const { zones } = await read(geoJson(...features))
+    expect(zones.map((zone) => distanceToM(zone, [50, 200]))).toEqual([expect.closeTo(49.8, 1), expect.closeTo(150, 1)])
+  })
+
+  it("are ISOXML's obstacles, and not its fields", async () => {
+    const points = (ring) =>
+      ring
+        .map(lonLat)
+        .map(([lon, lat]) => `<PNT A="2" C="${lat}" D="${lon}"/>`)
+        .join('')
+    const part = (type, name, ring) => `<PLN A="${type}" B="${name}"><LSG A="1">${points(ring)}</LSG></PLN>`
+    const field = `<PFD A="PFD1">${part(1, '', rectangle(-50, -50, 400, 400))}${part(6, 'Barn', YARD)}</PFD>`
+    const { zones, names } = await read(textFile('TASKDATA.XML', `<ISO11783_TaskData>${field}</ISO11783_TaskData>`))
+    expect([names, zones.map(areaM2)]).toEqual([['Barn'], [expect.closeTo(5000, 1)]])
+  })
+
   it('keep their holes', async () => {
     expect((await read(geoJson(polygon([YARD, rectangle(10, 10, 20, 20)])))).zones.map(areaM2)).toEqual([
       expect.closeTo(4600, 1),
@@ -225,6 +261,8 @@ describe('what cannot become a zone stops the import, by name', () => {
     [beside(point({ name: 'Mast', radius: -5 })), /"Mast": Its radius is "-5"/],
     [beside(point({ name: 'Mast', radius: '1,500' })), /"Mast": .*may be in thousands/],
     [beside(point({ name: 'Mast', radius: '5 chains' })), /"Mast": .*"chains"/],
+    [textFile('a.osm', '<osm><node id="1" lat="47" lon="9"/></osm>'), /a.osm: .*read only for their roads/],
+    [textFile('a.kml', '<kml><GroundOverlay><name>TFR</name></GroundOverlay></kml>'), /"TFR", with only a picture/],
     [kml(KML_YARD, '<name>Crane</name><Model/>'), /"Crane", with no geometry/],
     [
       textFile('a.kml', `<kml><NetworkLink><name>Live</name></NetworkLink><Placemark>${KML_YARD}</Placemark></kml>`),

@@ -12,14 +12,16 @@ import { counted, forFile, type FileOptions, type ReadOptions } from '../read-op
 import { areasOfRings, withDistinctNames } from '../shapes/areas'
 import { isRoute, loopsOf, openRing, ringsOfList } from '../shapes/outlines'
 import { nameOfInput, readShapes } from '../shapes/read-shapes'
-import { labelOf, plainName, type Shape, type StatedLimit } from '../shapes/shape'
+import { labelOf, plainName, wordsOf, type Shape, type StatedLimit } from '../shapes/shape'
 import { ringRound } from './curves'
-import { ringsAlong, uncrossed } from './outlines'
-import { hasRadius, radiusIn } from './radius'
+import { ringsAlong, ringsRound, uncrossed } from './outlines'
+import { bufferIn, halfWidthIn, hasRadius, radiusIn } from './radius'
 
 /** A radius below this was probably meant in kilometres or miles. */
 const LEAST_LIKELY_RADIUS_M = 2
 const LEAST_AREA_M2 = 0.01
+/** Rows that share such a name are several of the thing, and not its corners. */
+const OBSTACLE = /^(antenna|chimney|crane|mast|obstacle|pole|pylon|tower|tree|turbine|windmill|windrad|wtg)s?$/
 
 export interface ZoneOptions extends ReadOptions {
   /** What to call zones that the file does not name, before their number. */
@@ -30,7 +32,9 @@ export interface ZoneOptions extends ReadOptions {
 export async function readZones(files: InputFile[], options: ZoneOptions = {}): Promise<Zone[]> {
   const source = nameOfInput(files)
   const own = forFile(source, options)
-  const shapes = withoutLabels((await readShapes(files, { ...options, mustBeWhole: true })).flatMap(sortedOut))
+  const shapes = withoutLabels(
+    (await readShapes(files, { ...options, mustBeWhole: true })).flatMap((shape) => sortedOut(shape, options)),
+  )
   const fromSea = await limitReader(shapes)
   const zones = within(source, () => {
     checkPoints(shapes, own)
@@ -53,14 +57,22 @@ export async function readZones(files: InputFile[], options: ZoneOptions = {}): 
 }
 
 /** Rows that nothing ties together are separate places, unless they come back to where they began. */
-function sortedOut(shape: Shape): Shape[] {
+function sortedOut(shape: Shape, { zoneRadius }: ReadOptions): Shape[] {
   const { kind, paths, rowNames } = shape
   if (kind !== 'list') return [shape]
   const places = paths.flat()
   const closes = ringsOfList(paths).every((ring) => ring.length > 3 && openRing(ring) !== ring)
-  if (closes || (!rowNames && places.length > 1)) return [shape]
+  const mayBeOutline = !rowNames && places.length > 1 && !wordsOf(shape.name ?? '').some((word) => OBSTACLE.test(word))
+  // Rows that are tied together with no name are those of a Mission Planner polygon.
+  if (closes || (mayBeOutline && (zoneRadius === undefined || !shape.name))) return [shape]
   const names = rowNames?.length === places.length ? rowNames : []
-  return places.map((place, row) => ({ kind: 'point', name: names[row] || shape.name, paths: [[place]] }))
+  const points = places.map((place, row): Shape => ({
+    kind: 'point',
+    name: names[row] || shape.name,
+    paths: [[place]],
+  }))
+  // The radius may be meant for these rows or for another file, and keeping out of both is safe either way.
+  return mayBeOutline ? [shape, ...points] : points
 }
 
 /** Google Earth shows a polygon's name only at a pin, so files put one of the same name inside it. */
@@ -116,19 +128,24 @@ function polygonsOf(shape: Shape, { zoneRadius = NaN, warn }: FileOptions): LatL
     case 'line': {
       const { loops, open } = loopsOf(paths)
       if (open.some(({ length }) => length < 2)) throw new InputError('It is a line of only one point.')
-      const halfWidthM = radiusIn(attributes)
+      const halfWidthM = halfWidthIn(attributes)
       const widened = halfWidthM === undefined ? open : [...open, ...loops]
       // Each loop is solid: nothing says that one inside another is a hole.
       return [...loops.map((loop) => soundRings([loop])), ...widened.map((line) => ringsAlong(line, halfWidthM))]
     }
     case 'list':
       return ringsOfList(paths).map((ring) => {
-        if (ring.length === 2 || isRoute(ring)) return ringsAlong(ring)
-        if (openRing(ring) === ring) warn(`Read the rows of ${labelOf(name, 'a zone')} as the corners of one outline.`)
-        return soundRings([ring])
+        const isLine = ring.length === 2 || isRoute(ring)
+        if (openRing(ring) === ring)
+          warn(
+            `Joined the rows of ${labelOf(name, 'a zone')} into one ${isLine ? 'line' : 'outline'}. Separate places need a radius.`,
+          )
+        return isLine ? ringsAlong(ring) : soundRings([ring])
       })
-    case 'polygon':
-      return [soundRings(paths)]
+    case 'polygon': {
+      const [rings, bufferM] = [soundRings(paths), bufferIn(attributes)]
+      return [bufferM === undefined ? rings : ringsRound(areasOfRings('', rings), bufferM)]
+    }
   }
 }
 
