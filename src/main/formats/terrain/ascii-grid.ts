@@ -44,15 +44,8 @@ export async function asciiGridRaster(file: InputFile, others: InputFile[], give
     heightsM ??= within(file.name, () => valuesOf(text.slice(end), columns, rows, toMetres))
     return cropped(heightsM, columns, window)
   }
-  return {
-    name: file.name,
-    crs,
-    crsId,
-    lattice,
-    columns,
-    rows,
-    read: withoutZeroFill({ columns, rows, read }, options),
-  }
+  const raster = { name: file.name, crs, crsId, lattice, columns, rows, read }
+  return { ...raster, read: withoutZeroFill(raster, options) }
 }
 
 /** Grids outgrow the limit on other text, but are parsed into less than their own size. */

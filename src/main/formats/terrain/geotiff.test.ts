@@ -37,6 +37,21 @@ describe('exact zeros', () => {
     })
   })
 
+  it.each([
+    ['bilinear', [24, 73]],
+    ['cubic', [-1.2, 9, 98]],
+    ['Lanczos', [-1.7, -5.3, 49, 104, 101]],
+    ['eightfold', [12, 24, 36, 48, 61, 73, 85]],
+    ['void', [-9999]],
+  ])('take their %s rim with them, and leave the ground', async (_, rim) => {
+    const file = dsm((column) => (column < 10 ? 0 : (rim[column - 10] ?? 97)))
+    const { heightsM, warnings } = await read(file, { left: 10, top: 20, right: 20, bottom: 21 })
+    expect(heightsM.slice(0, rim.length)).toEqual(rim.map(() => NaN))
+    expect(heightsM.at(-1)).toBe(97)
+    expect(warnings).toHaveLength(1)
+    expect((await read(file, corner)).heightsM).toEqual([NaN, NaN])
+  })
+
   it('are found before heights are brought to sea level', async () => {
     const file = dsm((column) => (column < 10 ? 0 : 300), { VerticalCSTypeGeoKey: 5030 })
     expect((await read(file, corner)).heightsM).toEqual([NaN, NaN])
@@ -45,6 +60,8 @@ describe('exact zeros', () => {
   it.each([
     ['a beach', (column) => Math.max(0, column - 10) / 2],
     ['a fjord', (column) => Math.max(0, column - 10) * 25],
+    ['a beach below a cliff', (column) => (column < 10 ? 0 : column < 18 ? 2 : 60)],
+    ['a slope up to a plain', (column) => Math.min(20, Math.max(0, column - 10) * 2)],
     ['a quay', (column) => (column < 10 ? 0 : 3)],
     ['cliffs and coves', (column, row) => (column < 10 ? 0 : row < 20 ? 60 : column - 9)],
   ])('off %s are the sea', async (_, heightAt) => {

@@ -54,7 +54,7 @@ export async function geoTiffRaster({ name, bytes }: InputFile, given: ReadOptio
     const values = await readValues(window).catch((error: unknown) => Promise.reject(blame(name, damaged(error))))
     return scaleM === 1 ? values : values.map((value) => value * scaleM)
   }
-  const readKnown = withoutZeroFill({ ...extent, read: readScaled }, options)
+  const readKnown = withoutZeroFill({ name, crs, crsId, ...extent, read: readScaled }, options)
   return {
     name,
     crs,
