@@ -19,6 +19,7 @@ const COMPANIONS: [main: RegExp, isCompanion: (name: string, other: string) => b
   [/\.gpkg$/i, (name, other) => other === `${name}-wal`],
   [/^TASKDATA.*\.XML$/i, (_, other) => /^PFD\d{5}\.XML$/i.test(other)],
   [/\.(asc|grd)$/i, (name, other) => extensionOf(other) === '.prj' && isPartOf(name, other)],
+  [/\.(g?tiff?|asc|grd|hgt|dem|txt)$/i, isSidecarOf],
 ]
 
 const SYSTEM_ERRORS: Record<string, string> = {
@@ -100,6 +101,10 @@ export function isCompanionOf(name: string, other: string): boolean {
 export function isPartOf(name: string, other: string): boolean {
   const stem = (text: string): string => text.slice(0, text.length - extname(text).length).toLowerCase()
   return other !== name && stem(other) === stem(name) && SHAPEFILE_PARTS.includes(extensionOf(other))
+}
+
+export function isSidecarOf(name: string, other: string): boolean {
+  return other.toLowerCase() === `${name}.aux.xml`.toLowerCase()
 }
 
 /** Runs a reader, and puts the name of what it reads before its complaints. */

@@ -5,8 +5,9 @@ import { checkCount, MAX_TERRAIN_SAMPLES } from '../limits'
 import { parseDecimal } from '../numbers'
 import { forFile, type FileOptions, type ReadOptions } from '../read-options'
 import { decodeText, headOf, utf16Of } from '../text'
-import { heightUnitM, systemOf } from './placement'
+import { heightUnitM, namedUnitM, systemOf } from './placement'
 import { cropped, groundOrVoid, type Lattice, type Raster } from './raster'
+import { isNoData, type Sidecar } from './sidecar'
 import { withoutZeroFill } from './zero-fill'
 
 const HEADER_LINE =
@@ -23,7 +24,12 @@ export function isAsciiGrid(file: InputFile): boolean {
 }
 
 /** An Esri ASCII grid: a header, then the heights row by row from the north. */
-export async function asciiGridRaster(file: InputFile, others: InputFile[], given: ReadOptions): Promise<Raster> {
+export async function asciiGridRaster(
+  file: InputFile,
+  others: InputFile[],
+  sidecar: Sidecar,
+  given: ReadOptions,
+): Promise<Raster> {
   const options = forFile(file.name, given)
   const text = textOf(file)
   const { header, end } = headerOf(text)
@@ -35,17 +41,24 @@ export async function asciiGridRaster(file: InputFile, others: InputFile[], give
   const prj = others.find(({ name }) => extensionOf(name) === '.prj' && isPartOf(file.name, name))
   const wkt = prj && decodeText(prj.bytes).trim()
   const { crs, crsId } = await systemOf(() => wkt || assumedCrs(lattice, options), { lattice, columns, rows }, options)
-  const unitM = heightUnitM(/VERT_?CS\[.*UNIT\["([^"]*)"/s.exec(wkt ?? '')?.[1] ?? '', crs, options)
+  const unitM =
+    namedUnitM(sidecar.unit) ?? heightUnitM(/VERT_?CS\[.*UNIT\["([^"]*)"/s.exec(wkt ?? '')?.[1] ?? '', crs, options)
 
   const noData = parseDecimal(header.get('nodata_value') ?? '')
-  const toMetres = (value: number): number => (value === noData ? NaN : groundOrVoid(value * unitM))
+  const { scale = 1, offset = 0 } = sidecar
+  const toMetres = (value: number): number =>
+    value === noData || isNoData(value, sidecar) ? NaN : value * scale * unitM
   let heightsM: Float32Array | undefined
   const read: Raster['read'] = async (window) => {
     heightsM ??= within(file.name, () => valuesOf(text.slice(end), columns, rows, toMetres))
     return cropped(heightsM, columns, window)
   }
   const raster = { name: file.name, crs, crsId, lattice, columns, rows, read }
-  return { ...raster, read: withoutZeroFill(raster, options) }
+  const readKnown = withoutZeroFill(raster, options)
+  return {
+    ...raster,
+    read: async (window) => (await readKnown(window)).map((heightM) => groundOrVoid(heightM + offset * unitM)),
+  }
 }
 
 /** Grids outgrow the limit on other text, but are parsed into less than their own size. */

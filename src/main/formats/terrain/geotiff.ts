@@ -5,8 +5,9 @@ import { checkCount, MAX_TERRAIN_SAMPLES } from '../limits'
 import { forFile, HEIGHT_UNITS_M, type ReadOptions } from '../read-options'
 import { describeCrs, numberKey, UNITS_M, type GeoKeys } from './geo-keys'
 import { geoidUnder } from './geoid'
-import { heightUnitM, systemOf } from './placement'
+import { heightUnitM, namedUnitM, systemOf } from './placement'
 import { coordinatesAt, groundOrVoid, type Lattice, type Raster } from './raster'
+import { isNoData, type Sidecar } from './sidecar'
 import { decoderFor, imagesOf, losesVoids, opacityOf, type PixelWindow } from './tiff-samples'
 import { withoutZeroFill } from './zero-fill'
 
@@ -36,10 +37,12 @@ export function isPicture(image: GeoTIFFImage): boolean {
   return image.getSamplesPerPixel() > 2 && image.getBitsPerSample() <= 16
 }
 
-export async function geoTiffRaster({ name, bytes }: InputFile, given: ReadOptions): Promise<Raster> {
+export async function geoTiffRaster({ name, bytes }: InputFile, sidecar: Sidecar, given: ReadOptions): Promise<Raster> {
   const options = forFile(name, given)
   const { warn } = options
-  const { image, keys, band, readValues } = await open(bytes).catch((error: unknown) => Promise.reject(damaged(error)))
+  const { image, keys, band, readValues } = await open(bytes, sidecar).catch((error: unknown) =>
+    Promise.reject(damaged(error)),
+  )
   if (image.getBitsPerSample() <= 8) warn('Its values have 8 bits. Check that they are heights, not shades of grey.')
   const isEllipsoidal = ['VerticalCSType', 'GeographicType'].some((key) =>
     ELLIPSOIDAL_SYSTEMS.includes(numberKey(keys, key) ?? NaN),
@@ -48,8 +51,12 @@ export async function geoTiffRaster({ name, bytes }: InputFile, given: ReadOptio
   checkCount('samples in one block of the file', image.getTileWidth() * image.getTileHeight(), MAX_TERRAIN_SAMPLES)
   const extent = { lattice: latticeOf(image, keys), columns: image.getWidth(), rows: image.getHeight() }
   const { crs, crsId } = await systemOf(() => describeCrs(keys), extent, options)
-  const unitM = declaredUnitM(keys) ?? heightUnitM(String(band.UNITTYPE), crs, options)
-  const [scaleM, offsetM] = [Number(band.SCALE ?? 1) * unitM, Number(band.OFFSET ?? 0) * unitM]
+  const unitName = String(band.UNITTYPE ?? sidecar.unit)
+  const unitM = namedUnitM(unitName) ?? declaredUnitM(keys) ?? heightUnitM(unitName, crs, options)
+  const [scaleM, offsetM] = [
+    Number(band.SCALE ?? sidecar.scale ?? 1) * unitM,
+    Number(band.OFFSET ?? sidecar.offset ?? 0) * unitM,
+  ]
   const readScaled: Raster['read'] = async (window) => {
     const values = await readValues(window).catch((error: unknown) => Promise.reject(blame(name, damaged(error))))
     return scaleM === 1 ? values : values.map((value) => value * scaleM)
@@ -67,7 +74,7 @@ export async function geoTiffRaster({ name, bytes }: InputFile, given: ReadOptio
   }
 }
 
-async function open(bytes: Uint8Array): Promise<OpenTiff> {
+async function open(bytes: Uint8Array, sidecar: Sidecar): Promise<OpenTiff> {
   const { fromArrayBuffer } = await import('geotiff')
   const { buffer } = bytes.byteLength === bytes.buffer.byteLength ? bytes : new Uint8Array(bytes)
   const tiff = await fromArrayBuffer(buffer as ArrayBuffer)
@@ -88,7 +95,9 @@ async function open(bytes: Uint8Array): Promise<OpenTiff> {
       const [values] = await image.readRasters({ window, samples: [0], pool })
       const opacity = await readOpacity?.(window)
       return new Float32Array(values).map((value, index) =>
-        value === noData || (isZeroVoid && value === 0) || opacity?.[index] === 0 ? NaN : value,
+        value === noData || isNoData(value, sidecar) || (isZeroVoid && value === 0) || opacity?.[index] === 0
+          ? NaN
+          : value,
       )
     },
   }

@@ -1,9 +1,12 @@
 import { InputError } from '@shared/errors'
 import { crsOf, WGS84 } from '../crs/crs'
 import { extensionOf, viewOf, type InputFile } from '../input'
+import { namedUnitM } from './placement'
 import { groundOrVoid, sizeOf, type Raster } from './raster'
+import { isNoData, type Sidecar } from './sidecar'
 
 const SAMPLE_BYTES = 2
+const VOID = -32_768
 /** At 3 and 1 arc seconds. */
 const SIDES = [1201, 3601]
 const CORNER = /([NS])(\d{2})_?([EW])(\d{3})/gi
@@ -15,7 +18,7 @@ export function isHgt({ name, bytes }: InputFile): boolean {
 }
 
 /** An SRTM tile: one degree square, big-endian, from the north-west, and placed only by its name. */
-export async function hgtRaster(file: InputFile): Promise<Raster> {
+export async function hgtRaster(file: InputFile, sidecar: Sidecar): Promise<Raster> {
   const side = Math.sqrt(file.bytes.length / SAMPLE_BYTES)
   if (!Number.isInteger(side) || side < 2) throw new InputError('The tile is damaged or cut short: it is not square.')
   const [, northOrSouth, lat, eastOrWest, lon] = [...file.name.toUpperCase().matchAll(CORNER)].at(-1) ?? []
@@ -27,6 +30,8 @@ export async function hgtRaster(file: InputFile): Promise<Raster> {
   const south = Number(lat) * (northOrSouth === 'S' ? -1 : 1)
   const west = Number(lon) * (eastOrWest === 'W' ? -1 : 1)
   const step = 1 / (side - 1)
+  const { scale = 1, offset = 0 } = sidecar
+  const unitM = namedUnitM(sidecar.unit) ?? 1
   const view = viewOf(file)
   return {
     name: file.name,
@@ -39,7 +44,8 @@ export async function hgtRaster(file: InputFile): Promise<Raster> {
       const { columns, rows } = sizeOf(window)
       const heightsM = new Float32Array(columns * rows).map((_, index) => {
         const sample = (window.top + Math.floor(index / columns)) * side + window.left + (index % columns)
-        return groundOrVoid(view.getInt16(sample * SAMPLE_BYTES))
+        const value = view.getInt16(sample * SAMPLE_BYTES)
+        return value === VOID || isNoData(value, sidecar) ? NaN : groundOrVoid((value * scale + offset) * unitM)
       })
       return Promise.resolve(heightsM)
     },

@@ -6,6 +6,14 @@ import { coordinatesAt, type Raster } from './raster'
 /** No survey has samples a millimetre apart. */
 const LEAST_PROJECTED_STEP = 0.001
 
+const NAMED_UNITS: [name: RegExp, metres: number][] = [
+  [/\b(ft|foot|feet)/i, HEIGHT_UNITS_M.ft],
+  [/^(m|met(er|re)s?)$/i, HEIGHT_UNITS_M.m],
+  [/^(dm|decimet(er|re)s?)$/i, 0.1],
+  [/^(cm|centimet(er|re)s?)$/i, 0.01],
+  [/^(mm|millimet(er|re)s?)$/i, 0.001],
+]
+
 type Extent = Pick<Raster, 'lattice' | 'columns' | 'rows'>
 
 /** The coordinate system that a raster describes, or else the given one. Either must put it where it can lie. */
@@ -31,10 +39,14 @@ export async function systemOf(
   }
 }
 
+export function namedUnitM(unitName = ''): number | undefined {
+  return NAMED_UNITS.find(([name]) => name.test(unitName))?.[1]
+}
+
 /** The unit of a raster's heights, from the name that the file gives it, if any. */
 export function heightUnitM(unitName: string, crs: Crs, { heightUnit }: ReadOptions): number {
-  if (/\b(ft|foot|feet)/i.test(unitName)) return HEIGHT_UNITS_M.ft
-  if (/^m(et(er|re)s?)?$/i.test(unitName)) return HEIGHT_UNITS_M.m
+  const namedM = namedUnitM(unitName)
+  if (namedM) return namedM
   if (heightUnit) return HEIGHT_UNITS_M[heightUnit]
   if (crs.unitM === 1) return HEIGHT_UNITS_M.m
   throw new InputError(

@@ -5,6 +5,7 @@ import { asciiGridRaster, isAsciiGrid } from './ascii-grid'
 import { geoTiffRaster, isTiff } from './geotiff'
 import { hgtRaster, isHgt } from './hgt'
 import type { Raster } from './raster'
+import { sidecarOf } from './sidecar'
 
 /** Overviews and masks are TIFFs too. */
 const SIDECAR = /\.(ovr|msk|aux)$/i
@@ -18,11 +19,12 @@ export async function openRasters(files: InputFile[], options: ReadOptions): Pro
   const rasters: Raster[] = []
   const all = unpack(files)
   for (const file of all.filter(isTerrainFile)) {
+    const sidecar = sidecarOf(file, all, options)
     const opening = isTiff(file)
-      ? geoTiffRaster(file, options)
+      ? geoTiffRaster(file, sidecar, options)
       : isHgt(file)
-        ? hgtRaster(file)
-        : asciiGridRaster(file, all, options)
+        ? hgtRaster(file, sidecar)
+        : asciiGridRaster(file, all, sidecar, options)
     rasters.push(await opening.catch((error: unknown) => Promise.reject(blame(file.name, error))))
   }
   return rasters
