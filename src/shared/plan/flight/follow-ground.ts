@@ -1,6 +1,10 @@
+import { pairs } from '../../collections'
 import { between, distance, type Point } from '../../geo/point'
 import type { HeightBand } from './height-band'
 import type { Relief } from './relief'
+
+const FINER_STEPS = 3
+const FINEST_STEP_M = 0.005
 
 /** `z` is above mean sea level. */
 export interface Point3 extends Point {
@@ -57,32 +61,50 @@ export function followGround(path: readonly Point[], following: Following): Poin
 
 function sampleBand(path: readonly Point[], { relief, band }: Following): Sample[] {
   const samples: Sample[] = []
-  let alongM = 0
-  for (let end = 1; end < path.length; end++) {
-    const lengthM = distance(path[end - 1], path[end])
-    // At least two steps, so that a crest within a short segment shows as a bend.
-    const steps = Math.max(2, Math.ceil(lengthM / relief.sampleStepM))
-    const ground = relief.heightsAlong(path[end - 1], path[end], steps)
-    for (let step = end === 1 ? 0 : 1; step <= steps; step++) {
-      // Between samples, the ground strays from their chord by less than it bends at them.
+
+  /** Adds the samples after `from`, and narrows the band at `from` for the ground beyond it. */
+  function sampleBetween(from: Point, to: Point, startM: number, steps: number): void {
+    const stepM = distance(from, to) / steps
+    const ground = relief.heightsAlong(from, to, steps)
+    // Between samples, the ground strays from their chord by less than it bends at them.
+    const bendAt = (step: number): number => {
       const middle = Math.min(steps - 1, Math.max(1, step))
-      const halfM = Math.max(0, band.halfM - Math.abs(ground[middle - 1] - 2 * ground[middle] + ground[middle + 1]))
-      const idealZ = ground[step] + band.middleM
-      const { x, y } = between(path[end - 1], path[end], step / steps)
-      const sampleM = alongM + (lengthM * step) / steps
-      samples.push({
-        x,
-        y,
-        alongM: sampleM,
-        isVertex: step === steps,
-        idealZ,
-        lowZ: idealZ - halfM,
-        highZ: idealZ + halfM,
-      })
+      return Math.abs(ground[middle - 1] - 2 * ground[middle] + ground[middle + 1])
     }
-    alongM += lengthM
+    for (let step = 1; step <= steps; step++) {
+      const bendBeforeM = bendAt(step - 1)
+      const bendM = bendAt(step)
+      const place = between(from, to, step / steps)
+      if (Math.max(bendBeforeM, bendM) > band.halfM && stepM >= FINER_STEPS * FINEST_STEP_M) {
+        // At the top or foot of a cliff it may stray right out of the band, so the place of the bend is sought.
+        sampleBetween(between(from, to, (step - 1) / steps), place, startM + (step - 1) * stepM, FINER_STEPS)
+      } else {
+        narrow(samples[samples.length - 1], band.halfM - bendBeforeM)
+        samples.push(sampleAt(place, startM + step * stepM, ground[step] + band.middleM))
+        narrow(samples[samples.length - 1], band.halfM - bendM)
+      }
+    }
+  }
+
+  samples.push(sampleAt(path[0], 0, relief.heightAt(path[0]) + band.middleM))
+  for (const segment of pairs(path)) {
+    for (const [from, to] of relief.piecesOf(...segment)) {
+      // At least two steps, so that a crest within a short segment shows as a bend.
+      const steps = Math.max(2, Math.ceil(distance(from, to) / relief.sampleStepM))
+      sampleBetween(from, to, samples[samples.length - 1].alongM, steps)
+    }
+    samples[samples.length - 1].isVertex = true
   }
   return samples
+}
+
+function sampleAt({ x, y }: Point, alongM: number, idealZ: number): Sample {
+  return { x, y, alongM, isVertex: false, idealZ, lowZ: -Infinity, highZ: Infinity }
+}
+
+function narrow(sample: Sample, halfM: number): void {
+  sample.lowZ = Math.max(sample.lowZ, sample.idealZ - Math.max(0, halfM))
+  sample.highZ = Math.min(sample.highZ, sample.idealZ + Math.max(0, halfM))
 }
 
 /** The straight line from a sample that stays in the band longest, and ends as near the ideal height as it can. */

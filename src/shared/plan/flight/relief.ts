@@ -1,19 +1,23 @@
-import { minBy, remember } from '../../collections'
+import { minBy, pairs, remember } from '../../collections'
 import { wrapLongitude, type LatLon } from '../../geo/earth'
 import type { LocalFrame } from '../../geo/local-frame'
 import { between, distance, type Point } from '../../geo/point'
 import { groundHeightM, type TerrainGrid } from '../../geo/terrain'
+import { hasTwistedCells, twistedCellEdges } from './twisted-cells'
 
 const METRES_PER_DEGREE = 111_000
 
 /** Over this distance, a line drawn in degrees stays within centimetres of the true one. */
 const STRAIGHT_IN_DEGREES_M = 500
 
+const SHORTEST_PIECE_M = 0.02
+
 /** The ground's height everywhere: measured where the terrain knows it, and carried on from there where it does not. */
 export class Relief {
   /** Fine enough to meet every grid cell twice. */
   readonly sampleStepM: number
   private readonly filled = new Map<TerrainGrid, TerrainGrid>()
+  private readonly twisted: TerrainGrid[]
 
   constructor(
     private readonly grids: readonly TerrainGrid[],
@@ -22,6 +26,7 @@ export class Relief {
     const shrink = Math.cos((frame.origin.lat * Math.PI) / 180)
     const cellsM = grids.map(({ latStep, lonStep }) => Math.min(latStep, lonStep * shrink) * METRES_PER_DEGREE)
     this.sampleStepM = Math.max(0.5, Math.min(20, ...cellsM) / 2)
+    this.twisted = grids.filter(hasTwistedCells)
   }
 
   get isFlat(): boolean {
@@ -35,6 +40,21 @@ export class Relief {
   /** Heights at `steps + 1` even places, both ends included. */
   heightsAlong(from: Point, to: Point, steps: number): number[] {
     return this.placesAlong(from, to, steps).map((place) => this.heightOf(place))
+  }
+
+  /** The segment, cut wherever even samples could miss a bump. */
+  piecesOf(from: Point, to: Point): [Point, Point][] {
+    if (this.twisted.length === 0) return [[from, to]]
+    const spans = Math.ceil(distance(from, to) / STRAIGHT_IN_DEGREES_M) || 1
+    const shares = pairs(this.placesAlong(from, to, spans)).flatMap(([start, end], span) =>
+      this.twisted.flatMap((grid) => twistedCellEdges(grid, start, end)).map((share) => (span + share) / spans),
+    )
+    const ends = [from]
+    for (const share of shares.sort((a, b) => a - b)) {
+      const cut = between(from, to, share)
+      if (Math.min(distance(ends[ends.length - 1], cut), distance(cut, to)) >= SHORTEST_PIECE_M) ends.push(cut)
+    }
+    return pairs([...ends, to])
   }
 
   /** A place on or right beside the segment whose height is not measured. */
