@@ -101,6 +101,8 @@ export interface WorkspaceRequests {
 export interface Unchanged {
   /** `project.site.terrain` is sent empty. */
   terrain?: boolean
+  /** `project.site.noFlyZones` is sent empty. */
+  zones?: boolean
   /** `offered` is not sent, and the plan on offer has become outdated. */
   plan?: boolean
 }

@@ -143,3 +143,9 @@ test('an implausible value is questioned with the plan, and also when it leaves 
   await expect(plan(FIELD, '--range', '5')).rejects.toThrow()
   expect(said()).toContain('Is the battery in Ah?')
 })
+
+test("a preset keeps the operator's reserve", async () => {
+  await plan(FIELDS, '--reserve', '35')
+  await plan(join(out, 'project.oxturn'), '--uav', 'vtol')
+  expect(savedProject().settings.uav).toMatchObject({ reserve: 0.35, fixedWing: {} })
+})

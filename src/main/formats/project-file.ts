@@ -2,7 +2,6 @@ import { z } from 'zod'
 import { InputError } from '@shared/errors'
 import { planSchema, type Plan } from '@shared/plan/plan'
 import { projectSchema, type Project } from '@shared/project/project'
-import { settingsSchema } from '@shared/project/settings'
 import { unknownKeyWarnings } from '@shared/unknown-keys'
 import { validate } from '@shared/validate'
 import { extensionOf, type InputFile } from './input'
@@ -15,7 +14,7 @@ const VERSION = 1
 
 const envelopeSchema = z.object({ format: z.literal(FORMAT), version: z.int().min(1) })
 const contentSchema = z.object({ project: projectSchema, plan: planSchema.nullable().default(null) })
-const writtenSettingsSchema = z.object({ project: z.object({ settings: z.unknown() }) })
+const writtenSchema = z.object({ project: z.object({ settings: z.unknown(), site: z.looseObject({}) }) })
 
 export interface ProjectFile {
   project: Project
@@ -35,8 +34,10 @@ export function readProjectFile(file: InputFile, options: ReadOptions = {}): Pro
       `${file.name} was saved by a newer Oxturn (file version ${version}; this one reads up to ${VERSION}). Update Oxturn to open it.`,
     )
   }
-  const settings = writtenSettingsSchema.safeParse(json).data?.project.settings
-  unknownKeyWarnings(z.object({ settings: settingsSchema }), { settings }).forEach(forFile(file.name, options).warn)
+  const { settings, site = {} } = writtenSchema.safeParse(json).data?.project ?? {}
+  // Of the site only its own keys are looked at, since its lists may hold millions of numbers.
+  const siteKeys = Object.fromEntries(Object.keys(site).map((key) => [key, null]))
+  unknownKeyWarnings(projectSchema, { settings, site: siteKeys }).forEach(forFile(file.name, options).warn)
   return validate(contentSchema, json, `${file.name} is damaged`)
 }
 

@@ -29,6 +29,7 @@ export const useWorkspace = defineStore('workspace', () => {
   /** What is unchanged keeps its identity, so that nothing is drawn again for it. */
   function apply(change: Partial<Workspace>, unchanged: Unchanged = {}): void {
     if (change.project && unchanged.terrain) change.project.site.terrain = project.value?.site.terrain ?? []
+    if (change.project && unchanged.zones) change.project.site.noFlyZones = project.value?.site.noFlyZones ?? []
     if (change.project) project.value = change.project
     if (change.opened !== undefined) opened.value = change.opened
     if (change.history) history.value = change.history

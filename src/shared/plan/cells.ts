@@ -2,6 +2,7 @@ import { remember, sumBy } from '../collections'
 import { InfeasibleError, InputError } from '../errors'
 import { between, distance, headingOf, type Point } from '../geo/point'
 import { boxOf, signedArea, type Ring, type Segment } from '../geo/polygon'
+import { areaOf } from '../geo/solid'
 import { bestSweep } from '../survey/sweep'
 import { tractsOf } from '../survey/tracts'
 import type { Airspace } from './flight/airspace'
@@ -73,6 +74,8 @@ function leastStrips([outline]: readonly Ring[], spacingM: number): number {
 
 function nothingLeft({ fields, strips }: Scene, airspace: Airspace): Error {
   const zones = [...fields.flatMap(({ rings }) => airspace.zones.over(rings[0])), ...airspace.zones.along(...strips)]
+  // The largest is the likeliest to blame, and a long list is cut short.
+  zones.sort((a, b) => areaOf(b.solid) - areaOf(a.solid))
   if (zones.length === 0) return new InputError('The fields have no ground to survey outside their holes.')
   return new InfeasibleError(
     `Nothing is left to survey: ${describeZones('no-fly', zones)} and the margin cover every field. ` +

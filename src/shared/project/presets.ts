@@ -74,10 +74,10 @@ export const CAMERA_PRESETS = {
   multispectral: camera('Multispectral, 1.2 MP, 5.4 mm', [4.8, 3.6], 5.4, 1280, 1),
 } satisfies Record<string, Camera>
 
-/** What the operator has, whichever kind of machine it is. */
-const KEPT_BY_PRESETS = ['autopilot', 'missionCapacity', 'count']
+/** What the operator has or has chosen, whichever kind of machine it is. */
+const KEPT_BY_PRESETS = ['autopilot', 'missionCapacity', 'count', 'reserve']
 
-/** The preset in the place of `present`, whose autopilot, mission capacity and count stay. */
+/** The preset in the place of `present`, whose autopilot, mission capacity, count and reserve stay. */
 export function withPreset<Profile extends object>(present: Profile, preset: NoInfer<Profile>): Profile {
   const kept = Object.entries(present).filter(([key]) => KEPT_BY_PRESETS.includes(key))
   return { ...preset, ...Object.fromEntries(kept) }

@@ -27,9 +27,9 @@ function changeFor({ uav, ugv }: Settings, whatIf: WhatIf): Partial<Settings> | 
       return uav.recharge.kind === 'charge' && { uav: { ...uav, recharge: { kind: 'swap', seconds: USUAL_SWAP_S } } }
     case 'other-aircraft': {
       const other = uav.fixedWing ? UAV_PRESETS.multirotor : UAV_PRESETS.vtol
-      // The operator's reserve and way of recharging stay, so that the row compares the airframes alone.
+      // The way of recharging stays, so that the row compares the airframes alone.
       const recharge = uav.recharge.kind === 'swap' ? uav.recharge : other.recharge
-      return { uav: { ...withPreset(uav, other), reserve: uav.reserve, recharge } }
+      return { uav: { ...withPreset(uav, other), recharge } }
     }
   }
 }

@@ -6,6 +6,8 @@ import { hasSurvey, keyPlaces, type Area, type HeightLimit, type Site, type Zone
 
 /** Ground of unknown height is taken to be no higher. */
 export const ASSUMED_GROUND_M = 2500
+/** More than this are a country's, and not a site's. */
+export const MANY_ZONES = 500
 /** How far low pressure and cold air may bring a flight level down. */
 const WEATHER_M = 300
 /** How far round the site the terrain is looked for, beyond the no-fly margin. The least of these will do. */

@@ -14,7 +14,7 @@ import { readProjectFile } from '../project-file'
 import { forFile, warnOnConsole, type ReadOptions } from '../read-options'
 import { roadsOf } from '../roads'
 import { nameOfInput, readShapes } from '../shapes/read-shapes'
-import { contentOf, kindOfShapes } from '../site/identify'
+import { contentOf, kindOfShapes, partZonesFromFields } from '../site/identify'
 import { openRasters } from '../terrain/rasters'
 import { readTerrain } from '../terrain/terrain'
 import { readZones } from '../zones/zones'
@@ -68,7 +68,8 @@ async function summariseShapes(files: InputFile[], options: InspectOptions): Pro
   if (as === 'zones') return summariseZones(await readZones(files, options))
   const shapes = await readShapes(files, options)
   const source = nameOfInput(files)
-  const { warn } = forFile(source, options)
+  const own = forFile(source, options)
+  const { warn } = own
   const closeLines = options.closeLines || as === 'fields'
   switch (as ?? kindOfShapes(shapes, { closeLines })) {
     case 'zones':
@@ -78,7 +79,7 @@ async function summariseShapes(files: InputFile[], options: InspectOptions): Pro
         warn('Its rows are a route, and not the corners of a field.')
       return summariseRoads(roadsOf(shapes, source, options))
     case 'fields': {
-      const fields = fieldsOf(shapes, source, { ...options, closeLines })
+      const fields = fieldsOf(partZonesFromFields(shapes, own).fields, source, { ...options, closeLines })
       warnOfInnerFields(fields, warn)
       return summariseFields(fields)
     }

@@ -1,5 +1,6 @@
 import { InputError } from '@shared/errors'
 import type { Instance } from '@shared/tour/instance'
+import { listed } from '@shared/words'
 import { unpack } from '../archive'
 import { areOpenLines } from '../fields'
 import { extensionOf, within, type InputFile } from '../input'
@@ -7,11 +8,11 @@ import { storedMissionIn } from '../missions/mission-file'
 import type { StoredMission } from '../missions/stored-mission'
 import { refuseLog } from '../other-kinds'
 import { isProjectFile } from '../project-file'
-import type { ReadOptions } from '../read-options'
+import type { FileOptions, ReadOptions } from '../read-options'
 import { readShapes } from '../shapes/read-shapes'
-import type { Shape } from '../shapes/shape'
+import { labelOf, type Shape } from '../shapes/shape'
 import { isTerrainFile } from '../terrain/rasters'
-import { hasRadius } from '../zones/radius'
+import { isZone } from '../zones/zones'
 import { instanceIn } from './strips'
 
 export type Content =
@@ -57,10 +58,23 @@ export async function useOf(
   ]
 }
 
-/** Airspace, and nothing but circles, are zones. */
 export function kindOfShapes(shapes: Shape[], { closeLines }: ReadOptions): 'fields' | 'roads' | 'zones' {
-  const isPoint = ({ kind, rowNames }: Shape): boolean => kind === 'point' || rowNames !== undefined
-  const areCircles = shapes.every(isPoint) && shapes.some(({ attributes }) => hasRadius(attributes))
-  if (areCircles || shapes.some(({ airspace }) => airspace)) return 'zones'
+  if (areZones(shapes)) return 'zones'
   return !closeLines && areOpenLines(shapes) && shapes.some(({ kind }) => kind !== 'point') ? 'roads' : 'fields'
+}
+
+/** Airspace and circles, with no outline of anything else. */
+function areZones(shapes: Shape[]): boolean {
+  const isOutline = ({ kind, rowNames }: Shape): boolean => kind !== 'point' && !rowNames
+  return shapes.some(isZone) && shapes.every((shape) => isZone(shape) || !isOutline(shape))
+}
+
+/** Airspace and circles that come along with fields are kept out of. By themselves, they were asked for as fields. */
+export function partZonesFromFields(shapes: Shape[], { warn }: FileOptions): { fields: Shape[]; zones: Shape[] } {
+  const zones = shapes.filter(isZone)
+  if (zones.length === 0 || shapes.every((shape) => isZone(shape) || shape.kind === 'point'))
+    return { fields: shapes, zones: [] }
+  const names = zones.map(({ name }, index) => labelOf(name, `shape ${index + 1}`))
+  warn(`Beside fields, airspace and circles become no-fly zones: ${listed(names)}.`)
+  return { fields: shapes.filter((shape) => !isZone(shape)), zones }
 }

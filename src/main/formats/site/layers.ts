@@ -1,44 +1,62 @@
+import { isDeepStrictEqual } from 'node:util'
 import { InputError } from '@shared/errors'
 import type { ImportKind } from '@shared/files'
-import { widened } from '@shared/geo/bounds'
+import { overlapOf, widened } from '@shared/geo/bounds'
 import { wrapLongitude, type LatLon } from '@shared/geo/earth'
 import { groundHeightM, type TerrainGrid } from '@shared/geo/terrain'
-import { hasSurvey, keyPlaces, TERRAIN_MARGIN_M, type SingleStrip, type Site } from '@shared/project/site'
+import { hasSurvey, keyPlaces, TERRAIN_MARGIN_M, type SingleStrip, type Site, type Zone } from '@shared/project/site'
 import { unpack } from '../archive'
 import { extentOf } from '../bounds'
-import { readFields } from '../fields'
+import { fieldsOf, readFields } from '../fields'
 import { within, type InputFile } from '../input'
 import { fenceShapesOf } from '../missions/fence-shapes'
 import { storedMissionIn } from '../missions/mission-file'
 import { hasPosition } from '../missions/stored-mission'
 import { forFile, warnOnConsole, type ReadOptions } from '../read-options'
 import { readRoads } from '../roads'
-import { nameOfInput } from '../shapes/read-shapes'
+import { nameOfInput, readShapes } from '../shapes/read-shapes'
 import { readTerrain } from '../terrain/terrain'
-import { readZones } from '../zones/zones'
+import { readZones, zonesOf } from '../zones/zones'
 import { withFence } from './fence'
+import { partZonesFromFields } from './identify'
 import { instanceIn, stripsAlong, stripsOfInstance, stripsOfMission } from './strips'
+
+const FURTHEST_ROAD_M = 100_000
 
 /** Areas and strips are added to the site's, so that none is dropped unseen. Roads and terrain replace its own. */
 export async function withLayer(site: Site, kind: ImportKind, files: InputFile[], options: ReadOptions): Promise<Site> {
   switch (kind) {
     case 'fields':
-      return withFencesIn({ ...site, fields: [...site.fields, ...(await readFields(files, options))] }, files, options)
+      return withFencesIn(await withFields(site, files, options), files, options)
     case 'strips':
       return withFencesIn({ ...site, strips: [...site.strips, ...(await readStrips(files, options))] }, files, options)
     case 'roads':
-      return { ...site, roads: await readRoadsOrRoute(files, options) }
+      return { ...site, roads: nearSite(await readRoadsOrRoute(files, options), site, files) }
     case 'noFlyZones':
       return withNoFlyZones(site, files, options)
     case 'noLandingZones': {
       const zones = await readZones(files, { ...options, noun: 'No-landing zone' })
-      return { ...site, noLandingZones: [...site.noLandingZones, ...zones] }
+      return { ...site, noLandingZones: withNew(site.noLandingZones, zones) }
     }
     case 'fence':
       return withKeepIn(site, files, options)
     case 'terrain':
       return { ...site, terrain: await terrainUnder(site, files, options) }
   }
+}
+
+async function withFields(site: Site, files: InputFile[], options: ReadOptions): Promise<Site> {
+  const source = nameOfInput(files)
+  const shapes = partZonesFromFields(await readShapes(files, options), forFile(source, options))
+  const zones = shapes.zones.length > 0 ? await zonesOf(shapes.zones, source, { ...options, noun: 'No-fly zone' }) : []
+  const fields = fieldsOf(shapes.fields, source, options)
+  return { ...site, fields: [...site.fields, ...fields], noFlyZones: withNew(site.noFlyZones, zones) }
+}
+
+/** A file that is imported twice adds its zones once. */
+function withNew(known: Zone[], zones: Zone[]): Zone[] {
+  const byName = new Map(known.map((zone) => [zone.name, zone]))
+  return [...known, ...zones.filter((zone) => !isDeepStrictEqual(byName.get(zone.name), zone))]
 }
 
 /** What a mission keeps out of is its fence's exclusions, not its surveys. */
@@ -50,7 +68,7 @@ async function withNoFlyZones(site: Site, input: InputFile[], options: ReadOptio
   for (const file of fenced.filter((each) => !hasExclusion(each))) {
     forFile(file.name, options).warn('Its fence has no exclusion to make a zone of. The rest was read as a fence.')
   }
-  return withFencesIn({ ...site, noFlyZones: [...site.noFlyZones, ...zones] }, fenced, options)
+  return withFencesIn({ ...site, noFlyZones: withNew(site.noFlyZones, zones) }, fenced, options)
 }
 
 /** A hole in a keep-in outline is ground to keep out of. */
@@ -88,6 +106,14 @@ async function readRoadsOrRoute(files: InputFile[], options: ReadOptions): Promi
   const stored = files.length === 1 && storedMissionIn(files[0])
   const route = stored ? stored.mission.items.filter(hasPosition).map(({ lat, lon }) => ({ lat, lon })) : []
   return route.length > 1 ? [route] : readRoads(files, options)
+}
+
+function nearSite(roads: LatLon[][], site: Site, files: InputFile[]): LatLon[][] {
+  const around = hasSurvey(site) && widened(extentOf(keyPlaces(site)), FURTHEST_ROAD_M)
+  if (!around || roads.some((road) => overlapOf(around, extentOf(road)))) return roads
+  throw new InputError(
+    `${nameOfInput(files)}: None of its roads comes within ${FURTHEST_ROAD_M / 1000} km of the site.`,
+  )
 }
 
 async function readStrips(files: InputFile[], options: ReadOptions): Promise<SingleStrip[]> {

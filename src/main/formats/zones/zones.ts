@@ -30,14 +30,24 @@ export interface ZoneOptions extends ReadOptions {
 
 /** Everything in the files becomes a zone, or the reading stops and names it. There is at least one. */
 export async function readZones(files: InputFile[], options: ZoneOptions = {}): Promise<Zone[]> {
-  const source = nameOfInput(files)
+  return zonesOf(await readShapes(files, { ...options, mustBeWhole: true }), nameOfInput(files), options)
+}
+
+/** Whether its file says that the shape is a zone: it is airspace, or a point with a radius. */
+export function isZone({ kind, airspace, attributes }: Shape): boolean {
+  return airspace !== undefined || (kind === 'point' && hasRadius(attributes))
+}
+
+export async function zonesOf(read: Shape[], source: string, options: ZoneOptions): Promise<Zone[]> {
   const own = forFile(source, options)
-  const shapes = withoutLabels(
-    (await readShapes(files, { ...options, mustBeWhole: true })).flatMap((shape) => sortedOut(shape, options)),
-  )
+  const shapes = withoutLabels(read.flatMap((shape) => sortedOut(shape, options)))
   const fromSea = await limitReader(shapes)
   const zones = within(source, () => {
-    checkPoints(shapes, own)
+    checkPoints(
+      shapes,
+      read.some(({ kind }) => kind === 'list'),
+      own,
+    )
     let vertices = 0
     return shapes.flatMap((shape, index) => {
       const polygons = within(labelOf(shape.name, `shape ${index + 1}`), () => polygonsOf(shape, own))
@@ -93,7 +103,7 @@ function isBarePoint({ kind, attributes }: Shape): boolean {
   return kind === 'point' && !hasRadius(attributes)
 }
 
-function checkPoints(shapes: Shape[], { zoneRadius, warn }: FileOptions): void {
+function checkPoints(shapes: Shape[], isTable: boolean, { zoneRadius, warn }: FileOptions): void {
   const bare = shapes.filter(isBarePoint)
   if (bare.length === 0) return
   const count = counted(
@@ -103,7 +113,7 @@ function checkPoints(shapes: Shape[], { zoneRadius, warn }: FileOptions): void {
   const names = bare.flatMap(({ name }) => labelOf(name, '') || [])
   const points = names.length > 0 ? `${count} (${listed(names)})` : count
   const ifCorners =
-    bare.length >= 3 ? ' If they are the corners of one zone, repeat the first at the end of a table.' : ''
+    isTable && bare.length >= 3 ? ' If they are the corners of one zone, repeat the first row at the end.' : ''
   if (zoneRadius === undefined) {
     throw new InputError(`It has ${points} with no radius. Give one in metres, as in --zone-radius 50.${ifCorners}`)
   }

@@ -1,12 +1,16 @@
+import { boundsOf, widened } from '@shared/geo/bounds'
 import type { LatLon } from '@shared/geo/earth'
 import type { Project } from '@shared/project/project'
-import { ringsOf, type Zone } from '@shared/project/site'
-import { avoidedZones, isAboveCeiling, noLandingZones } from '@shared/project/zones'
+import { hasSurvey, keyPlaces, ringsOf, type Zone } from '@shared/project/site'
+import { avoidedZones, isAboveCeiling, MANY_ZONES, noLandingZones, zonesWithin } from '@shared/project/zones'
 import { showsMap } from '../maps/backdrop'
 import type { Shape } from '../shapes'
 import { FILLS, LINES } from '../styles'
 
-export function siteShapes(project: Project): Shape[] {
+const DRAWN_WITHIN_M = 30_000
+
+export function siteShapes(whole: Project): Shape[] {
+  const project = withNearZones(whole)
   const { site } = project
   const [fields, noFly, noLanding, above] = [
     site.fields,
@@ -26,6 +30,14 @@ export function siteShapes(project: Project): Shape[] {
     { line: LINES.noFlyEdge, paths: noFly.flat().map(closed) },
     { line: LINES.fence, paths: site.fence.map(closed) },
   ]
+}
+
+/** Drawing all of a country's airspace would hold up every edit for seconds. */
+function withNearZones(project: Project): Project {
+  const { site } = project
+  if (site.noFlyZones.length <= MANY_ZONES || !hasSurvey(site)) return project
+  const near = widened(boundsOf(keyPlaces(site)), DRAWN_WITHIN_M)
+  return { ...project, site: { ...site, noFlyZones: zonesWithin(site.noFlyZones, near) } }
 }
 
 export function zonesAboveCeiling(project: Project): Zone[] {

@@ -1,6 +1,7 @@
 <script setup lang="ts">
-import { shapesOf, type ShapeKind } from '@shared/project/shapes'
-import type { Site } from '@shared/project/site'
+import { boundsOf, overlapOf, widened } from '@shared/geo/bounds'
+import { shapesOf, verticesOf, type ShapeKind, type ShapeRef } from '@shared/project/shapes'
+import { hasSurvey, keyPlaces, type Site } from '@shared/project/site'
 import { computed, ref } from 'vue'
 import { formatNumber } from '../../ui/format'
 import UiButton from '../../ui/UiButton.vue'
@@ -9,14 +10,19 @@ import ShapeRow from './ShapeRow.vue'
 const { site, kinds } = defineProps<{ site: Site; kinds: readonly ShapeKind[] }>()
 
 const PAGE = 30
+const NEAR_M = 1000
 
 const most = ref(PAGE)
-/** Each hole follows its field. */
-const shapes = computed(() =>
-  shapesOf(site)
-    .filter(({ kind }) => kinds.includes(kind))
-    .sort((a, b) => a.index - b.index),
-)
+const shapes = computed(() => {
+  const all = shapesOf(site).filter(({ kind }) => kinds.includes(kind))
+  // Each hole follows its field.
+  if (kinds.includes('field') || all.length <= PAGE || !hasSurvey(site)) return all.sort((a, b) => a.index - b.index)
+  // In a list too long for one page, what lies at the site comes first.
+  const near = widened(boundsOf(keyPlaces(site)), NEAR_M)
+  const isNear = (shape: ShapeRef): boolean => overlapOf(near, boundsOf(verticesOf(site, shape) ?? [])) !== undefined
+  const first = new Set(all.filter(isNear))
+  return [...first, ...all.filter((shape) => !first.has(shape))]
+})
 </script>
 
 <template>

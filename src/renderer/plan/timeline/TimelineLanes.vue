@@ -67,7 +67,7 @@ function span({ startS, endS }: { startS: number; endS: number }): { left: strin
         <polyline :points="curve" />
       </svg>
       <span v-if="reserve !== undefined" class="reserve" :style="{ height: `${reserve * 100}%` }">
-        <span>{{ formatPercent(reserve) }} reserve</span>
+        <span>{{ formatPercent(reserve, reserve > 0 && reserve < 0.01 ? 1 : 0) }} reserve</span>
       </span>
     </div>
 
