@@ -13,30 +13,17 @@ export class FlightGuard {
     this.blocker = anyArmed ? powerSaveBlocker.start('prevent-display-sleep') : undefined
   }
 
-  watch(window: BrowserWindow): void {
-    let isAsking = false
-    window.on('close', (event) => {
-      if (!this.isArmed) return
-      event.preventDefault()
-      if (isAsking) return
-      isAsking = true
-      void mayQuit(window).then((confirmed) => {
-        isAsking = false
-        if (confirmed) window.destroy()
-      })
+  /** Never the blocking dialog: it would stop the heartbeats to the vehicles for as long as it stood. */
+  async mayQuit(window: BrowserWindow): Promise<boolean> {
+    if (!this.isArmed) return true
+    const { response } = await dialog.showMessageBox(window, {
+      type: 'warning',
+      message: 'A vehicle is armed. Quit anyway?',
+      detail: 'It will carry on with its mission or its failsafe, with no one watching and nothing recorded.',
+      buttons: ['Stay', 'Quit'],
+      defaultId: 0,
+      cancelId: 0,
     })
+    return response === 1
   }
-}
-
-/** Never the blocking dialog: it would stop the heartbeats to the vehicles for as long as it stood. */
-async function mayQuit(window: BrowserWindow): Promise<boolean> {
-  const { response } = await dialog.showMessageBox(window, {
-    type: 'warning',
-    message: 'A vehicle is armed. Quit anyway?',
-    detail: 'It will carry on with its mission or its failsafe, with no one watching and nothing recorded.',
-    buttons: ['Stay', 'Quit'],
-    defaultId: 0,
-    cancelId: 0,
-  })
-  return response === 1
 }

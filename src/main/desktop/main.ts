@@ -30,7 +30,6 @@ async function start(): Promise<void> {
   })
   const window = openWindow(station)
   openNamed = (path) => tellPage(window, { action: 'chosen', file: station.inbox.admit(path) })
-  guard.watch(window)
   closeOnQuit(station, window, guard)
   await installMenu(window, station)
 }

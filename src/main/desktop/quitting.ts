@@ -2,6 +2,7 @@ import { app, powerMonitor, type BrowserWindow } from 'electron'
 import { messageOf } from '@shared/errors'
 import type { Station } from '../station/station'
 import type { FlightGuard } from './flight-guard'
+import { mayLeaveWork } from './unsaved-work'
 
 /** However the app is told to end, the station is closed first. */
 export function closeOnQuit(station: Station, window: BrowserWindow, guard: FlightGuard): void {
@@ -17,8 +18,9 @@ export function closeOnQuit(station: Station, window: BrowserWindow, guard: Flig
   // A shutdown ends Chromium's own processes too, so the station does not wait for the window unless that must ask.
   const stop = (): void => (guard.isArmed ? app.quit() : closeAndExit())
 
+  askBeforeClosing(window, async () => (await mayLeaveWork(station, window)) && guard.mayQuit(window))
   app.on('window-all-closed', closeAndExit)
-  // A quit from the menu comes here instead.
+  // A quit that finds no window to close comes here instead.
   app.on('will-quit', (event) => {
     event.preventDefault()
     closeAndExit()
@@ -31,4 +33,16 @@ export function closeOnQuit(station: Station, window: BrowserWindow, guard: Flig
   })
   // Windows gives no other word of a shutdown or a log-off.
   window.on('session-end', closeAndExit)
+}
+
+function askBeforeClosing(window: BrowserWindow, mayClose: () => Promise<boolean>): void {
+  let isAsking = false
+  window.on('close', (event) => {
+    event.preventDefault()
+    if (isAsking) return
+    isAsking = true
+    void mayClose()
+      .then((confirmed) => confirmed && window.destroy())
+      .finally(() => (isAsking = false))
+  })
 }

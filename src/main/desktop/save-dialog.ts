@@ -11,8 +11,11 @@ const exportSchema = z.object({ name: z.string().regex(/^[^/\\]+\.[a-z]+$/), bas
 
 let exportFolder: string | undefined
 
-export const askWhereToSave: AskWhereToSave = (suggestion, title = 'Save the project') =>
-  askForPath(title, resolve(app.getPath('documents'), suggestion), { name: 'Oxturn project', extension: 'oxturn' })
+export const askWhereToSave: AskWhereToSave = (suggestion) =>
+  askForPath('Save the project', resolve(app.getPath('documents'), suggestion), {
+    name: 'Oxturn project',
+    extension: 'oxturn',
+  })
 
 /** Chromium's own download writes straight over the earlier file, which a full disk then destroys. */
 export async function saveExport(content: unknown): Promise<void> {

@@ -50,6 +50,8 @@ export interface Station {
   tile(urlPath: string): Promise<Page | undefined>
   /** For an error that nothing caught. The station carries on, since vehicles may depend on it. */
   reportFault(error: unknown): void
+  /** Brings the autosave up to date. Resolves to the cause if it cannot, so that closing would lose changes. */
+  keepUnsavedWork(): Promise<string | undefined>
   close(): Promise<void>
 }
 
@@ -179,6 +181,7 @@ export function createStation({
       log((error instanceof Error && error.stack) || String(error))
       warn(`Oxturn met a fault, and carries on: ${messageOf(error)}. Details are in ${dataFolder}.`)
     },
+    keepUnsavedWork: () => openFile.keepUnsavedWork(),
     async close() {
       desk.close()
       review.closeReview()

@@ -18,7 +18,8 @@ export class Autosave {
   private readonly path: string
   private readonly inTurn = takeTurns()
   private timer?: NodeJS.Timeout
-  private isFailing = false
+  /** Why the latest write failed, if it did. */
+  private failure?: string
   private isClosed = false
 
   constructor(
@@ -30,7 +31,7 @@ export class Autosave {
   }
 
   schedule(): void {
-    if (this.isFailing) this.cancel()
+    if (this.failure) this.cancel()
     this.writeAfter(DELAY_MS)
   }
 
@@ -39,7 +40,14 @@ export class Autosave {
     if (this.timer) void this.write()
     await this.inTurn(save)
     await this.write()
-    if (this.isFailing) await this.inTurn(() => discard(this.path))
+    if (this.failure) await this.inTurn(() => discard(this.path))
+  }
+
+  /** Writes unsaved work now. Resolves to the cause, such as "the disk is full", if it cannot be kept. */
+  async flush(): Promise<string | undefined> {
+    if (!this.snapshot().recovery.unsaved) return undefined
+    await this.write()
+    return this.failure
   }
 
   /**
@@ -84,11 +92,11 @@ export class Autosave {
       try {
         await makeFolder(this.folder)
         await writeWhole(this.path, this.text)
-        this.isFailing = false
+        this.failure = undefined
       } catch (error) {
         const cause = error instanceof WriteError ? error.reason : messageOf(error)
-        if (!this.isFailing) this.warn(`Autosave is failing, so save your work yourself: ${cause} (${this.folder}).`)
-        this.isFailing = true
+        if (!this.failure) this.warn(`Autosave is failing, so save your work yourself: ${cause} (${this.folder}).`)
+        this.failure = cause
         this.writeAfter(RETRY_MS)
       }
     })

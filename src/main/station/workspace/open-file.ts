@@ -15,7 +15,7 @@ import { modifiedMsOf, type Recovery } from './recovery'
 import { saveFile } from './save-file'
 
 /** The host's dialog. `suggestion` is a path or a bare name, and no answer means that the user cancelled. */
-export type AskWhereToSave = (suggestion: string, title?: string) => Promise<string | undefined>
+export type AskWhereToSave = (suggestion: string) => Promise<string | undefined>
 
 interface OpenFileOptions {
   desk: Desk
@@ -93,8 +93,14 @@ export class OpenFile {
     if (!isDeepStrictEqual(state, this.published)) this.options.onChange((this.published = state))
   }
 
+  keepUnsavedWork(): Promise<string | undefined> {
+    return this.autosave.flush()
+  }
+
+  /** Asks nothing, since there may be no one to answer. */
   async close(): Promise<void> {
-    if (!(await this.autosave.close())) await this.askToSaveElsewhere()
+    const isKept = await this.autosave.close()
+    if (!isKept) console.error('oxturn: warning: Autosave has failed, so the latest changes are not kept.')
   }
 
   private get content(): ProjectFile {
@@ -137,16 +143,6 @@ export class OpenFile {
     if (!path) return
     await this.recent.add(path)
     this.refresh()
-  }
-
-  private async askToSaveElsewhere(): Promise<void> {
-    let trouble = 'Autosave has failed.'
-    while (this.isUnsaved) {
-      const title = `${trouble} Save the project, or cancel to lose its changes`
-      const path = await this.options.askWhereToSave?.(this.suggestion, title)
-      if (!path) return console.error('oxturn: warning: Autosave has failed, so the latest changes are not kept.')
-      await this.saveTo(path).catch(() => (trouble = `${basename(path)} cannot be written there.`))
-    }
   }
 
   private async mayOverwrite(): Promise<boolean> {

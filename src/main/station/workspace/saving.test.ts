@@ -218,14 +218,24 @@ describe('autosave', () => {
     expect([await station.saveProject('save'), existsSync(copy)]).toEqual(['saved', false])
   })
 
-  it('on a full disk asks where to save before it closes, until that works', async (context) => {
+  it('on a full disk says that closing would lose work, until there is room', async (context) => {
     const disk = await smallDisk(context)
-    const { edit, close, askWhereToSave, path } = await desktop({ dataFolder: disk.folder })
+    const { edit, keepUnsavedWork } = await desktop({ dataFolder: disk.folder })
     disk.fill()
+    expect(await keepUnsavedWork()).toBeUndefined()
     await edit(retitle('Renamed'))
-    askWhereToSave.mockResolvedValueOnce(join(disk.folder, 'full.oxturn')).mockResolvedValueOnce(path)
+    expect(await keepUnsavedWork()).toBe('the disk is full')
+    disk.makeRoom()
+    expect(await keepUnsavedWork()).toBeUndefined()
+  })
+
+  it('asks nothing as it closes, even if the work cannot be kept', async () => {
+    const dataFolder = scratchFolder()
+    writeFileSync(join(dataFolder, 'autosave'), '')
+    const { edit, close, askWhereToSave } = await desktop({ dataFolder })
+    await edit(retitle('Renamed'))
     await close()
-    expect(contentOf(path).project.name).toBe('Renamed')
+    expect(askWhereToSave).not.toHaveBeenCalled()
   })
 
   it('keeps unsaved work at once when it is closed, since Windows does not wait', async () => {
