@@ -104,3 +104,39 @@ test('a refused value stays, blocks export and flight, and is planned once it fi
     await expect(status).not.toContainText('refused')
   })
 })
+
+test('a refused point blocks while it is shown, and a click on Export says why it did nothing', async ({
+  app,
+  operator,
+}, info) => {
+  const { page } = app
+  const status = page.getByRole('region', { name: 'Plan status' })
+  const point = page.getByRole('textbox', { name: /^Point \d/ })
+  await operator.awaitPlan('Sample farm')
+  await operator.show('Site')
+  await page.getByTitle('Edit on the map').first().click()
+  await operator.button('Next point (.)').click()
+
+  for (const drop of [
+    () => point.press('Escape'),
+    () => operator.button('Next point (.)').click(),
+    () => operator.button('Done (Escape)').click(),
+  ]) {
+    await point.fill('46.999, 9.0.1')
+    await point.press('Enter')
+    await expect(status).toContainText(/“Point \d of \d+” was refused/)
+    for (const name of ['Export missions', 'Fly this plan']) await expect(operator.button(name)).toBeDisabled()
+    await page.keyboard.press('Control+e')
+    await expect(page.getByText(/Nothing was exported. Correct “Point \d of \d+” on the map/).last()).toBeVisible()
+    await expect(point).toBeFocused()
+    await drop()
+    await expect(status).toContainText('Verified')
+  }
+  const missions = await savedBy(app, info.outputPath('missions.zip'), () => operator.button('Export missions').click())
+  expect(String(missions)).toContain('.waypoints')
+
+  await operator.show('Settings')
+  await page.getByRole('textbox', { name: /^Altitude/ }).fill('90')
+  await operator.button('Export missions').click()
+  await expect(page.getByText('Nothing was exported. The project has changed')).toBeVisible()
+})

@@ -32,9 +32,13 @@ export function isOfPlace(refusal: Refusal): refusal is Refusal & { path: 'start
   return refusal.path === 'start' || refusal.path === 'end'
 }
 
+/** The path of a shape's point. It stands refused only in the window, for as long as its card shows it. */
+export const POINT_PATH = 'point'
+
 /** Why nothing can be exported or flown, if any value stands refused. */
 export function blockedBy(refusals: Refusal[]): string | undefined {
   const [first] = refusals
   if (!first) return undefined
-  return `Correct “${first.label}” under ${isOfPlace(first) ? 'Site' : 'Settings'} first: its value was refused.`
+  const where = first.path === POINT_PATH ? 'on the map' : `under ${isOfPlace(first) ? 'Site' : 'Settings'}`
+  return `Correct “${first.label}” ${where} first: its value was refused.`
 }

@@ -3,7 +3,7 @@ import { ArrowRight, Download } from '@lucide/vue'
 import { innerFields } from '@shared/project/inner-fields'
 import type { Project } from '@shared/project/project'
 import { hasSurvey } from '@shared/project/site'
-import { isOfPlace } from '@shared/refusals'
+import { isOfPlace, POINT_PATH } from '@shared/refusals'
 import { implausibleIn } from '@shared/survey/implausible'
 import { computed, ref, watch } from 'vue'
 import UiButton from '../ui/UiButton.vue'
@@ -46,7 +46,13 @@ watch(
   () => workspace.opened,
   () => (tab.value = 'summary'),
 )
-watch(sought, (refusal) => refusal && (tab.value = isOfPlace(refusal) ? 'site' : 'settings'), { immediate: true })
+watch(
+  sought,
+  (refusal) => {
+    if (refusal && refusal.path !== POINT_PATH) tab.value = isOfPlace(refusal) ? 'site' : 'settings'
+  },
+  { immediate: true },
+)
 </script>
 
 <template>
@@ -81,7 +87,14 @@ watch(sought, (refusal) => refusal && (tab.value = isOfPlace(refusal) ? 'site' :
     </template>
   </div>
   <footer class="row">
-    <UiButton size="large" :icon="Download" :disabled="!ready" @click="ready && files.exportPlan(ready.id)">
+    <!-- The press leaves the focus where it is: leaving a field replans, which would disable this before the click. -->
+    <UiButton
+      size="large"
+      :icon="Download"
+      :disabled="!ready"
+      @mousedown.prevent
+      @click="files.exportCurrent('missions')"
+    >
       Export missions
     </UiButton>
     <UiButton class="grow" size="large" variant="primary" :disabled="!ready" @click="showView('fly')">

@@ -19,11 +19,14 @@ export const useWorkspace = defineStore('workspace', () => {
   const opened = shallowRef(0)
   const history = shallowRef<UndoLabels>({ undo: null, redo: null })
   const whatIfs = shallowRef<WhatIfRow[] | null>(null)
-  const refusals = shallowRef<Refusal[]>([])
+  const standing = shallowRef<Refusal[]>([])
+  /** Not sent to the station, whose history would bring it back after its card has gone. */
+  const refusedPoint = shallowRef<Refusal>()
   let held: Partial<Workspace>[] | undefined
 
   const plan = computed<Plan | undefined>(() => offered.value?.plan)
-  const outdated = computed(() => offered.value?.outdated ?? false)
+  const refusals = computed(() => (refusedPoint.value ? [...standing.value, refusedPoint.value] : standing.value))
+  const outdated = computed(() => !!offered.value && (offered.value.outdated || !!refusedPoint.value))
   const searching = computed(() => planning.value.status === 'running')
 
   /** What is unchanged keeps its identity, so that nothing is drawn again for it. */
@@ -60,7 +63,7 @@ export const useWorkspace = defineStore('workspace', () => {
 
   async function refresh(): Promise<void> {
     apply(await station.getWorkspace())
-    refusals.value = await station.getRefusals()
+    standing.value = await station.getRefusals()
   }
 
   function edit(change: Edit): Promise<boolean> {
@@ -70,11 +73,11 @@ export const useWorkspace = defineStore('workspace', () => {
   /** Shown at once, so that a second quick change builds on the first, and the old plan is not exported meanwhile. */
   async function retype(change: (before: Typed) => Typed): Promise<boolean> {
     if (!project.value) return false
-    const before = { settings: project.value.settings, refusals: refusals.value }
+    const before = { settings: project.value.settings, refusals: standing.value }
     const after = change(before)
     if (same(after, before)) return true
     project.value = { ...project.value, settings: after.settings }
-    refusals.value = after.refusals
+    standing.value = after.refusals
     offered.value &&= { ...offered.value, outdated: true }
     const done = await attempt(() => station.changeSettings(after.settings, after.refusals))
     if (!done) await attempt(refresh)
@@ -87,7 +90,7 @@ export const useWorkspace = defineStore('workspace', () => {
   const withdraw = (path: string): Promise<boolean> =>
     retype((before) => ({ ...before, refusals: before.refusals.filter((refusal) => refusal.path !== path) }))
 
-  onStation('refusalsChanged', (standing) => (refusals.value = standing))
+  onStation('refusalsChanged', (refused) => (standing.value = refused))
   onStation('workspaceChanged', hear)
   onStation('warned', (text) => showToast(text, 'warning'))
   onConnected(() =>
@@ -101,6 +104,7 @@ export const useWorkspace = defineStore('workspace', () => {
     history,
     whatIfs,
     refusals,
+    refusedPoint,
     offered,
     planning,
     plan,

@@ -6,9 +6,9 @@ import type { Site } from '@shared/project/site'
 import { computed } from 'vue'
 import { useGlobe } from '../../globe/store'
 import UiButton from '../../ui/UiButton.vue'
-import UiPlace from '../../ui/UiPlace.vue'
 import type { Measure } from './measure'
 import MeasureText from './MeasureText.vue'
+import PointField from './PointField.vue'
 import { useEditor } from './store'
 import { canInsert, canRemove, insertBeside, keepInSight, removeVertex, stepVertex } from './vertex-actions'
 
@@ -17,8 +17,7 @@ const editor = useEditor()
 const globe = useGlobe()
 const form = computed(() => FORMS[shape.kind])
 
-function moveTo(place?: LatLon): void {
-  if (!place) return
+function moveTo(place: LatLon): void {
   editor.moveVertex(place)
   keepInSight(place)
   void editor.commit()
@@ -40,12 +39,11 @@ function leave(action: () => unknown): void {
     <div class="point">
       <UiButton v-if="form.mostVertices > 1" :icon="ChevronLeft" label="Previous point (,)" @click="stepVertex(-1)" />
       <p v-if="editor.vertex === undefined" class="caption">Drag a point to move it, or a + to add one.</p>
-      <UiPlace
-        v-else
-        unlabelled
+      <PointField
+        v-else-if="editor.vertices[editor.vertex]"
         :label="`Point ${editor.vertex + 1} of ${editor.vertices.length}`"
-        :model-value="editor.vertices[editor.vertex]"
-        @update:model-value="moveTo"
+        :place="editor.vertices[editor.vertex]"
+        @move="moveTo"
       />
       <UiButton v-if="form.mostVertices > 1" :icon="ChevronRight" label="Next point (.)" @click="stepVertex(1)" />
       <template v-if="form.mostVertices > 2">

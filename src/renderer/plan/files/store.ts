@@ -106,22 +106,20 @@ export const useFiles = defineStore('files', () => {
       isSaved = outcome !== 'cancelled'
     })
     const [refusal] = workspace.refusals
-    if (isSaved && refusal)
-      showToast(`Saved with no plan, and without the refused value of “${refusal.label}”.`, 'warning')
+    const saved = refusal === workspace.refusedPoint ? 'Saved' : 'Saved with no plan, and'
+    if (isSaved && refusal) showToast(`${saved} without the refused value of “${refusal.label}”.`, 'warning')
     return isSaved
-  }
-
-  async function exportPlan(planId: number, format: ExportFormat = 'missions'): Promise<void> {
-    await attempt(async () => download(await station.exportPlan(planId, format)))
   }
 
   async function exportCurrent(format: ExportFormat): Promise<void> {
     commitTyping()
-    if (exportable.value) return exportPlan(exportable.value.id, format)
-    const reason = blockedBy(workspace.refusals)
-    if (!reason) return showToast('There is no finished plan to export yet.')
-    showToast(`Nothing was exported. ${reason}`)
-    leadTo(workspace.refusals[0])
+    const offered = exportable.value
+    if (offered) return void (await attempt(async () => download(await station.exportPlan(offered.id, format))))
+    const unfinished = workspace.outdated
+      ? 'The project has changed, so export again once it has a new plan.'
+      : 'There is no finished plan to export yet.'
+    showToast(`Nothing was exported. ${blockedBy(workspace.refusals) ?? unfinished}`)
+    if (workspace.refusals.length > 0) leadTo(workspace.refusals[0])
   }
 
   async function run(command: FileCommand): Promise<unknown> {
@@ -172,7 +170,7 @@ export const useFiles = defineStore('files', () => {
     importLayer,
     importMaps,
     save,
-    exportPlan,
+    exportCurrent,
   }
 })
 
