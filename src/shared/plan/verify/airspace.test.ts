@@ -3,9 +3,7 @@ import { touchdownOf } from '../plan'
 import { measureCoverage } from './coverage'
 import { brake, glide, halfTurn, multirotorSite, pass, takeWing, transit, vtolSite, wingPass } from './testing/sites'
 import type { At, Step } from './testing/sketch'
-import { verdict } from './testing/verdict'
-
-const only = (pattern: RegExp) => [expect.stringMatching(pattern)]
+import { oneViolation, verdict } from './testing/verdict'
 
 describe('coverage', () => {
   it('allows half a per cent to be missed, and no more', () => {
@@ -15,7 +13,7 @@ describe('coverage', () => {
     expect(verdict(site)).toEqual([])
     sketch.project.site.fields = [sketch.box(0, 0, 400, 160.9)]
     expect(verdict(site)).toEqual(
-      only(/^coverage: The passes cover only 99.4% of "Box". The largest gap is by 47.0014/),
+      oneViolation(/^coverage: The passes cover only 99.4% of "Box". The largest gap is by 47.0014/),
     )
   })
 
@@ -30,7 +28,7 @@ describe('coverage', () => {
   it('judges each field alone, however far from the rest', () => {
     const site = multirotorSite()
     site.sketch.project.site.fields.push({ ...site.sketch.box(590e3, 0, 590e3 + 5, 5), name: 'Plot' })
-    expect(verdict(site)).toEqual(only(/only 0% of "Plot"/))
+    expect(verdict(site)).toEqual(oneViolation(/only 0% of "Plot"/))
   })
 
   it('exempts holes, and the ground by a no-fly zone, which the total still counts as missed', () => {
@@ -44,7 +42,7 @@ describe('coverage', () => {
     expect(verdict(site)).toEqual([])
     expect(measureCoverage(sketch.project, sketch.plan(site.flights))).toBeCloseTo(0.8, 3)
     sketch.project.site.noFlyZones = [sketch.box(0, 202, 400, 300)]
-    expect(verdict(site)).toEqual(only(/^coverage/))
+    expect(verdict(site)).toEqual(oneViolation(/^coverage/))
   })
 })
 
@@ -66,7 +64,7 @@ describe('zones', () => {
     site.sketch.project.site.noFlyZones = [site.sketch.box(-300, 100, -205, 140)]
     expect(verdict(site)).toEqual([])
     site.sketch.project.site.noFlyZones = [site.sketch.box(-300, 100, -200, 140)]
-    expect(verdict(site)).toEqual(only(/^zones: Sortie 1 leaves the wing with no room to overshoot/))
+    expect(verdict(site)).toEqual(oneViolation(/^zones: Sortie 1 leaves the wing with no room to overshoot/))
   })
 
   it('leave a wing room to swing wide of a turn', () => {
@@ -74,7 +72,7 @@ describe('zones', () => {
     site.sketch.project.site.noFlyZones = [site.sketch.box(500, 40, 600, 80)]
     expect(verdict(site)).toEqual([])
     site.sketch.project.site.noFlyZones = [site.sketch.box(498, 40, 600, 80)]
-    expect(verdict(site)).toEqual(only(/^zones: Sortie 1 turns on the wing within 39 m/))
+    expect(verdict(site)).toEqual(oneViolation(/^zones: Sortie 1 turns on the wing within 39 m/))
   })
 
   it('catch a sortie wholly inside one', () => {
@@ -89,13 +87,16 @@ describe('zones', () => {
     site.sketch.project.site.fields[0].holes = [hole]
     expect(verdict(site)).toEqual([])
     hole.noFly = true
-    expect(verdict(site)).toEqual(only(/^zones/))
+    expect(verdict(site)).toEqual(oneViolation(/^zones/))
   })
 
   it('forbid take-offs and landings in a no-landing zone, but not flight over it', () => {
     const site = multirotorSite()
     site.sketch.project.site.noLandingZones = [site.sketch.box(-10, 10, 10, 90)]
-    expect(verdict(site)).toEqual([...only(/^zones: Sortie 1 lands in/), ...only(/^zones: Sortie 2 takes off in/)])
+    expect(verdict(site)).toEqual([
+      ...oneViolation(/^zones: Sortie 1 lands in/),
+      ...oneViolation(/^zones: Sortie 2 takes off in/),
+    ])
   })
 })
 
@@ -117,13 +118,13 @@ describe('modes', () => {
     [/climbs 4 m on the wing/, 1, [wingPass([10, 0, 84], [400, 0])]],
     [/descends 4 m on the wing/, 1, [wingPass([10, 0, 76], [400, 0])]],
   ])('%s', (pattern, index, steps) => {
-    expect(verdict(withStep(index, ...steps)).filter((line) => line.startsWith('modes'))).toEqual(only(pattern))
+    expect(verdict(withStep(index, ...steps)).filter((line) => line.startsWith('modes'))).toEqual(oneViolation(pattern))
   })
 
   it('catch a turn that is tighter than the radius', () => {
     const site = vtolSite()
     Object.assign(site.sketch.project.settings.uav.fixedWing ?? {}, { turnRadiusM: 61 })
-    expect(verdict(site)).toEqual(only(/^modes: Sortie 1 turns 30.0° .* radius of 61 m allows 29.5°/))
+    expect(verdict(site)).toEqual(oneViolation(/^modes: Sortie 1 turns 30.0° .* radius of 61 m allows 29.5°/))
   })
 
   it('see through vertices that only follow the terrain', () => {
@@ -163,13 +164,13 @@ describe('height', () => {
     const site = multirotorSite()
     site.flights[0].steps[1] = pass([200, 20, heightM], [400, 20])
     Object.assign(site.sketch.project.settings.limits, limits)
-    expect(verdict(site)).toEqual(pattern ? only(pattern) : [])
+    expect(verdict(site)).toEqual(pattern ? oneViolation(pattern) : [])
   })
 
   it('finds a knoll one node wide between two waypoints', () => {
     const site = vtolSite()
     site.sketch.addTerrain(({ x, y }) => (Math.hypot(x - 200, y) < 5 ? 105.5 : 100))
-    expect(verdict(site)).toEqual(only(/^height: Sortie 1 is 74.5\d* m above the ground/))
+    expect(verdict(site)).toEqual(oneViolation(/^height: Sortie 1 is 74.5\d* m above the ground/))
   })
 
   it('finds the crest inside a cell of the grid', () => {
@@ -181,19 +182,19 @@ describe('height', () => {
     sketch.project.site.terrain = [{ name: 'Saddle', rows: 2, columns: 2, ...saddle }]
     sketch.project.site.fields = [sketch.box(195, 195, 205, 205)]
     site.flights = [{ from: [0, 0], steps: [pass([400, 400]), transit([0, 0])] }]
-    expect(verdict(site)).toEqual(only(/is 73.3\d m above the ground/))
+    expect(verdict(site)).toEqual(oneViolation(/is 73.3\d m above the ground/))
   })
 
   it('wants the landing on the ground', () => {
     const violations = verdict(vtolSite(), (plan) => (touchdownOf(plan.sorties[0]).altM = 1))
-    expect(violations).toEqual(only(/^height: Sortie 1 is 1 m above the ground .* at most 0 m/))
+    expect(violations).toEqual(oneViolation(/^height: Sortie 1 is 1 m above the ground .* at most 0 m/))
   })
 
   it('wants a warning where there is no terrain, or a gap in it', () => {
     const site = vtolSite()
-    expect(verdict(site, (plan) => plan.notices.pop())).toEqual(only(/^height: .* flown with no terrain/))
+    expect(verdict(site, (plan) => plan.notices.pop())).toEqual(oneViolation(/^height: .* flown with no terrain/))
     site.sketch.addTerrain(({ x }) => (Math.abs(x - 200) < 5 ? null : 100))
-    expect(verdict(site)).toEqual(only(/^height: Sortie 1 has no terrain at/))
+    expect(verdict(site)).toEqual(oneViolation(/^height: Sortie 1 has no terrain at/))
     expect(verdict(site, (plan) => plan.notices.push({ level: 'warning', code: 'terrain-missing', text: '' }))).toEqual(
       [],
     )

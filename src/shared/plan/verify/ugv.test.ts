@@ -2,9 +2,8 @@ import { describe, expect, it } from 'vitest'
 import type { Plan } from '../plan'
 import { multirotorSite, pass, transit } from './testing/sites'
 import type { At } from './testing/sketch'
-import { verdict } from './testing/verdict'
+import { oneViolation, verdict } from './testing/verdict'
 
-const only = (pattern: RegExp) => [expect.stringMatching(pattern)]
 const landingS = (plan: Plan) => plan.sorties[0].legs.at(-1)?.points[0].timeS ?? NaN
 
 describe('UGV timing', () => {
@@ -20,7 +19,7 @@ describe('UGV timing', () => {
     [/Drive 2 does not begin where/, (plan) => (plan.drives[1].path[0].lon -= 3e-6) && plan.drives[1].endS++],
   ])('%s', (pattern, tamper) => {
     const violations = verdict(multirotorSite(), tamper)
-    expect(violations).toEqual(only(pattern))
+    expect(violations).toEqual(oneViolation(pattern))
     expect(violations[0]).toMatch(/^ugv-timing/)
   })
 
@@ -34,7 +33,7 @@ describe('UGV timing', () => {
       plan.drives[0].endS = landingS(plan) - 30.1
       site.sketch.project.settings.uav.speedMps *= 1.005
     })
-    expect(violations).toEqual(only(/must stand still/))
+    expect(violations).toEqual(oneViolation(/must stand still/))
   })
 
   it('does not let a ride begin before touchdown', () => {
@@ -50,7 +49,7 @@ describe('UGV timing', () => {
     site.flights[1].steps[4] = transit([0, 80])
     expect(verdict(site)).toEqual([])
     site.flights[1].steps[4] = transit([0, 81])
-    expect(verdict(site)).toEqual(only(/must stand still .* landing of sortie 2/))
+    expect(verdict(site)).toEqual(oneViolation(/must stand still .* landing of sortie 2/))
   })
 
   it('lets a second UGV meet the aircraft, which must then leave from that one', () => {
@@ -71,7 +70,7 @@ describe('UGV timing', () => {
   it('never moves a base', () => {
     const site = multirotorSite()
     site.sketch.project.settings.ugv.kind = 'base'
-    expect(verdict(site)).toEqual(only(/moves a fixed base/))
+    expect(verdict(site)).toEqual(oneViolation(/moves a fixed base/))
   })
 })
 
@@ -90,7 +89,7 @@ describe('the UGV route', () => {
     expect(verdict(withRoads(northwards(2.9, 0, 160)))).toEqual([])
     expect(verdict(withRoads(northwards(0, 0, 30), northwards(0, 35, 160)))).toEqual([])
     expect(verdict(withRoads(northwards(0, 0, 30), northwards(0, 37, 160)))).toEqual(
-      only(/^ugv-route: Drive 1 goes off the roads at 47.00030/),
+      oneViolation(/^ugv-route: Drive 1 goes off the roads at 47.00030/),
     )
   })
 
@@ -98,7 +97,7 @@ describe('the UGV route', () => {
     const site = withRoads(northwards(-50, 0, 160))
     site.sketch.project.site.fields = [site.sketch.box(0, -20, 400, 20)]
     site.flights = [{ from: [0, 0], steps: [pass([400, 0]), transit([0, 0])] }]
-    expect(verdict(site)).toEqual([...only(/begins off the roads/), ...only(/ends off the roads/)])
+    expect(verdict(site)).toEqual([...oneViolation(/begins off the roads/), ...oneViolation(/ends off the roads/)])
     site.sketch.project.settings.ugv.kind = 'base'
     expect(verdict(site)).toEqual([])
   })
@@ -107,23 +106,23 @@ describe('the UGV route', () => {
     const site = multirotorSite()
     site.flights[0].via = [[0.5, 40]]
     site.sketch.project.site.fields[0].holes = [{ ...site.sketch.box(0.01, 1, 5, 69), noFly: false }]
-    expect(verdict(site)).toEqual(only(/^ugv-route: Drive 1 crosses the field "Box"/))
+    expect(verdict(site)).toEqual(oneViolation(/^ugv-route: Drive 1 crosses the field "Box"/))
   })
 
   it('without roads, crosses no no-fly zone', () => {
     const site = multirotorSite()
     site.flights[0].via = [[-40, 35]]
     site.sketch.project.site.noFlyZones = [site.sketch.box(-35, 0, -30, 70)]
-    expect(verdict(site)).toEqual(only(/^ugv-route: Drive 1 crosses the no-fly zone "/))
+    expect(verdict(site)).toEqual(oneViolation(/^ugv-route: Drive 1 crosses the no-fly zone "/))
   })
 })
 
 describe('start and end', () => {
   it.each([
     ['start', [-49, 0], []],
-    ['start', [-51, 0], only(/^start-and-end: UGV 1 begins/)],
+    ['start', [-51, 0], oneViolation(/^start-and-end: UGV 1 begins/)],
     ['end', [-49, 150], []],
-    ['end', [-51, 150], only(/^start-and-end: The aircraft finishes/)],
+    ['end', [-51, 150], oneViolation(/^start-and-end: The aircraft finishes/)],
   ] as const)('a fixed %s at %j', (key, [x, y], expected) => {
     const site = multirotorSite()
     site.sketch.project.site[key] = site.sketch.place([x, y])
@@ -139,6 +138,6 @@ describe('start and end', () => {
       plan.drives.push({ kind: 'ride', ugv: 0, sortie: 2, startS, endS: startS + 100, lengthM: 200, path })
     }
     expect(verdict(site, (plan) => [ride(plan), (plan.durationS += 100)])).toEqual([])
-    expect(verdict(site, ride)).toEqual(only(/claims to take/))
+    expect(verdict(site, ride)).toEqual(oneViolation(/claims to take/))
   })
 })

@@ -1,9 +1,7 @@
 import { describe, expect, it } from 'vitest'
 import { takeoffOf, touchdownOf, type Plan } from '../plan'
 import { multirotorSite, pass, transit, vtolSite } from './testing/sites'
-import { verdict } from './testing/verdict'
-
-const only = (pattern: RegExp) => [expect.stringMatching(pattern)]
+import { oneViolation, verdict } from './testing/verdict'
 
 describe('a sound plan passes', () => {
   it.each([
@@ -47,7 +45,7 @@ describe('structure', () => {
     [/claims to take/, (plan) => plan.durationS--],
   ])('%s', (pattern, tamper) => {
     const violations = verdict(multirotorSite(), tamper)
-    expect(violations).toEqual(only(pattern))
+    expect(violations).toEqual(oneViolation(pattern))
     expect(violations[0]).toMatch(/^structure/)
   })
 })
@@ -65,7 +63,7 @@ describe('time and energy', () => {
     settings.uav.reserve = 0.67499
     expect(verdict(site, (plan) => expect(plan.durationS).toBeCloseTo(215, 2))).toEqual([])
     settings.uav.reserve = 0.67501
-    expect(verdict(site)).toEqual(only(/^reserve: Sortie 1 is into its reserve/))
+    expect(verdict(site)).toEqual(oneViolation(/^reserve: Sortie 1 is into its reserve/))
   })
 
   it('judge the reserve by the replay, though the claims be within their tolerance', () => {
@@ -75,7 +73,7 @@ describe('time and energy', () => {
       touchdownOf(plan.sorties[0]).batteryWh += 0.2
       uav.reserve = (touchdownOf(plan.sorties[0]).batteryWh - 0.1) / uav.batteryWh
     })
-    expect(violations).toEqual(only(/^reserve: .* lands 0.100 Wh below/))
+    expect(violations).toEqual(oneViolation(/^reserve: .* lands 0.100 Wh below/))
   })
 
   it.each([
@@ -99,7 +97,7 @@ describe('time and energy', () => {
   it.each([0, 90])('refuse a wind from %i° that the aircraft cannot beat', (fromDeg) => {
     const site = vtolSite()
     const violations = verdict(site, () => (site.sketch.project.settings.wind = { speedMps: 19, fromDeg }))
-    expect(violations).toEqual(only(/^wind: Sortie 1 makes no headway/))
+    expect(violations).toEqual(oneViolation(/^wind: Sortie 1 makes no headway/))
   })
 })
 
@@ -110,7 +108,7 @@ describe('recharge', () => {
   it.each<[RegExp, (plan: Plan) => unknown]>([
     [/Stop 1 needs .* to charge/, (plan) => plan.stops[0].chargeS--],
     [/Stop 1 adds .* but the battery gains/, (plan) => plan.stops[0].chargedWh--],
-  ])('%s', (pattern, tamper) => expect(verdict(multirotorSite(), tamper)).toEqual(only(pattern)))
+  ])('%s', (pattern, tamper) => expect(verdict(multirotorSite(), tamper)).toEqual(oneViolation(pattern)))
 
   it('cannot overfill the battery', () => {
     const overfull = verdict(multirotorSite(), (plan) => [addWh(plan, 0, 1), plan.stops[0].chargedWh--])
@@ -121,15 +119,15 @@ describe('recharge', () => {
       addWh(plan, 1, 1)
       plan.stops[0].chargedWh++
     })
-    expect(violations).toEqual(only(/^recharge: .* more than the battery holds/))
+    expect(violations).toEqual(oneViolation(/^recharge: .* more than the battery holds/))
   })
 
   it('swaps in a full battery, in its time, while parked', () => {
     const site = multirotorSite()
     site.sketch.project.settings.uav.recharge = { kind: 'swap', seconds: 60 }
     expect(verdict(site)).toEqual([])
-    expect(verdict(site, (plan) => plan.stops[0].chargeS--)).toEqual(only(/needs 60 s to swap/))
-    expect(verdict(site, (plan) => [addWh(plan, 1, -1), plan.stops[0].chargedWh--])).toEqual(only(/not full/))
-    expect(verdict(site, (plan) => plan.drives[1].startS--)).toEqual(only(/^ugv-timing: .* battery swap/))
+    expect(verdict(site, (plan) => plan.stops[0].chargeS--)).toEqual(oneViolation(/needs 60 s to swap/))
+    expect(verdict(site, (plan) => [addWh(plan, 1, -1), plan.stops[0].chargedWh--])).toEqual(oneViolation(/not full/))
+    expect(verdict(site, (plan) => plan.drives[1].startS--)).toEqual(oneViolation(/^ugv-timing: .* battery swap/))
   })
 })

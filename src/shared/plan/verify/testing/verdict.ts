@@ -1,3 +1,4 @@
+import { expect } from 'vitest'
 import type { Plan } from '../../plan'
 import { verifyPlan } from '../verify-plan'
 import type { SketchedSite } from './sites'
@@ -8,3 +9,6 @@ export function verdict({ sketch, flights }: SketchedSite, tamper?: (plan: Plan)
   tamper?.(plan)
   return verifyPlan(sketch.project, plan).map(({ rule, text }) => `${rule}: ${text}`)
 }
+
+/** A verdict of one violation, which matches `pattern`. */
+export const oneViolation = (pattern: RegExp): unknown[] => [expect.stringMatching(pattern)]
