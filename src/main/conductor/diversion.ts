@@ -1,6 +1,6 @@
 import { minBy } from '@shared/collections'
 import { touchdownOf } from '@shared/plan/plan'
-import type { Airborne, Deck, Recovery } from '@shared/plan/recovery/recovery'
+import type { Airborne, Deck, Diversion } from '@shared/plan/diversion/diversion'
 import type { Vehicle } from '../vehicle/vehicle'
 import { percent } from './levels'
 import type { Operation } from './operation'
@@ -14,15 +14,15 @@ const BENEATH_M = 15
 /** A UGV is worth this much more battery than the ground. */
 const DECK_WORTH = 0.02
 
-export interface Diversion {
-  recovery: Recovery
+export interface PricedDiversion {
+  recovery: Diversion
   /** At touchdown. */
   battery: number
 }
 
 /** The rendezvous that both can reach with most in hand, or else a landing on the ground. */
-export function bestDiversion(operation: Operation, uav: Vehicle): Diversion | undefined {
-  const { recoverer, escorts, levels, battery, flight, project } = operation
+export function bestDiversion(operation: Operation, uav: Vehicle): PricedDiversion | undefined {
+  const { diversionPlanner, escorts, levels, battery, flight, project } = operation
   const { position, heightM, vtolState } = uav.state.telemetry
   if (!position) return undefined
   const aircraft: Airborne = {
@@ -31,7 +31,7 @@ export function bestDiversion(operation: Operation, uav: Vehicle): Diversion | u
     onWing: vtolState === 'fixedWing',
     batteryWh: battery * project.settings.uav.batteryWh,
   }
-  const priced = (recovery: Recovery): Diversion => {
+  const priced = (recovery: Diversion): PricedDiversion => {
     const toUse = operation.fractionOf(aircraft.batteryWh - touchdownOf(recovery).batteryWh)
     return {
       recovery,
@@ -41,12 +41,12 @@ export function bestDiversion(operation: Operation, uav: Vehicle): Diversion | u
   const decks = escorts.map(({ deck, isParked }): Deck =>
     isParked && gapM(deck.at, position) <= BENEATH_M ? { ...deck, fixedInS: 0 } : deck,
   )
-  const isWorthAwaiting = ({ recovery, battery }: Diversion): boolean =>
+  const isWorthAwaiting = ({ recovery, battery }: PricedDiversion): boolean =>
     recovery.ugv === null || !escorts[recovery.ugv].isOverdue || battery >= levels.floor
-  const toUgv = [recoverer.toUgv(aircraft, decks) ?? []].flat().map(priced).filter(isWorthAwaiting)
+  const toUgv = [diversionPlanner.toUgv(aircraft, decks) ?? []].flat().map(priced).filter(isWorthAwaiting)
   if (toUgv.some((way) => way.battery >= levels.least)) return toUgv[0]
   const lanes = escorts.map(({ lane }) => lane)
-  const toGround = recoverer.toGround(aircraft, lanes).map(priced)
+  const toGround = diversionPlanner.toGround(aircraft, lanes).map(priced)
   return (
     toGround.find((way) => way.battery >= levels.least) ??
     minBy([...toUgv, ...toGround], (way) => -way.battery - (way.recovery.ugv === null ? 0 : DECK_WORTH))
@@ -67,7 +67,7 @@ export function troubleAhead(operation: Operation): string | null {
 }
 
 /** Whether a diversion would only lead where the aircraft is going anyway. */
-export function isSameLanding(operation: Operation, { recovery }: Diversion): boolean {
+export function isSameLanding(operation: Operation, { recovery }: PricedDiversion): boolean {
   const { ugv, touchdown } = operation.flight
   const isUgvComing = outlookOf(operation).ugvInS !== null
   return isUgvComing && recovery.ugv === ugv && gapM(touchdownOf(recovery), touchdown) <= BENEATH_M

@@ -1,8 +1,8 @@
 import { isAirPhase, type Phase } from '@shared/conduct'
 import type { Answer } from '@shared/fleet'
-import { recoveryMission, sortieMission } from '@shared/mission/sortie-mission'
+import { diversionMission, sortieMission } from '@shared/mission/sortie-mission'
 import type { Plan } from '@shared/plan/plan'
-import { Recoverer } from '@shared/plan/recovery/recoverer'
+import { DiversionPlanner } from '@shared/plan/diversion/diversion-planner'
 import type { Project } from '@shared/project/project'
 import { surveyPattern } from '@shared/survey/camera'
 import type { Vehicle } from '../vehicle/vehicle'
@@ -45,11 +45,11 @@ export class Operation {
   private reconsideredS = -Infinity
   private readonly editionTools = latest((edition: Edition) => {
     const project = projectOf(this.record.project, edition.settings)
-    return { project, recoverer: new Recoverer(project, edition.plan) }
+    return { project, diversionPlanner: new DiversionPlanner(project, edition.plan) }
   })
   private readonly sortieInHand = latest((_: Edition, index: number) => this.takeInHand(index))
   private readonly recoveryFlight = latest((recovery: NonNullable<SurveyRecord['recovery']>) => {
-    const mission = recoveryMission(this.project, this.plan.sorties[this.record.sortie], recovery)
+    const mission = diversionMission(this.project, this.plan.sorties[this.record.sortie], recovery)
     return new Flight('The way down', recovery, mission, recovery.ugv)
   })
 
@@ -77,8 +77,8 @@ export class Operation {
     return this.editionTools(this.record.edition).project
   }
 
-  get recoverer(): Recoverer {
-    return this.editionTools(this.record.edition).recoverer
+  get diversionPlanner(): DiversionPlanner {
+    return this.editionTools(this.record.edition).diversionPlanner
   }
 
   get levels(): Levels {

@@ -11,7 +11,7 @@ import { MAV_CMD } from './mavlink'
 import type { Mission, MissionItem } from './mission'
 import { sortieItems, type ItemOptions } from './sortie-items'
 
-/** A recovery this short stays within the fence that the aircraft has. */
+/** A diversion this short stays within the fence that the aircraft has. */
 const FENCED_ALREADY_M = 15
 
 /** The mission of `plan.sorties[index]`. Heights are above its own take-off point, where arming sets home. */
@@ -36,11 +36,11 @@ export function sortieMission(project: Project, plan: Plan, index: number, { gat
 }
 
 /** For an aircraft that is breaking off a sortie. Its fence takes in the sortie too, wherever the aircraft came to a stop. */
-export function recoveryMission(project: Project, sortie: Flown, recovery: Flown): Mission {
-  const mission = unfenced(recovery, { settings: project.settings, home: takeoffOf(sortie), gated: true })
-  checkCapacity('The way down', mission.items, project.settings.uav)
-  if (lineLengthM(recovery.legs.flatMap(({ points }) => points)) <= FENCED_ALREADY_M) return mission
-  return { ...mission, fence: sortieFence(project, { legs: [...sortie.legs, ...recovery.legs] }).fence }
+export function diversionMission(project: Project, sortie: Flown, diversion: Flown): Mission {
+  const mission = unfenced(diversion, { settings: project.settings, home: takeoffOf(sortie), gated: true })
+  checkCapacity('The diversion', mission.items, project.settings.uav)
+  if (lineLengthM(diversion.legs.flatMap(({ points }) => points)) <= FENCED_ALREADY_M) return mission
+  return { ...mission, fence: sortieFence(project, { legs: [...sortie.legs, ...diversion.legs] }).fence }
 }
 
 function unfenced(flight: Flown, options: ItemOptions): Mission {

@@ -87,7 +87,7 @@ export const planSchema = z.object({
 })
 export type Plan = z.infer<typeof planSchema>
 
-/** The legs of a sortie, or of a recovery. */
+/** The legs of a sortie, or of a diversion. */
 export type Flown = Pick<Sortie, 'legs'>
 
 export function takeoffOf({ legs }: Flown): FlightPoint {

@@ -2,7 +2,7 @@ import { z } from 'zod'
 import { controlSchema, phaseSchema } from '@shared/conduct'
 import { latLonSchema, positionSchema } from '@shared/geo/earth'
 import { cellSchema, planSchema, type Plan } from '@shared/plan/plan'
-import { recoverySchema } from '@shared/plan/recovery/recovery'
+import { diversionSchema } from '@shared/plan/diversion/diversion'
 import { projectSchema, type Project } from '@shared/project/project'
 import { settingsSchema } from '@shared/project/settings'
 
@@ -63,7 +63,7 @@ export const recordSchema = z.object({
   /** The UGV that the aircraft stands on, or took off from. */
   carrier: index,
   /** Takes the place of the rest of the sortie. `isAimed` at where its UGV said that it was parked. */
-  recovery: recoverySchema.extend({ isAimed: z.boolean() }).nullable(),
+  recovery: diversionSchema.extend({ isAimed: z.boolean() }).nullable(),
   /** Where the aircraft was last seen keeping to the sortie. */
   mark: markSchema.nullable(),
   /** How many times as fast as the edition expects the battery has been emptying. */

@@ -87,7 +87,7 @@ export class Helm {
     const { route, checkpoint } = operation.flight
     const { position } = uav.state.telemetry
     if (!position || !uav.state.mayBeFlying) return
-    if (uav.blockerOf({ kind: 'resume' }) === null && operation.recoverer.isClear(position, route[checkpoint])) {
+    if (uav.blockerOf({ kind: 'resume' }) === null && operation.diversionPlanner.isClear(position, route[checkpoint])) {
       operation.request(() => uav.command({ kind: 'resume' }))
     } else operation.enter('diverting', { problem: 'The sortie cannot be rejoined from where the aircraft is.' })
   }

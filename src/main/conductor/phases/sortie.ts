@@ -1,7 +1,7 @@
 import { touchdownOf } from '@shared/plan/plan'
 import { isPaused } from '../../vehicle/commands/pilot'
 import type { Vehicle } from '../../vehicle/vehicle'
-import { bestDiversion, isSameLanding, troubleAhead, type Diversion } from '../diversion'
+import { bestDiversion, isSameLanding, troubleAhead, type PricedDiversion } from '../diversion'
 import type { Operation } from '../operation'
 import { gapM } from '../places'
 import type { PhaseRules } from './phase'
@@ -59,7 +59,7 @@ export function divertIfNeeded(operation: Operation, uav: Vehicle): boolean {
   return !mayGoOn
 }
 
-export function hasInHand(operation: Operation, { recovery, battery }: Diversion): boolean {
+export function hasInHand(operation: Operation, { recovery, battery }: PricedDiversion): boolean {
   return recovery.ugv !== null && battery > operation.levels.reserve + operation.hoverFraction(IN_HAND_S)
 }
 

@@ -137,7 +137,7 @@ function positionFinding(operation: Operation, { name, vehicle }: CrewMember): F
     return fail(`${name} is not on a UGV.`)
   }
   const stray = [{ name, position }, ...operation.escorts].find(
-    (each) => !operation.recoverer.drive(each.position, each.position),
+    (each) => !operation.diversionPlanner.drive(each.position, each.position),
   )
   if (!stray) return warn('The vehicles are not at the start of a plan, so one will be made from where they are.')
   const metres = Math.round(gapM(stray.position, start))

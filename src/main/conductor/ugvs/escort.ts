@@ -1,5 +1,5 @@
 import type { LatLon, Position } from '@shared/geo/earth'
-import type { Deck } from '@shared/plan/recovery/recovery'
+import type { Deck } from '@shared/plan/diversion/diversion'
 import type { CrewMember } from '../crew'
 import type { Run, UgvRecord } from '../journal/record'
 import type { Operation } from '../operation'

@@ -2,7 +2,7 @@ import { messageOf } from '@shared/errors'
 import type { Telemetry } from '@shared/fleet'
 import { pathMission } from '@shared/mission/drive-mission'
 import type { Mission } from '@shared/mission/mission'
-import type { Deck } from '@shared/plan/recovery/recovery'
+import type { Deck } from '@shared/plan/diversion/diversion'
 import type { Vehicle } from '../../vehicle/vehicle'
 import { Hand } from '../hand'
 import type { Run } from '../journal/record'
@@ -108,7 +108,9 @@ export class RoverEscort extends Escort {
   private load(vehicle: Vehicle, { name, to, path, durationS }: Errand): void {
     if (vehicle.transfers.progress) return
     const way =
-      path && isAt(this.position, path[0]) ? { path, durationS } : this.operation.recoverer.drive(this.position, to)
+      path && isAt(this.position, path[0])
+        ? { path, durationS }
+        : this.operation.diversionPlanner.drive(this.position, to)
     if (!way) return this.giveUp('is off the track')
     let mission: Mission
     try {

@@ -50,11 +50,11 @@ export class Courses {
     const { aircraft, passes, outbound, inbound } = this.job
     const weigh = (load?: Load): number => (load ? aircraft.weigh(load) : Infinity)
     const launch = (pass: Pass): number => weigh(outbound.best(pass.entry).at(0)?.load)
-    const recovery = (pass: Pass): number => weigh(inbound.best(pass.exit).at(0)?.load)
+    const landing = (pass: Pass): number => weigh(inbound.best(pass.exit).at(0)?.load)
     const stop = aircraft.weigh(aircraft.vertical)
     const onward = (from: Pass, to: Pass): number => {
       const flown = weigh(this.link(from, to))
-      return flown < stop ? flown : Math.min(flown, recovery(from) + stop + launch(to))
+      return flown < stop ? flown : Math.min(flown, landing(from) + stop + launch(to))
     }
 
     let chains: Chain[] | undefined
@@ -71,7 +71,7 @@ export class Courses {
       })
     }
     const chosen = []
-    let chain = minBy(chains ?? [], ({ pass, cost }) => cost + recovery(pass))
+    let chain = minBy(chains ?? [], ({ pass, cost }) => cost + landing(pass))
     for (; chain; chain = chain.previous) chosen.push(chain.pass)
     return chosen.length > 0 ? chosen.reverse() : undefined
   }

@@ -17,13 +17,13 @@ export interface Outset extends Point3 {
   onWing: boolean
 }
 
-export interface WayDown {
+export interface PricedFlight {
   parts: Part[]
   wh: number
 }
 
 /** The flight to a place, any wait there, and the landing; undefined if zones shut the place off. */
-export function wayDown(job: Job, from: Outset, { at, readyInS }: MeetingPlace): WayDown | undefined {
+export function flightTo(job: Job, from: Outset, { at, readyInS }: MeetingPlace): PricedFlight | undefined {
   const isHop = !from.onWing && distance(from, at) <= HOP_M
   const heightM = isHop ? Math.max(LEAST_HOP_HEIGHT_M, from.z - job.relief.heightAt(at)) : job.aircraft.heightM
   const flight = isHop ? hop(job, from, at, heightM) : crossing(job, from, at)

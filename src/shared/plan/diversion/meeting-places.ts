@@ -1,7 +1,7 @@
 import { distance, type Point } from '../../geo/point'
 import type { Spot } from '../ground/network'
 import type { Job } from '../job'
-import type { Deck } from './recovery'
+import type { Deck } from './diversion'
 
 /** A UGV further than this from the track is not sent along it. */
 const OFF_TRACK_M = 15

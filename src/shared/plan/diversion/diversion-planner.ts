@@ -8,16 +8,16 @@ import type { Plan } from '../plan'
 import { positionOf, STRAIGHTENING_M } from '../report/drives'
 import { legsFrom } from '../report/parts'
 import { meetingPlaces, spotUnder } from './meeting-places'
-import type { Airborne, Deck, Recovery } from './recovery'
-import { wayDown, type Outset, type WayDown } from './way-down'
+import type { Airborne, Deck, Diversion } from './diversion'
+import { flightTo, type Outset, type PricedFlight } from './flight-to'
 
 /** An aircraft on the ground keeps this far from where a UGV is or may yet drive. */
 const CLEAR_OF_UGV_M = 20
 const TRACK_SPOTS_TRIED = 100
 const RINGS_TRIED = 30
 
-/** Finds ways down from anywhere over a plan's site, by the planner's own rules, in a few milliseconds. */
-export class Recoverer {
+/** Finds diversions from anywhere over a plan's site, by the planner's own rules, in a few milliseconds. */
+export class DiversionPlanner {
   private readonly job: Job
 
   constructor(project: Project, { cells, ugvStarts }: Plan) {
@@ -27,17 +27,17 @@ export class Recoverer {
   }
 
   /** The rendezvous that takes the least energy, waiting included. */
-  toUgv(aircraft: Airborne, decks: Deck[]): Recovery | undefined {
+  toUgv(aircraft: Airborne, decks: Deck[]): Diversion | undefined {
     const from = this.outsetOf(aircraft)
     const ways = decks.flatMap((deck) =>
-      meetingPlaces(this.job, deck, from).map((place) => ({ ugv: deck.ugv, way: wayDown(this.job, from, place) })),
+      meetingPlaces(this.job, deck, from).map((place) => ({ ugv: deck.ugv, way: flightTo(this.job, from, place) })),
     )
     const best = minBy(ways, ({ way }) => way?.wh ?? Infinity)
     return best?.way && this.describe(aircraft, best.way, best.ugv)
   }
 
   /** On the track, where the aircraft can be fetched, and then at the nearest open ground. `traffic` is kept clear of. */
-  toGround(aircraft: Airborne, traffic: LatLon[][]): Recovery[] {
+  toGround(aircraft: Airborne, traffic: LatLon[][]): Diversion[] {
     const { ground, scene } = this.job
     const from = this.outsetOf(aircraft)
     const lanes = traffic.flatMap((path) => pairs([path[0], ...path].map(scene.frame.toLocal)))
@@ -46,7 +46,7 @@ export class Recoverer {
       lanes.every((lane) => distance(place, nearestOnSegment(place, ...lane)) >= CLEAR_OF_UGV_M)
     return [ground.nearest(from, TRACK_SPOTS_TRIED), ringsRound(from)].flatMap((places) => {
       const at = places.find(isFree)
-      const way = at && wayDown(this.job, from, { at, readyInS: 0 })
+      const way = at && flightTo(this.job, from, { at, readyInS: 0 })
       return way ? this.describe(aircraft, way, null) : []
     })
   }
@@ -72,7 +72,7 @@ export class Recoverer {
     return { ...this.job.scene.frame.toLocal(aircraft), z: aircraft.altM, onWing: aircraft.onWing }
   }
 
-  private describe({ batteryWh }: Airborne, { parts }: WayDown, ugv: number | null): Recovery {
+  private describe({ batteryWh }: Airborne, { parts }: PricedFlight, ugv: number | null): Diversion {
     return { legs: legsFrom(this.job, parts, { timeS: 0, batteryWh }), ugv }
   }
 }
