@@ -12,6 +12,8 @@ export const cameraSchema = z.object({
   focalLengthMm: millimetres,
   imageWidthPx: z.int().positive(),
   minIntervalS: z.number().min(0),
+  /** The pilot's word that the autopilot confirms none of its photos. Coverage is then judged by the track. */
+  givesNoFeedback: z.boolean().optional(),
 })
 export type Camera = z.infer<typeof cameraSchema>
 

@@ -7,6 +7,9 @@ const seconds = z.number().min(0).max(86_400)
 const autopilotSchema = z.enum(['ardupilot', 'px4'])
 export type Autopilot = z.infer<typeof autopilotSchema>
 
+export const CHEMISTRIES = ['lipo', 'lihv', 'li-ion', 'lifepo4'] as const
+export type Chemistry = (typeof CHEMISTRIES)[number]
+
 /** Mission items that the autopilot can hold, home included. */
 const missionCapacity = z.int().min(30).max(65_535)
 
@@ -35,6 +38,9 @@ export const uavProfileSchema = z
     autopilot: autopilotSchema,
     missionCapacity,
     batteryWh: z.number().positive().max(1e6),
+    /** The pack's cells in series, and their kind. With these, its voltage is a check on the gauge. */
+    cells: z.int().min(1).max(32).optional(),
+    chemistry: z.enum(CHEMISTRIES).optional(),
     /** The fraction of the battery that no plan touches. */
     reserve: z.number().min(0).max(0.9),
     /** Airspeed and power in level multirotor flight. */
