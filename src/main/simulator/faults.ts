@@ -10,6 +10,8 @@ const vehicleFaultsSchema = z.strictObject({
   gpsLost: z.boolean(),
   rcLost: z.boolean(),
   armingRefused: z.boolean(),
+  /** The autopilot has no power, and boots when it comes back. */
+  poweredOff: z.boolean(),
   /** 1.2 drains the battery 20% faster than its profile says. */
   drainFactor: z.number().min(0.1).max(100),
   /** For a UGV: its wheels turn no more. */
@@ -24,6 +26,7 @@ export const NO_FAULTS: VehicleFaults = {
   gpsLost: false,
   rcLost: false,
   armingRefused: false,
+  poweredOff: false,
   drainFactor: 1,
   stalled: false,
 }

@@ -8,12 +8,16 @@ import { FaultSchedule, NO_FAULTS } from './faults'
 import type { Firmware } from './firmware/firmware'
 import type { Pilot } from './guidance/pilot'
 import { speedupParameter, type Pace } from './pace'
+import { STEP_S } from './physics/body'
 import { CommandService } from './protocol/command-service'
 import { ParameterService } from './protocol/parameter-service'
 import type { Service } from './protocol/service'
 import { AUTOPILOT_COMPONENT, Radio } from './radio'
 import { Streams } from './telemetry/streams'
 import { uptimeUs } from './telemetry/units'
+
+/** Simulated seconds from a reboot's command to the first heartbeat. */
+const REBOOT_S = 4
 
 export interface VehicleOptions<P extends Pilot> extends Pick<
   Hardware<P>,
@@ -31,8 +35,10 @@ export class Vehicle<P extends Pilot = Pilot> {
   readonly faults = { ...NO_FAULTS }
   readonly schedule = new FaultSchedule(this.faults)
   readonly radio: Radio
-  private readonly boot: () => { autopilot: Autopilot<P>; services: Service[] }
+  private readonly boot: (slowBoot: boolean) => { autopilot: Autopilot<P>; services: Service[] }
   private running: ReturnType<typeof this.boot>
+  private rebootingS = 0
+  private wasPowered = true
 
   constructor({ systemId, firmware, seed, pace, ...parts }: VehicleOptions<P>) {
     this.systemId = systemId
@@ -45,17 +51,18 @@ export class Vehicle<P extends Pilot = Pilot> {
         fence: [],
         rally: [],
       },
+      serialNumber: `SIM${systemId}`,
       conditions: this.faults,
       send: (message) => this.radio.toStation(message),
       reboot: () => this.reboot(),
     }
-    this.boot = () => {
-      const autopilot = new firmware.Autopilot(hardware)
+    this.boot = (slowBoot) => {
+      const autopilot = new firmware.Autopilot({ ...hardware, slowBoot })
       const streams = new Streams(autopilot, pace)
       const protocols = [new firmware.Transfer(autopilot), new ParameterService(autopilot)]
       return { autopilot, services: [streams, new CommandService(autopilot, streams), ...protocols] }
     }
-    this.running = this.boot()
+    this.running = this.boot(parts.slowBoot)
   }
 
   get autopilot(): Autopilot<P> {
@@ -66,27 +73,36 @@ export class Vehicle<P extends Pilot = Pilot> {
     return this.autopilot.body
   }
 
-  /** Keeps the missions and parameters, and forgets the rest. The motors stop, even in the air. */
+  /** Keeps the missions and parameters, forgets the rest, and boots slowly. The motors stop, even in the air. */
   reboot(): void {
-    this.running = this.boot()
+    this.running = this.boot(true)
+    this.rebootingS = REBOOT_S
   }
 
   step(): void {
     this.body.battery.drainFactor = this.faults.drainFactor
-    this.autopilot.step()
+    if (this.wasPowered && this.faults.poweredOff) this.reboot()
+    this.wasPowered = !this.faults.poweredOff
+    if (this.wasPowered) this.rebootingS -= STEP_S
+    if (this.isUp) this.autopilot.step()
     this.body.step()
     for (const service of this.running.services) service.step?.()
   }
 
   tick(linkS: number): void {
     this.radio.tick(linkS)
+    if (!this.isUp) return
     this.autopilot.tick(linkS)
     for (const service of this.running.services) service.tick?.(linkS)
   }
 
+  private get isUp(): boolean {
+    return this.rebootingS <= 0
+  }
+
   private receive(frame: Frame): void {
     const message = decodeMessage(frame)
-    if (!message || !this.isAddressee(message)) return
+    if (!message || !this.isUp || !this.isAddressee(message)) return
     const { autopilot, services } = this.running
     const sender = { targetSystem: frame.systemId, targetComponent: frame.componentId }
     if (message instanceof minimal.Heartbeat && message.type === minimal.MavType.GCS) autopilot.stationSilentS = 0

@@ -1,10 +1,10 @@
 import fc from 'fast-check'
-import { common, minimal } from 'node-mavlink'
+import { common, minimal, standard } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { InputError } from '@shared/errors'
 import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
 import { create } from '../link/messages'
-import { action, at, HOME, land, ORIGIN, takeoff, waypoint } from './testing/items'
+import { action, at, HOME, land, ORIGIN, squareFence, takeoff, waypoint } from './testing/items'
 import { near } from './testing/near'
 import { Scene, SLOPE } from './testing/scene'
 
@@ -143,8 +143,72 @@ describe('faults', () => {
     uav.set({ RTL_ALT: 4000.7 })
     uav.upload([HOME, ...OUT_AND_BACK], 0, 3)
     expect(uav.command(MavCmd.PREFLIGHT_REBOOT_SHUTDOWN, 1)).toBe(MavResult.ACCEPTED)
-    expect(uav.request(common.Attitude).timeBootMs).toBe(0)
+    const heard = uav.heard.length
+    scene.run(3)
+    expect([uav.heard.length, uav.send(create(common.MissionRequestList))]).toEqual([heard, []])
+    scene.run(1.5)
+    expect(uav.request(common.Attitude).timeBootMs).toBeLessThan(1000)
     expect([uav.download().length, uav.vehicle.autopilot.parameter('RTL_ALT')]).toEqual([3, 4000])
+  })
+})
+
+describe.each(['ardupilot', 'px4'] as const)('%s', (autopilot) => {
+  function fenced(): Scene {
+    const scene = new Scene({ uav: { ...UAV_PRESETS.multirotor, autopilot } })
+    scene.uav.upload(squareFence(500), 1)
+    scene.uav.upload([at(MavCmd.NAV_RALLY_POINT, 50, 0, 30)], 2)
+    return scene
+  }
+  const counts = ({ uav }: Scene) => [1, 2].map((missionType) => uav.download(missionType).length)
+
+  it('clears the fence and the rally points one at a time, by an empty upload or by CLEAR_ALL', () => {
+    for (const [first, second] of [
+      [1, 2],
+      [2, 1],
+    ]) {
+      const scene = fenced()
+      expect(scene.uav.upload([], first)).toBe(0)
+      expect(counts(scene)).toEqual(first === 1 ? [0, 1] : [4, 0])
+      expect(scene.uav.send(create(common.MissionClearAll, { missionType: second }))).toMatchObject([{ type: 0 }])
+      expect(counts(scene)).toEqual([0, 0])
+    }
+  })
+
+  it('keeps the fence and the rally points through a loss of power, and is slow to become armable', () => {
+    const scene = fenced()
+    scene.world.inject({ vehicle: 'uav', poweredOff: true, forS: 10 })
+    scene.run(15)
+    expect(counts(scene)).toEqual([4, 1])
+    expect(scene.runUntil(() => !scene.uav.vehicle.autopilot.armingProblem())).toBeGreaterThan(20)
+  })
+
+  it('gives its version, and an id that differs between vehicles and outlasts a reboot', () => {
+    const scene = fenced()
+    const [before, ugv] = [scene.uav, scene.ugv].map((station) => station.request(standard.AutopilotVersion))
+    expect([before.flightSwVersion, before.uid > 0]).toEqual(
+      autopilot === 'px4' ? [0x011000ff, true] : [0x040507ff, false],
+    )
+    expect(ugv.uid2).not.toEqual(before.uid2)
+    scene.uav.vehicle.reboot()
+    scene.run(5)
+    expect(scene.uav.request(standard.AutopilotVersion)).toEqual(before)
+  })
+
+  it('shows in the pre-arm health bit that it is unfit to arm, while GPS and estimator look well', () => {
+    const { uav, world } = fenced()
+    const { PREARM_CHECK, SENSOR_GPS, AHRS } = common.MavSysStatusSensor
+    const health = () => uav.request(common.SysStatus).onboardControlSensorsHealth & (PREARM_CHECK | SENSOR_GPS | AHRS)
+    expect(health()).toBe(PREARM_CHECK | SENSOR_GPS | AHRS)
+    world.inject({ armingRefused: true })
+    expect(health()).toBe(SENSOR_GPS | AHRS)
+    expect((uav.last(common.SysStatus).onboardControlSensorsPresent & PREARM_CHECK) > 0).toBe(autopilot === 'ardupilot')
+  })
+
+  it('refuses to reboot while armed', () => {
+    const { uav } = fenced()
+    uav.arm()
+    expect(uav.command(MavCmd.PREFLIGHT_REBOOT_SHUTDOWN, 1)).not.toBe(MavResult.ACCEPTED)
+    expect(uav.armed).toBe(true)
   })
 })
 

@@ -19,6 +19,7 @@ export interface Hardware<P extends Pilot = Pilot> {
   readonly memory: Memory
   /** The faults that firmware can notice. */
   readonly conditions: Pick<VehicleFaults, 'gpsLost' | 'rcLost' | 'armingRefused'>
+  readonly serialNumber: string
   readonly missionCapacity: number
   /** Waits as long as the real firmware does for its position estimate. */
   readonly slowBoot: boolean

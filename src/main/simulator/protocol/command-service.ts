@@ -2,7 +2,7 @@ import { common, standard } from 'node-mavlink'
 import type { MissionItem } from '@shared/mission/mission'
 import { create, type Message } from '../../link/messages'
 import type { Autopilot, Result } from '../autopilot/autopilot'
-import { heartbeat, missionCurrent } from '../telemetry/status'
+import { heartbeat } from '../telemetry/status'
 import type { Streams } from '../telemetry/streams'
 import type { Sender, Service } from './service'
 import { commandOf, DEGREES_E7, isSane } from './wire-items'
@@ -29,9 +29,6 @@ export class CommandService implements Service {
       this.streams.sendRequested()
     } else if (message instanceof common.SetMode) {
       autopilot.setMode(autopilot.modeNumbered(message.customMode))
-    } else if (message instanceof common.MissionSetCurrent) {
-      autopilot.setCurrentItem(message.seq)
-      hardware.send(missionCurrent(autopilot))
     } else if (message instanceof common.SetPositionTargetGlobalInt) {
       if (mode.role === 'guided' && !(message.typeMask & IGNORES_POSITION)) this.obey(repositionTo(message))
     }
@@ -59,7 +56,8 @@ export class CommandService implements Service {
       case MavCmd.GET_HOME_POSITION:
         return this.request(common.HomePosition.MSG_ID)
       case MavCmd.PREFLIGHT_REBOOT_SHUTDOWN:
-        if (autopilot.armed || first !== 1) return MavResult.FAILED
+        if (autopilot.armed || first !== 1)
+          return autopilot.traits.dialect === 'px4' ? MavResult.DENIED : MavResult.FAILED
         autopilot.hardware.reboot()
         return MavResult.ACCEPTED
       default:

@@ -54,9 +54,11 @@ export abstract class MissionTransfer implements Service {
   ) {}
 
   receive(message: Message, sender: Sender): void {
+    if (message instanceof common.MissionSetCurrent) return this.onSetCurrent(message.seq)
     if (!('missionType' in message)) return
     const partner = { ...sender, missionType: message.missionType as common.MavMissionType }
     if (message instanceof common.MissionAck) return this.onAck(partner, message.type)
+    if (message instanceof common.MissionClearAll && this.ignoresClear()) return
     const meansAll = partner.missionType === common.MavMissionType.ALL && this.rules.clearsAllAtOnce
     if (message instanceof common.MissionClearAll && meansAll) {
       const outcomes = LISTS.map((_, missionType) => this.clear({ ...sender, missionType }))
@@ -86,11 +88,16 @@ export abstract class MissionTransfer implements Service {
   protected abstract onListRequest(partner: Partner): void
   protected abstract onItemRequest(partner: Partner, seq: number, asIntegers: boolean): void
   protected abstract onAck(partner: Partner, outcome: Outcome): void
+  protected abstract onSetCurrent(seq: number): void
   protected abstract clear(partner: Partner): Outcome
   /** The item as the firmware keeps it, or why it is refused. */
   protected abstract convert(list: ListName, item: MissionItem): MissionItem | Outcome
   /** Every item has arrived. */
   protected abstract complete(upload: Upload): Outcome
+
+  protected ignoresClear(): boolean {
+    return false
+  }
 
   protected stored(partner: Partner): MissionItem[] {
     return this.autopilot.hardware.memory[listOf(partner)]

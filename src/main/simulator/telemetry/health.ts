@@ -13,7 +13,7 @@ const UNUSED_CELLS = Array<number>(9).fill(0xffff)
 const ESTIMATOR_FLAGS = { navigating: 831, attitudeAndHeightOnly: 167 }
 
 export function systemStatus(autopilot: Autopilot): Message {
-  const { estimator, armed, body, hardware } = autopilot
+  const { estimator, armed, body, hardware, traits } = autopilot
   const checks: [common.MavSysStatusSensor, boolean][] = [
     [ALWAYS_HEALTHY, true],
     [Sensor.SENSOR_3D_MAG, !hardware.conditions.armingRefused],
@@ -22,7 +22,9 @@ export function systemStatus(autopilot: Autopilot): Message {
     [Sensor.AHRS, estimator.isHealthy],
     [Sensor.PREARM_CHECK, armed || !autopilot.armingProblem()],
   ]
-  const present = checks.reduce((bits, [sensor]) => bits | sensor, 0)
+  const listed = checks.reduce((bits, [sensor]) => bits | sensor, 0)
+  // PX4 sets the pre-arm bit among the healthy sensors, and never among those present.
+  const present = traits.dialect === 'px4' ? listed & ~Sensor.PREARM_CHECK : listed
   return create(common.SysStatus, {
     onboardControlSensorsPresent: present,
     onboardControlSensorsEnabled: present,

@@ -7,6 +7,7 @@ const { MavLandedState, MavVtolState, MissionState } = common
 const { MavAutopilot, MavModeFlag, MavState } = minimal
 const Can = standard.MavProtocolCapability
 
+const UID2_BYTES = 18
 const CAPABILITIES = Can.MISSION_INT | Can.COMMAND_INT | Can.MAVLINK2 | Can.MISSION_FENCE | Can.MISSION_RALLY
 const DIALECTS = {
   ardupilot: { id: MavAutopilot.ARDUPILOTMEGA, version: 0x040507ff, capabilities: CAPABILITIES | Can.PARAM_FLOAT },
@@ -75,7 +76,15 @@ export function missionCurrent({ mission, mode }: Autopilot): Message {
   })
 }
 
-export function autopilotVersion({ traits }: Autopilot): Message {
+/** ArduPilot leaves `uid` at 0, and names its board in `uid2` alone. */
+export function autopilotVersion({ traits, hardware }: Autopilot): Message {
   const { version, capabilities } = DIALECTS[traits.dialect]
-  return create(standard.AutopilotVersion, { flightSwVersion: version, capabilities: BigInt(capabilities) as never })
+  const serial = Buffer.alloc(UID2_BYTES)
+  serial.write(hardware.serialNumber)
+  return create(standard.AutopilotVersion, {
+    flightSwVersion: version,
+    capabilities: BigInt(capabilities) as never,
+    uid: traits.dialect === 'px4' ? serial.readBigUInt64BE() : 0n,
+    uid2: [...serial],
+  })
 }

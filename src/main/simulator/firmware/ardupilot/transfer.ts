@@ -4,6 +4,7 @@ import type { Autopilot } from '../../autopilot/autopilot'
 import type { ListName } from '../../autopilot/hardware'
 import { isSameStation, listOf, MissionTransfer } from '../../protocol/mission-transfer'
 import type { Outcome, Partner, Upload } from '../../protocol/mission-transfer'
+import { missionCurrent } from '../../telemetry/status'
 import { storeFenceItem, storeMissionItem, storeRallyItem } from './items'
 
 const { MavCmd, MavFrame, MavMissionResult } = common
@@ -61,6 +62,11 @@ export class ArduPilotTransfer extends MissionTransfer {
 
   /** A station's ack means nothing to it, so even a cancelled upload has to time out. */
   protected onAck(): void {}
+
+  protected onSetCurrent(seq: number): void {
+    const { autopilot } = this
+    if (autopilot.setCurrentItem(seq) === common.MavResult.ACCEPTED) autopilot.hardware.send(missionCurrent(autopilot))
+  }
 
   protected clear(partner: Partner): Outcome {
     const { armed, mission } = this.autopilot

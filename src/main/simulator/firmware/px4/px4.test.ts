@@ -61,6 +61,20 @@ describe("PX4's mission transfer", () => {
     expect([send(2), send(2)]).toMatchObject([[{ type: Result.ACCEPTED }], [{ type: Result.ACCEPTED }]])
   })
 
+  it('takes MISSION_SET_CURRENT and shows it in MISSION_CURRENT, but not during a transfer', () => {
+    const scene = px4()
+    const { uav } = scene
+    const seqAfter = (seq: number) => {
+      uav.send(create(common.MissionSetCurrent, { seq }))
+      scene.run(1)
+      return uav.last(common.MissionCurrent).seq
+    }
+    uav.upload(SORTIE)
+    expect([seqAfter(2), seqAfter(3)]).toEqual([2, 2])
+    uav.send(create(common.MissionRequestList))
+    expect(seqAfter(1)).toBe(2)
+  })
+
   it('ends a download that skips an item', () => {
     const { uav } = px4()
     uav.upload(SORTIE)

@@ -8,6 +8,7 @@ import type { Outcome, Partner, Upload } from '../../protocol/mission-transfer'
 import { storeItem } from './items'
 
 const { ACCEPTED, ERROR, OPERATION_CANCELLED } = common.MavMissionResult
+const { CRITICAL } = common.MavSeverity
 
 const GIVE_UP_S = 5
 
@@ -83,8 +84,21 @@ export class Px4Transfer extends MissionTransfer {
     if (upload && isSameStation(upload.partner, partner) && outcome === OPERATION_CANCELLED) this.upload = undefined
   }
 
+  /** Nothing answers it. The next MISSION_CURRENT of the stream shows whether it was taken. */
+  protected onSetCurrent(seq: number): void {
+    const { autopilot } = this
+    if (this.isBusy) autopilot.say('WPM: IGN WP CURR CMD: Busy', CRITICAL)
+    else if (seq >= autopilot.mission.length) autopilot.say('WPM: WP CURR CMD: Not in list', CRITICAL)
+    else autopilot.setCurrentItem(seq)
+  }
+
+  protected override ignoresClear(): boolean {
+    if (this.isBusy) this.autopilot.say('WPM: IGN CLEAR CMD: Busy', CRITICAL)
+    return this.isBusy
+  }
+
   protected clear(partner: Partner): Outcome {
-    return this.upload || this.download ? ERROR : this.replace(listOf(partner), [])
+    return this.replace(listOf(partner), [])
   }
 
   protected convert(_: ListName, item: MissionItem): MissionItem | Outcome {
@@ -95,6 +109,10 @@ export class Px4Transfer extends MissionTransfer {
     const outcome = this.replace(listOf(partner), items)
     if (outcome === ACCEPTED) this.lastUploadedSeq = count - 1
     return outcome
+  }
+
+  private get isBusy(): boolean {
+    return this.upload !== undefined || this.download !== undefined
   }
 
   /** The same mission again changes nothing, not even the current item. */
