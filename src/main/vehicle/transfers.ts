@@ -5,8 +5,8 @@ import type { OnboardLog } from '@shared/review'
 import { Pilot } from './commands/pilot'
 import { answerOf, blockIf, Failure } from './failure'
 import type { MissionRecord } from './missions/mission-record'
-import { uploadBlocker, type UploadOptions } from './missions/suitability'
-import { MissionTransfer, type Upload } from './missions/transfer'
+import { fenceAndRallyBlocker, uploadBlocker, type UploadOptions } from './missions/suitability'
+import { MissionTransfer, type FenceAndRally, type Upload } from './missions/transfer'
 import { LogDownload } from './protocols/log-download'
 import { LogList } from './protocols/log-list'
 import { ParameterChange } from './protocols/parameter-change'
@@ -61,6 +61,24 @@ export class Transfers {
     return this.run('Starting the download', (signal, report) =>
       new MissionTransfer(this.state, signal, report).download(),
     )
+  }
+
+  async readFenceAndRally(): Promise<FenceAndRally> {
+    blockIf(fenceAndRallyBlocker(this.state))
+    return this.run('Reading the fence', (signal, report) =>
+      new MissionTransfer(this.state, signal, report).readFenceAndRally(),
+    )
+  }
+
+  /** An empty list clears the vehicle's. */
+  async writeFenceAndRally(lists: FenceAndRally): Promise<string> {
+    const { state, record } = this
+    blockIf(fenceAndRallyBlocker(state, lists))
+    await this.run('Sending the fence', (signal, report) => {
+      record.forget('Its fence and rally points were replaced after the upload.')
+      return new MissionTransfer(state, signal, report).writeFenceAndRally(lists)
+    })
+    return 'The fence and rally points are on the vehicle, read back and verified.'
   }
 
   /** Reads a doubted mission back, when nothing else is going on. If the link fails again, the doubt stays. */

@@ -28,8 +28,8 @@ export class VehicleLink {
   private route(frame: Frame, peer: string): void {
     const vehicle = this.vehicles.get(frame.systemId)
     if (!vehicle) this.discover(frame, peer)
-    // Its cameras, gimbals and computers share its system id.
     else if (frame.componentId === vehicle.contact.componentId) vehicle.receive(frame, peer)
+    else vehicle.receiveFromPayload(frame)
   }
 
   private discover(frame: Frame, peer: string): void {

@@ -9,6 +9,8 @@ import { answerOf, blockIf, Failure } from './failure'
 import { MissionRecord } from './missions/mission-record'
 import type { UploadOptions } from './missions/suitability'
 import type { Upload } from './missions/transfer'
+import type { TerrainSource } from './protocols/terrain-grid'
+import { TerrainServer } from './protocols/terrain-server'
 import type { Contact } from './state/contact'
 import { Continuity } from './state/continuity'
 import type { Identity } from './state/identity'
@@ -35,6 +37,7 @@ export class Vehicle {
   private lastCommand: Order['kind'] | null = null
   private readonly texts = new StatusTexts((text) => this.onText(text))
   private readonly streams: Streams
+  private readonly terrainServer: TerrainServer
   private readonly stopTicking: Cancel
 
   constructor(
@@ -46,8 +49,18 @@ export class Vehicle {
     this.mission = new MissionRecord(this.state)
     this.transfers = new Transfers(this.state, this.mission)
     this.streams = new Streams(contact)
+    this.terrainServer = new TerrainServer(contact, () => this.transfers.progress !== null)
     this.stopTicking = contact.clock.every(1000, () => this.secondPassed())
     this.secondPassed()
+  }
+
+  /** While it is set, the vehicle's requests for terrain are answered from it. */
+  get terrain(): TerrainSource | null {
+    return this.terrainServer.source
+  }
+
+  set terrain(source: TerrainSource | null) {
+    this.terrainServer.source = source
   }
 
   /** Why the station would not send this command now. */
@@ -95,11 +108,19 @@ export class Vehicle {
     this.state.read(message)
     this.mission.read(message)
     if (message instanceof common.StatusText) this.texts.read(message)
+    if (message instanceof common.TerrainRequest) this.terrainServer.read(message)
     this.contact.deliver(message, frame)
+  }
+
+  /** Takes a frame from one of the cameras, gimbals and computers that share its system id. */
+  receiveFromPayload(frame: Frame): void {
+    const message = frame.messageId === common.CameraImageCaptured.MSG_ID ? decodeMessage(frame) : null
+    if (message) this.state.readPhoto(message, frame.componentId)
   }
 
   close(): void {
     this.stopTicking()
+    this.terrainServer.stop()
     this.interrupt(new Failure('cancelled', 'The link was disconnected.'))
   }
 
@@ -123,7 +144,8 @@ export class Vehicle {
     const text = 'The vehicle restarted.'
     this.interrupt(new Failure('unanswered', text))
     this.mission.suspect('It restarted after the upload.')
-    this.state.forgetFlight()
+    this.state.rebooted()
+    this.streams.rebooted()
     this.onText({ severity: 'warning', text })
   }
 

@@ -3,7 +3,7 @@ import type { VehicleStatus } from '@shared/fleet'
 import type { MissionItem } from '@shared/mission/mission'
 import { isPaused } from '../commands/pilot'
 import type { VehicleState } from '../state/vehicle-state'
-import type { Upload } from './transfer'
+import type { FenceAndRally, Upload } from './transfer'
 import { hasPosition } from './wire'
 
 const { MavCmd: Cmd } = common
@@ -12,6 +12,8 @@ const MAX_ITEMS = 0xfffe
 const STANDING_MPS = 0.5
 const KINDS = { multirotor: 'a multirotor', vtol: 'a VTOL aircraft', rover: 'a rover', other: 'of another kind' }
 const AUTOPILOTS = { ardupilot: 'ArduPilot', px4: 'PX4', other: 'another autopilot' }
+const NEEDS_MAVLINK_2 =
+  'The vehicle speaks MAVLink 1, which cannot carry the fence and rally points. Set its port to MAVLink 2.'
 
 export interface UploadOptions {
   /** The mission is written for an aircraft that is paused in the air. */
@@ -24,9 +26,20 @@ export function uploadBlocker(mission: Upload, state: VehicleState, { inFlight }
   return state.contactProblem ?? contentProblem(mission) ?? mismatch(mission, state) ?? motion
 }
 
+/** Why the fence and rally points cannot be read now, or replaced by these. */
+export function fenceAndRallyBlocker(state: VehicleState, lists?: FenceAndRally): string | null {
+  if (state.contact.route.version === 1) return NEEDS_MAVLINK_2
+  if (state.contactProblem !== null || !lists) return state.contactProblem
+  if (state.mayBeFlying) return 'The aircraft is flying. Change its fence and rally points once it has landed.'
+  return wireProblem([...lists.fence, ...lists.rally])
+}
+
 function contentProblem({ items, fence, rally }: Upload): string | null {
   const all = [...items, ...fence, ...rally]
-  if (all.length === 0) return 'The mission is empty.'
+  return all.length === 0 ? 'The mission is empty.' : wireProblem(all)
+}
+
+function wireProblem(all: MissionItem[]): string | null {
   if (all.length > MAX_ITEMS) return `MAVLink carries at most ${MAX_ITEMS} items.`
   const unfit = all.find((item) => !fitsTheWire(item))
   return unfit ? `An item with command ${unfit.command} has a value that MAVLink cannot carry.` : null
@@ -44,10 +57,7 @@ function mismatch(mission: Upload, { kind, autopilot, contact }: VehicleState): 
   }
   const meantFor = mission.vehicle ? [mission.vehicle] : kindsThatCouldRun(mission.items)
   if (!meantFor.includes(kind)) return `The mission is for ${KINDS[meantFor[0]]}, but the vehicle is ${KINDS[kind]}.`
-  if (contact.route.version === 1 && mission.fence.length + mission.rally.length > 0) {
-    return 'The vehicle speaks MAVLink 1, which cannot carry the fence and rally points. Set its port to MAVLink 2.'
-  }
-  return null
+  return contact.route.version === 1 && mission.fence.length + mission.rally.length > 0 ? NEEDS_MAVLINK_2 : null
 }
 
 /** Judged by the items, for a file that does not say. */

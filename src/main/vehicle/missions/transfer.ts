@@ -12,6 +12,8 @@ import { fromWire, toWire } from './wire'
 /** A mission as a file may hold it, which need not say what it is for. */
 export type Upload = Pick<Mission, List> & Partial<Pick<Mission, 'home' | 'autopilot' | 'vehicle'>>
 
+export type FenceAndRally = Pick<Mission, 'fence' | 'rally'>
+
 type List = 'fence' | 'rally' | 'items'
 
 const LISTS: Record<List, { name: string; missionType: common.MavMissionType }> = {
@@ -34,7 +36,20 @@ export class MissionTransfer {
 
   /** Sends each list and reads it back. An empty list is not sent, so the vehicle keeps a fence of its own. */
   async upload(mission: Upload): Promise<void> {
-    for (const { list, progress } of this.stages(mission)) {
+    await this.write(mission, filledLists(mission))
+  }
+
+  /** An empty list clears the vehicle's. */
+  writeFenceAndRally(lists: FenceAndRally): Promise<void> {
+    return this.write({ ...lists, items: [] }, ['fence', 'rally'])
+  }
+
+  readFenceAndRally(): Promise<FenceAndRally> {
+    return this.readLists(['fence', 'rally']).then(({ fence, rally }) => ({ fence, rally }))
+  }
+
+  private async write(mission: Upload, lists: List[]): Promise<void> {
+    for (const { list, progress } of this.stages(mission, lists)) {
       const { name, missionType } = LISTS[list]
       const items = [...this.homeItem(list, mission), ...mission[list]].map((item) =>
         toWire(item, this.state.autopilot),
@@ -52,7 +67,7 @@ export class MissionTransfer {
   }
 
   async verify(mission: Upload): Promise<void> {
-    for (const { list, progress } of this.stages(mission)) {
+    for (const { list, progress } of this.stages(mission, filledLists(mission))) {
       const difference = await this.compare(list, mission, progress(`Checking the ${LISTS[list].name}`, 0, 1))
       if (difference !== null) throw new Failure('refused', difference)
     }
@@ -60,13 +75,7 @@ export class MissionTransfer {
 
   async download(): Promise<Upload> {
     const { autopilot, kind, firstSeq, telemetry, contact } = this.state
-    const lists: List[] = contact.route.version === 1 ? ['items'] : ['items', 'fence', 'rally']
-    const held: Pick<Mission, List> = { items: [], fence: [], rally: [] }
-    for (const [index, list] of lists.entries()) {
-      const stage = `Reading the ${LISTS[list].name}`
-      const items = await this.read(list, (done) => this.report({ stage, fraction: (index + done) / lists.length }))
-      held[list] = items.map((item) => fromWire(item, autopilot))
-    }
+    const held = await this.readLists(contact.route.version === 1 ? ['items'] : ['items', 'fence', 'rally'])
     const [home = telemetry.home] = held.items.splice(0, firstSeq)
     return {
       ...held,
@@ -74,6 +83,16 @@ export class MissionTransfer {
       autopilot: autopilot === 'other' ? undefined : autopilot,
       vehicle: kind === 'other' ? undefined : kind,
     }
+  }
+
+  private async readLists(lists: List[]): Promise<Pick<Mission, List>> {
+    const held: Pick<Mission, List> = { items: [], fence: [], rally: [] }
+    for (const [index, list] of lists.entries()) {
+      const stage = `Reading the ${LISTS[list].name}`
+      const items = await this.read(list, (done) => this.report({ stage, fraction: (index + done) / lists.length }))
+      held[list] = items.map((item) => fromWire(item, this.state.autopilot))
+    }
+    return held
   }
 
   private async compare(list: List, mission: Upload, onProgress: OnProgress): Promise<string | null> {
@@ -97,16 +116,23 @@ export class MissionTransfer {
     return [{ command: MavCmd.NAV_WAYPOINT, frame: MavFrame.GLOBAL, params: [0, 0, 0, 0], ...home, autocontinue: true }]
   }
 
-  /** The lists that have items, mission last, each with its share of the progress bar. */
-  private stages(mission: Upload): { list: List; progress(stage: string, from: number, to: number): OnProgress }[] {
-    const lists = (['fence', 'rally', 'items'] as const).filter((list) => mission[list].length > 0)
+  /** Each list with its share of the progress bar. */
+  private stages(
+    mission: Upload,
+    lists: List[],
+  ): { list: List; progress(stage: string, from: number, to: number): OnProgress }[] {
     const countOf = (some: List[]): number => some.reduce((sum, list) => sum + mission[list].length, 0)
     return lists.map((list, index) => ({
       list,
       progress: (stage, from, to) => (done) => {
         const items = countOf(lists.slice(0, index)) + mission[list].length * (from + done * (to - from))
-        this.report({ stage, fraction: items / countOf(lists) })
+        this.report({ stage, fraction: items / (countOf(lists) || 1) })
       },
     }))
   }
+}
+
+/** The mission goes last. */
+function filledLists(mission: Upload): List[] {
+  return (['fence', 'rally', 'items'] as const).filter((list) => mission[list].length > 0)
 }

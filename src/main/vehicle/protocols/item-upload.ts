@@ -47,7 +47,7 @@ export class ItemUpload extends Exchange<'complete' | 'dropped'> {
   }
 
   protected override expire(): void {
-    if (this.allSent) this.finish('complete')
+    if (this.allSent && this.wanted !== null) this.finish('complete')
     else super.expire()
   }
 

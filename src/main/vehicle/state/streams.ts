@@ -1,4 +1,4 @@
-import { ardupilotmega, common } from 'node-mavlink'
+import { ardupilotmega, common, standard } from 'node-mavlink'
 import type { VehicleStatus } from '@shared/fleet'
 import type { MessageType } from '../../link/messages'
 import type { Channel } from '../protocols/channel'
@@ -19,10 +19,17 @@ const MISSED_AFTER_MS = 3000
 export class Streams {
   /** When each message was last heard or asked for. */
   private readonly latestMs = new Map<number, number>()
+  private hasVersion = false
 
   constructor(private readonly channel: Channel) {}
 
+  /** It may have restarted with new firmware. */
+  rebooted(): void {
+    this.hasVersion = false
+  }
+
   heard(messageId: number): void {
+    if (messageId === standard.AutopilotVersion.MSG_ID) this.hasVersion = true
     if (this.latestMs.has(messageId)) this.latestMs.set(messageId, this.channel.clock.nowMs())
   }
 
@@ -34,6 +41,7 @@ export class Streams {
       autopilot === 'px4' ? common.EstimatorStatus : ardupilotmega.EkfStatusReport,
       1e6,
     )
+    if (!this.hasVersion) this.request(REQUEST_MESSAGE, standard.AutopilotVersion, 0)
     if (needsHome) this.request(REQUEST_MESSAGE, common.HomePosition, 0)
   }
 

@@ -1,4 +1,4 @@
-import { ardupilotmega, common, minimal } from 'node-mavlink'
+import { ardupilotmega, common, minimal, standard } from 'node-mavlink'
 import { STALE_AFTER_MS, type Telemetry, type VehicleStatus } from '@shared/fleet'
 import type { Message } from '../../link/messages'
 import type { ParameterEncoding } from '../protocols/parameter-value'
@@ -6,7 +6,9 @@ import type { Contact } from './contact'
 import type { Continuity } from './continuity'
 import { identify, type Identity } from './identity'
 import { describeMode, firmwareOf, type Firmware } from './modes'
+import { PhotoCount } from './photo-count'
 import { isFound, latLonOf, motionOf, readingsOf } from './readings'
+import { firmwareVersionOf, hardwareIdOf, type FirmwareVersion } from './version'
 
 /** By MAV_VTOL_STATE. */
 export const VTOL_STATES = [null, 'toFixedWing', 'toMultirotor', 'multirotor', 'fixedWing'] as const
@@ -43,6 +45,12 @@ export class VehicleState {
   /** Whether its estimator trusts its position; null until it has said. */
   knowsPosition: boolean | null = null
   missionState = common.MissionState.UNKNOWN
+  /** How many times it has been seen to restart. */
+  boots = 0
+  firmwareVersion: FirmwareVersion | null = null
+  hardwareId: string | null = null
+  private readonly photoCount = new PhotoCount()
+  private passesArmingChecks: boolean | null = null
   private positionAtMs: number | null = null
   private reportsVtolState = false
 
@@ -83,6 +91,17 @@ export class VehicleState {
     return this.autopilot === 'ardupilot' ? 'cast' : 'bytewise'
   }
 
+  /** How many photos it has confirmed since it was found. The count never falls. */
+  get photos(): number {
+    return this.photoCount.total
+  }
+
+  /** Its own pre-arm verdict. Null in the mode that a flight ended in, which can be all that it objects to. */
+  get isArmable(): boolean | null {
+    const isInFlightMode = ['mission', 'returning', 'landing'].includes(this.telemetry.activity)
+    return this.passesArmingChecks === false && isInFlightMode ? null : this.passesArmingChecks
+  }
+
   /** It is being heard, and its position is a present one. */
   get isSeen(): boolean {
     return this.contactProblem === null && (this.positionAgeMs ?? Infinity) < STALE_AFTER_MS
@@ -103,8 +122,19 @@ export class VehicleState {
     if (message instanceof ardupilotmega.EkfStatusReport || message instanceof common.EstimatorStatus) {
       this.knowsPosition = (message.flags & POS_HORIZ_ABS) !== 0
     }
+    if (message instanceof common.SysStatus) this.readArmingChecks(message)
+    if (message instanceof standard.AutopilotVersion) {
+      this.firmwareVersion = firmwareVersionOf(message)
+      this.hardwareId = hardwareIdOf(message)
+    }
+    this.readPhoto(message, this.contact.componentId)
     const change = readingsOf(message) ?? this.interpret(message)
     if (change) this.telemetry = { ...this.telemetry, ...change }
+  }
+
+  /** A camera that speaks MAVLink reports its photos itself. */
+  readPhoto(message: Message, componentId: number): void {
+    this.photoCount.read(message, componentId)
   }
 
   forgetMissionProgress(): void {
@@ -112,11 +142,21 @@ export class VehicleState {
     this.telemetry = { ...this.telemetry, currentItem: null, reachedItem: null }
   }
 
-  forgetFlight(): void {
+  rebooted(): void {
+    this.boots++
+    this.photoCount.restarted(this.contact.componentId)
     const { armed, mode, activity } = this.telemetry
     this.telemetry = { ...NOTHING_KNOWN, armed, mode, activity }
     this.positionAtMs = null
     this.knowsPosition = null
+    this.passesArmingChecks = null
+  }
+
+  private readArmingChecks(status: common.SysStatus): void {
+    const { PREARM_CHECK } = common.MavSysStatusSensor
+    // PX4 sets only the health bit. ArduPilot clears the enabled bit when its checks are off.
+    const isReported = this.autopilot === 'px4' || (status.onboardControlSensorsEnabled & PREARM_CHECK) !== 0
+    this.passesArmingChecks = isReported ? (status.onboardControlSensorsHealth & PREARM_CHECK) !== 0 : null
   }
 
   private interpret(message: Message): Partial<Telemetry> | null {

@@ -42,7 +42,8 @@ export class ItemStore {
 
   private begin({ missionType, count }: common.MissionCount): void {
     if (count > this.capacity) return this.reply(common.MissionAck, { missionType, type: Result.NO_SPACE })
-    if (!this.isPx4) this.lists[missionType].splice(count)
+    if (!this.isPx4 || count === 0) this.lists[missionType].splice(count)
+    if (count === 0) return this.reply(common.MissionAck, { missionType, type: Result.ACCEPTED })
     this.expect({ missionType, count, next: 0, items: this.isPx4 ? [] : this.lists[missionType] })
   }
 
