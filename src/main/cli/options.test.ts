@@ -427,7 +427,7 @@ const FLY_ROWS = [
     transferred(`${FLY} --uav LINK --wait 5`, (_, [{ hasHeard }]) => hasHeard, { prepare: listeningForSigned }),
     true,
   ],
-  ['--wait 1', ran(`${FLY_SIM} --link-cut 0,5`, problemOf), expect.stringContaining('The preflight failed.')],
+  ['--wait 1', ran(`${FLY_SIM} --link-cut 0 --wait 2`, problemOf), expect.stringContaining('waited 1 s')],
   ['--loss 0.5', narrates(/UAV 1 loses [3-6]\d% of its messages/), true],
   ['--delay 60000 --wait 2', narrates(/No aircraft is connected/), true],
   ['--link-cut 0 --wait 2', narrates(/No aircraft is connected/), true],

@@ -76,8 +76,9 @@ export class Attendant {
     if (prompts.length > 0 || isOverdue) this.narrator.listChecks(checks)
     if (this.asked) this.preflightSinceMs = performance.now()
     const failed = checks.filter(({ verdict }) => verdict === 'fail' || verdict === 'pending')
-    if (isOverdue && failed.length > 0)
-      this.stoppedFor ??= `The preflight failed. ${failed.map(({ text }) => text).join(' ')}`
+    if (!isOverdue || failed.length === 0) return
+    const causes = failed.map(({ text }) => text).join(' ')
+    this.stoppedFor ??= `The preflight failed. ${causes} Oxturn waited ${this.options.waitS} s; --wait gives it longer.`
   }
 
   private answer(conduct: Conduct): void {
