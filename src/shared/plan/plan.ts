@@ -23,10 +23,34 @@ export const legSchema = z.object({
 })
 export type Leg = z.infer<typeof legSchema>
 
+/** A place on the ground that a failsafe returns to, and the altitude that the autopilot is given for the return. */
+const rallyPointSchema = positionSchema.extend({ returnAltM: z.number() })
+export type RallyPoint = z.infer<typeof rallyPointSchema>
+
+/** A stretch of a sortie from which the return is not clear. */
+const unsafeStretchSchema = z.object({
+  hazard: z.enum(['terrain', 'zone', 'fence', 'ceiling']),
+  /** The names of the no-fly zones in the way. */
+  zones: z.array(z.string()),
+  path: z.array(positionSchema).min(2),
+  lengthM: z.number(),
+})
+export type UnsafeStretch = z.infer<typeof unsafeStretchSchema>
+export type Hazard = UnsafeStretch['hazard']
+
+export const failsafeSchema = z.object({
+  /** The first is the rendezvous. */
+  rally: z.array(rallyPointSchema).min(1),
+  unsafe: z.array(unsafeStretchSchema),
+})
+export type Failsafe = z.infer<typeof failsafeSchema>
+
 const sortieSchema = z.object({
   legs: z.array(legSchema).min(3),
   takeoffUgv: z.int().min(0),
   landingUgv: z.int().min(0),
+  /** Absent from a plan that was saved before returns were planned. */
+  failsafe: failsafeSchema.optional(),
 })
 export type Sortie = z.infer<typeof sortieSchema>
 
@@ -88,7 +112,7 @@ export const planSchema = z.object({
 export type Plan = z.infer<typeof planSchema>
 
 /** The legs of a sortie, or of a diversion. */
-export type Flown = Pick<Sortie, 'legs'>
+export type Flown = Pick<Sortie, 'legs' | 'failsafe'>
 
 export function takeoffOf({ legs }: Flown): FlightPoint {
   return legs[0].points[0]

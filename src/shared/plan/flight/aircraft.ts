@@ -11,6 +11,9 @@ const SECONDS_PER_HOUR = 3600
 /** The least ground speed straight into the wind that counts as beating it. */
 const HEADWAY_MPS = 1
 
+/** The last part of every landing, above the deck. */
+export const FINAL_DESCENT = { heightM: 10, speedMps: 0.5 }
+
 export interface Cost {
   timeS: number
   wh: number
@@ -128,8 +131,11 @@ export class Aircraft {
     return { timeS, wh: (this.profile.hoverPowerW * timeS) / SECONDS_PER_HOUR }
   }
 
-  landingFrom(heightM: number): Cost {
-    return this.hover(this.profile.landingS + heightM / this.profile.descentMps)
+  /** The profile's `landingS` includes the slow last metres, so they count only where they take longer than that. */
+  landingFrom(heightM: number, slowM = FINAL_DESCENT.heightM): Cost {
+    const { landingS, descentMps } = this.profile
+    const slowingS = Math.min(heightM, slowM) * (1 / FINAL_DESCENT.speedMps - 1 / descentMps)
+    return this.hover(heightM / descentMps + Math.max(landingS, slowingS))
   }
 
   private climbWh(metres: number): number {

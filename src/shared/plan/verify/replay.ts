@@ -5,6 +5,9 @@ import type { UavProfile } from '../../project/vehicles'
 import { takeoffOf, type FlightPoint, type Leg, type Sortie } from '../plan'
 import { lastOf } from './violation'
 
+const SLOW_BELOW_M = 10
+const SLOW_DESCENT_MPS = 0.5
+
 const RADIANS = Math.PI / 180
 
 /** A shorter segment has no heading to speak of. */
@@ -86,10 +89,23 @@ function hover(seconds: number, uav: UavProfile): Cost {
 /** What a leg costs beyond its segments. */
 export function overheadOf({ kind, points }: Leg, uav: UavProfile): Cost {
   if (kind === 'takeoff') return hover(uav.takeoffS, uav)
-  if (kind === 'landing') return hover(uav.landingS, uav)
+  if (kind === 'landing')
+    return hover(Math.max(uav.landingS, Math.min(slowingS(points, uav), allowedS(points, uav))), uav)
   if (kind === 'wait') return hover(lastOf(points).timeS - points[0].timeS, uav)
   const wing = kind === 'transition' ? uav.fixedWing : undefined
   return { seconds: wing?.transitionS ?? 0, joules: (wing?.transitionWh ?? 0) * 3600 }
+}
+
+/** What the slow last metres add to a descent at the usual rate. */
+export function slowingS(landing: FlightPoint[], { descentMps }: UavProfile): number {
+  const slowM = Math.min(SLOW_BELOW_M, landing[0].altM - lastOf(landing).altM)
+  return slowM / SLOW_DESCENT_MPS - slowM / descentMps
+}
+
+/** What the plan allows for that. An older plan may allow too little, which is a warning and does not stop it. */
+export function allowedS(landing: FlightPoint[], { descentMps }: UavProfile): number {
+  const [top, ground] = [landing[0], lastOf(landing)]
+  return ground.timeS - top.timeS - (top.altM - ground.altM) / descentMps
 }
 
 function trackOf(from: FlightPoint, to: FlightPoint): Track {
