@@ -1,0 +1,55 @@
+import { courseBetween } from '@shared/geo/earth'
+import { failsafeNeeds } from '@shared/plan/failsafe/needs'
+import { takeoffOf, type Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+
+/** What a plan asks of the autopilot's settings. Each figure is the greatest over the whole plan. */
+export interface PlanNeeds {
+  sorties: number
+  /** From a point of a sortie to its nearest rally point, and to its take-off point. */
+  rallyDistanceM: number
+  farthestM: number
+  /** Above the take-off point, returns included. */
+  highestM: number
+  /** Above the rendezvous. */
+  returnHeightM: number
+  /** Fractions of a full battery: for a return with its landing, and for a landing straight down. */
+  toReturn: number
+  toLand: number
+}
+
+const known = new WeakMap<Plan, PlanNeeds>()
+
+/** Worked out once for each plan. */
+export function planNeeds(project: Project, plan: Plan): PlanNeeds {
+  const needs = known.get(plan) ?? measure(project, plan)
+  known.set(plan, needs)
+  return needs
+}
+
+/** A new plan in mid-survey may ask for more, but is no reason to tighten a setting again. */
+export function grownBy(earlier: PlanNeeds, later: PlanNeeds): PlanNeeds {
+  const greater = (key: keyof PlanNeeds): number => Math.max(earlier[key], later[key])
+  return {
+    sorties: greater('sorties'),
+    rallyDistanceM: greater('rallyDistanceM'),
+    farthestM: greater('farthestM'),
+    highestM: greater('highestM'),
+    returnHeightM: later.returnHeightM,
+    toReturn: greater('toReturn'),
+    toLand: greater('toLand'),
+  }
+}
+
+function measure(project: Project, plan: Plan): PlanNeeds {
+  const { farthestM: rallyDistanceM, highestM, returnHeightM, returnWh, landingWh } = failsafeNeeds(project, plan)
+  const { batteryWh } = project.settings.uav
+  let farthestM = 0
+  for (const sortie of plan.sorties) {
+    for (const point of sortie.legs.flatMap(({ points }) => points)) {
+      farthestM = Math.max(farthestM, courseBetween(takeoffOf(sortie), point).distanceM)
+    }
+  }
+  const [toReturn, toLand] = [returnWh / batteryWh, landingWh / batteryWh]
+  return { sorties: plan.sorties.length, rallyDistanceM, farthestM, highestM, returnHeightM, toReturn, toLand }
+}

@@ -1,0 +1,169 @@
+import type { Check, ParameterChange } from '@shared/conduct'
+import { messageOf } from '@shared/errors'
+import type { Plan } from '@shared/plan/plan'
+import type { Project } from '@shared/project/project'
+import { takeTurns } from '@shared/turns'
+import type { FenceAndRally } from '../../vehicle/missions/transfer'
+import type { Vehicle } from '../../vehicle/vehicle'
+import type { SetupMemory } from './memory'
+import { OneVehicle, type SurveyNeeds } from './one-vehicle'
+import { grownBy, planNeeds } from './plan-needs'
+import { checksOf } from './review'
+
+export interface SetupOptions {
+  memory: SetupMemory
+  /** Called as each request ends. */
+  wake(): void
+}
+
+export interface SetupSubject {
+  /** Without both, nothing is checked or offered, but what was changed can still be put back. */
+  project?: Project
+  plan?: Plan
+  /** The aircraft, and any rovers. */
+  vehicles: readonly { name: string; vehicle: Vehicle }[]
+}
+
+/**
+ * Checks the parameters that a survey depends on, changes them at the operator's word, and puts the vehicles back as
+ * they were found. Its requests run one at a time and never reject: a failure shows in `problem`.
+ */
+export class VehicleSetup {
+  problem: string | null = null
+  private readonly known = new WeakMap<Vehicle, OneVehicle>()
+  private readonly inTurn = takeTurns()
+  private vehicles: OneVehicle[] = []
+  private survey: SurveyNeeds | null = null
+  private requests = 0
+
+  constructor(private readonly options: SetupOptions) {}
+
+  get isBusy(): boolean {
+    return this.requests > 0
+  }
+
+  /** Begins to read what has not been read. */
+  step({ project, plan, vehicles }: SetupSubject): void {
+    this.survey = project && plan ? this.surveyOf(project, plan) : null
+    this.vehicles = vehicles.map(({ name, vehicle }) => this.recordOf(vehicle, name))
+    for (const one of this.vehicles) one.noteVoltage()
+    if (this.isBusy) return
+    for (const one of this.vehicles) {
+      const reading = one.nextReading(this.survey)
+      if (reading) void this.request(one, reading)
+    }
+  }
+
+  /** Everything is read again, so that a change by hand is seen. */
+  forget(): void {
+    this.options.memory.reload()
+    for (const one of this.vehicles) one.forget()
+    this.problem = null
+  }
+
+  /** Undefined unless the checks have read it. */
+  parameter(vehicle: Vehicle, name: string): number | undefined {
+    return this.known.get(vehicle)?.parameters.get(name)
+  }
+
+  get checks(): Check[] {
+    const name = 'Parameters'
+    const refused = this.vehicles.find(({ refusal }) => refusal !== null)
+    if (refused) return [{ name, verdict: 'fail', text: `${refused.name}: ${refused.refusal}` }]
+    const reviews = this.vehicles.map((one) => one.review(this.survey))
+    const isReading =
+      reviews.some(({ unread }) => unread.length > 0) ||
+      this.aircraft.some(({ lists, vehicle }) => !lists.isRead && !vehicle.state.mayBeFlying)
+    return isReading ? [{ name, verdict: 'pending', text: 'Reading them…' }] : checksOf(reviews)
+  }
+
+  /** Empty until every vehicle has been read, so that the operator is asked once. */
+  get changes(): ParameterChange[] {
+    const reviews = this.vehicles.map((one) => ({ vehicle: one.name, ...one.review(this.survey) }))
+    if (reviews.some(({ unread }) => unread.length > 0)) return []
+    return reviews.flatMap(({ vehicle, offers }) => offers.map((offer) => ({ vehicle, ...offer })))
+  }
+
+  /** Only ever at the operator's word. */
+  applyChanges(): Promise<void> {
+    const { changes, survey } = this
+    const offersTo = ({ name }: OneVehicle): ParameterChange[] => changes.filter(({ vehicle }) => vehicle === name)
+    return this.requestOfAll((one) => one.apply(offersTo(one), survey))
+  }
+
+  /** For each step of a conducted flight. It keeps a QuadPlane's link failsafe suited to its mode. */
+  guardHover(vehicle: Vehicle): void {
+    const one = this.known.get(vehicle)
+    const task = this.isBusy ? undefined : one?.nextHoverGuard()
+    if (one && task) void this.request(one, task)
+  }
+
+  /** The aircraft's own fence and rally points are known, so ours may take their place. */
+  get hasRecordedLists(): boolean {
+    return this.aircraft.every(({ lists }) => lists.isRead)
+  }
+
+  /** Before each upload. It stores what the upload will replace. */
+  async noteUpload(vehicle: Vehicle, upload: FenceAndRally): Promise<void> {
+    if (upload.fence.length + upload.rally.length === 0) return
+    const one = this.recordOf(vehicle, 'The aircraft')
+    await one.lists.noteUpload(upload).catch((error: unknown) => this.report(one, error))
+  }
+
+  get hasListsAboard(): boolean {
+    return this.vehicles.some(({ lists }) => lists.areReplaced)
+  }
+
+  restoreLists(): Promise<void> {
+    return this.requestOfAll(({ lists }) => lists.restore())
+  }
+
+  get restorations(): ParameterChange[] {
+    const why = 'It was changed for a survey.'
+    return this.vehicles.flatMap(({ name: vehicle, parameters }) =>
+      parameters.restorations.map((restoration) => ({ vehicle, ...restoration, why })),
+    )
+  }
+
+  /** Only ever at the operator's word. All of them, or those named: on every vehicle, or on the one named. */
+  restoreParameters(names?: string[], vehicleName?: string): Promise<void> {
+    return this.requestOfAll(async ({ name, parameters }) => {
+      if (vehicleName === undefined || name === vehicleName) await parameters.restore(names)
+    })
+  }
+
+  private get aircraft(): OneVehicle[] {
+    return this.vehicles.filter(({ isAircraft }) => isAircraft)
+  }
+
+  private surveyOf(project: Project, plan: Plan): SurveyNeeds {
+    const { settings } = project
+    const needs = planNeeds(project, plan)
+    return { settings, needs: this.survey?.settings === settings ? grownBy(this.survey.needs, needs) : needs }
+  }
+
+  private recordOf(vehicle: Vehicle, name: string): OneVehicle {
+    const earlier = this.known.get(vehicle)
+    if (earlier) return earlier
+    this.options.memory.reload()
+    const one = new OneVehicle(name, vehicle, this.options.memory)
+    this.known.set(vehicle, one)
+    return one
+  }
+
+  private async requestOfAll(task: (one: OneVehicle) => Promise<void>): Promise<void> {
+    this.problem = null
+    await Promise.all(this.vehicles.map((one) => this.request(one, () => task(one))))
+  }
+
+  private async request(one: OneVehicle, task: () => Promise<unknown>): Promise<void> {
+    this.requests++
+    await this.inTurn(task).catch((error: unknown) => this.report(one, error))
+    this.requests--
+    this.options.wake()
+  }
+
+  private report({ name }: OneVehicle, error: unknown): void {
+    this.problem ??= `${name}: ${messageOf(error)}`
+  }
+}
