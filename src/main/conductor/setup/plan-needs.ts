@@ -1,5 +1,7 @@
 import { courseBetween } from '@shared/geo/earth'
 import { failsafeNeeds } from '@shared/plan/failsafe/needs'
+import { rallyPointsOf } from '@shared/plan/failsafe/rally-points'
+import { FINAL_DESCENT } from '@shared/plan/flight/aircraft'
 import { takeoffOf, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 
@@ -11,6 +13,8 @@ export interface PlanNeeds {
   farthestM: number
   /** Above the take-off point, returns included. */
   highestM: number
+  /** Of the ground at a landing or a rally point, above the take-off point. */
+  riseM: number
   /** Above the rendezvous. */
   returnHeightM: number
   /** Fractions of a full battery: for a return with its landing, and for a landing straight down. */
@@ -35,6 +39,7 @@ export function grownBy(earlier: PlanNeeds, later: PlanNeeds): PlanNeeds {
     rallyDistanceM: greater('rallyDistanceM'),
     farthestM: greater('farthestM'),
     highestM: greater('highestM'),
+    riseM: greater('riseM'),
     returnHeightM: later.returnHeightM,
     toReturn: greater('toReturn'),
     toLand: greater('toLand'),
@@ -43,13 +48,26 @@ export function grownBy(earlier: PlanNeeds, later: PlanNeeds): PlanNeeds {
 
 function measure(project: Project, plan: Plan): PlanNeeds {
   const { farthestM: rallyDistanceM, highestM, returnHeightM, returnWh, landingWh } = failsafeNeeds(project, plan)
-  const { batteryWh } = project.settings.uav
-  let farthestM = 0
+  const { batteryWh, hoverPowerW, descentMps } = project.settings.uav
+  let [farthestM, riseM] = [0, 0]
   for (const sortie of plan.sorties) {
+    const takeoff = takeoffOf(sortie)
     for (const point of sortie.legs.flatMap(({ points }) => points)) {
-      farthestM = Math.max(farthestM, courseBetween(takeoffOf(sortie), point).distanceM)
+      farthestM = Math.max(farthestM, courseBetween(takeoff, point).distanceM)
     }
+    for (const { altM } of rallyPointsOf(sortie, project.settings)) riseM = Math.max(riseM, altM - takeoff.altM)
   }
-  const [toReturn, toLand] = [returnWh / batteryWh, landingWh / batteryWh]
-  return { sorties: plan.sorties.length, rallyDistanceM, farthestM, highestM, returnHeightM, toReturn, toLand }
+  // An aircraft that is set to slow down for the highest landing slows that much too early for the others.
+  const slowingS = riseM * Math.max(0, 1 / FINAL_DESCENT.speedMps - 1 / descentMps)
+  const slowingWh = (hoverPowerW * slowingS) / 3600
+  return {
+    sorties: plan.sorties.length,
+    rallyDistanceM,
+    farthestM,
+    highestM,
+    riseM,
+    returnHeightM,
+    toReturn: (returnWh + slowingWh) / batteryWh,
+    toLand: (landingWh + slowingWh) / batteryWh,
+  }
 }

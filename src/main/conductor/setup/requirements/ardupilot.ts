@@ -9,6 +9,7 @@ const FENCE = { ceiling: 1, circle: 2, polygons: 4, floor: 8 }
 
 /** What 4.7 calls each, in metres or metres a second. The old ones are in centimetres. */
 const IN_SI_UNITS = {
+  LAND_ALT_LOW: 'LAND_ALT_LOW_M',
   RTL_ALT: 'RTL_ALT_M',
   RTL_ALT_FINAL: 'RTL_ALT_FINAL_M',
   RTL_CLIMB_MIN: 'RTL_CLIMB_MIN_M',

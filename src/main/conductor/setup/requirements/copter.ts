@@ -1,6 +1,8 @@
 import { arduPilotAircraft, measured } from './ardupilot'
 import { arduPilotBattery } from './ardupilot-battery'
+import { slowingHeightOf } from './limits'
 import {
+  HARD_LANDING,
   HOVERS_ON,
   LEAVES_ROUTE,
   LONGEST_LINK_TIMEOUT_S,
@@ -24,6 +26,7 @@ export function copter(situation: Situation): Requirements {
     ...returning(situation),
     ...arduPilotAircraft(situation),
     ...verticalSpeeds(situation),
+    ...landing(situation),
     hasPrecisionLanding
       ? { check: 'Precision landing', name: 'PLND_TYPE', verdict: 'warn', why: 'No sensor is chosen.', accepts: isSet }
       : { check: 'Precision landing', name: 'PLND_ENABLED', verdict: 'warn', why: blind, accepts: isSet },
@@ -113,4 +116,14 @@ function verticalSpeeds(situation: Situation): Requirement[] {
     why: `It ${verb} more slowly than the ${plannedMps} m/s of its profile.`,
     accepts: (value) => value / perMetre >= SLOWEST * plannedMps,
   }))
+}
+
+/** With terrain on, Copter measures from the ground that the station sends it. */
+function landing(situation: Situation): Requirement[] {
+  const height = slowingHeightOf(situation.needs, 10)
+  if (!height || situation.valueOf('TERRAIN_ENABLE') > 0) return []
+  const { name, perMetre } = measured('LAND_ALT_LOW', situation)
+  const offeredM = Math.min(height.offered, 100)
+  const demand = between(height.least * perMetre, Infinity, offeredM * perMetre)
+  return [{ check: 'Return', name, verdict: 'warn', why: HARD_LANDING, ...demand }]
 }

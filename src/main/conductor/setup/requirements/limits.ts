@@ -16,3 +16,8 @@ export function ceilingOf({ highestM }: PlanNeeds): Limit {
 export function distanceLimitOf(metres: number): Limit {
   return { least: metres + 200, offered: roundedUp(1.25 * metres + 400, 100) }
 }
+
+/** Firmware slows for a landing at a height above home. Null where no landing is much above its take-off. */
+export function slowingHeightOf({ riseM }: PlanNeeds, usualM: number): Limit | null {
+  return riseM > 3 ? { least: riseM + usualM - 3, offered: Math.ceil(riseM + usualM) } : null
+}

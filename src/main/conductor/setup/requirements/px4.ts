@@ -1,17 +1,20 @@
 import { warn } from '../findings'
-import { ceilingOf, distanceLimitOf, type Limit } from './limits'
+import { ceilingOf, distanceLimitOf, slowingHeightOf, type Limit } from './limits'
 import { px4Battery } from './px4-battery'
 import * as reasons from './reasons'
 import { between, isSet, oneOf, withBits, type Requirement, type Requirements, type Situation } from './requirement'
 
 /** COM_RCL_EXCEPT and COM_DLL_EXCEPT: the modes in which a lost link is ignored. */
 export const IGNORED_IN = { mission: 1, hold: 2 }
+/** The most that MPC_LAND_ALT1 takes. */
+const HIGHEST_SLOWING_M = 122
 
 export function px4Aircraft(situation: Situation): Requirements {
   return [
     ...px4Battery(situation),
     ...linkLoss(situation),
     ...returning(situation),
+    ...landing(situation),
     ...fence(situation),
     {
       check: 'Flight',
@@ -90,6 +93,19 @@ function returning({ settings, needs }: Situation): Requirement[] {
     },
     { check, name: 'RTL_LAND_DELAY', verdict: 'fail', why: reasons.HOVERS_ON, ...between(0, 10, 0) },
     ...(settings.uav.fixedWing ? onTheWing : []),
+  ]
+}
+
+/** No mission item can slow PX4's landing. It keeps the second height under the first, so the first is raised first. */
+function landing({ needs }: Situation): Requirement[] {
+  const common = { check: 'Flight', verdict: 'fail', why: reasons.HARD_LANDING } as const
+  const [beginsToSlow, isSlow] = [slowingHeightOf(needs, 10), slowingHeightOf(needs, 5)]
+  if (!beginsToSlow || !isSlow) return []
+  if (beginsToSlow.offered > HIGHEST_SLOWING_M)
+    return [{ ...common, name: 'MPC_Z_VEL_MAX_DN', ...between(0, 0.9, 0.9) }]
+  return [
+    { ...common, name: 'MPC_LAND_ALT1', ...between(beginsToSlow.least, Infinity, beginsToSlow.offered) },
+    { ...common, name: 'MPC_LAND_ALT2', ...between(isSlow.least, Infinity, isSlow.offered) },
   ]
 }
 

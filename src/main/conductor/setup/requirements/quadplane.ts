@@ -1,6 +1,8 @@
 import { arduPilotAircraft, measured } from './ardupilot'
 import { arduPilotBattery } from './ardupilot-battery'
+import { slowingHeightOf } from './limits'
 import {
+  HARD_LANDING,
   HOVERS_ON,
   LEAVES_ROUTE,
   LONGEST_LINK_TIMEOUT_S,
@@ -24,6 +26,7 @@ export function quadPlane(situation: Situation): Requirements {
     ...arduPilotBattery(situation, { return: 1, land: 4 }),
     ...linkLoss(situation),
     ...returning(situation),
+    ...landing(situation),
     ...arduPilotAircraft(situation),
     {
       check: 'Flight',
@@ -90,4 +93,12 @@ function returning({ has, valueOf }: Situation): Requirement[] {
       ? [{ check, name: 'TERRAIN_FOLLOW', verdict: 'warn', why: OFF_HEIGHT, to: 0 } as const]
       : []),
   ]
+}
+
+/** A mission's landing gives its own height, but QRTL takes home's. */
+function landing({ needs }: Situation): Requirement[] {
+  const height = slowingHeightOf(needs, 6)
+  if (!height) return []
+  const demand = between(height.least, Infinity, height.offered)
+  return [{ check: 'Return', name: 'Q_LAND_FINAL_ALT', verdict: 'warn', why: HARD_LANDING, ...demand }]
 }

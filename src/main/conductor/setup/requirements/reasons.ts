@@ -7,6 +7,7 @@ export const NO_RETURN = 'With the station gone, a low battery would not bring t
 export const NO_LANDING = 'A nearly empty battery would not make the aircraft land.'
 export const HOME_WINS = 'A failsafe could return to the take-off point, which the UGV has left.'
 export const OFF_HEIGHT = 'A return would not keep to the height that was found to be clear.'
+export const HARD_LANDING = 'It would meet ground that is higher than its take-off point before it had slowed down.'
 export const HOVERS_ON = 'A return would end in the air, and not with a landing.'
 export const WAITS_UNTIL_EMPTY =
   'With the link lost during a pause, it would wait in the air until its battery ran low.'
