@@ -82,7 +82,7 @@ export default defineConfig(
     rules: { 'vue/no-v-html': 'error' },
   },
   {
-    files: ['src/**/*.{ts,vue}', 'bench/**/*.ts'],
+    files: ['src/**/*.{ts,vue}', 'bench/**/*.ts', 'firmware/**/*.ts'],
     ignores: TESTS,
     rules: {
       '@typescript-eslint/explicit-function-return-type': [
@@ -92,7 +92,7 @@ export default defineConfig(
     },
   },
   {
-    files: ['src/**/*.ts'],
+    files: ['src/**/*.ts', 'firmware/**/*.ts'],
     ignores: TESTS,
     languageOptions: { parserOptions: { projectService: true } },
     rules: {
