@@ -1,10 +1,11 @@
 import type { Command } from '@commander-js/extra-typings'
+import { warnOnConsole } from '../formats/read-options'
 import { spawnChildSolver } from '../solver/client'
 import { INSTALLATION } from '../station/host/installation'
+import { UNDERWAY_TEXTS, type Underway } from '../station/host/underway'
+import { askBeforeQuitting } from './interrupts'
+import { keepAwake, type Awake } from './keep-awake'
 import { integerIn } from './options'
-
-/** A second Ctrl+C counts within these times: npm passes each one on, so that it arrives twice at once. */
-const CONFIRM_MS = { from: 300, to: 10_000 }
 
 export function addServeCommand(program: Command): void {
   program
@@ -22,32 +23,29 @@ export async function serve(project: string | undefined, port = 0, json = false)
     import('../station/station'),
     import('../server/server'),
   ])
-  let anyArmed = false
-  const station = createStation({ spawnSolver: spawnChildSolver, onArmedChange: (armed) => (anyArmed = armed) })
+  let warning: string | null = null
+  let awake: Awake | undefined
+  function guard(underway: Underway): void {
+    warning = underway && `${UNDERWAY_TEXTS[underway].fact} ${UNDERWAY_TEXTS[underway].ifGone}`
+    if (underway === null) {
+      awake?.release()
+      awake = undefined
+    } else if (!awake) {
+      awake = keepAwake('Oxturn is watching over vehicles.')
+      void awake.problem.then((problem) => problem !== null && warnOnConsole(problem))
+    }
+  }
+  const station = createStation({ spawnSolver: spawnChildSolver, onUnderwayChange: guard })
   try {
     await station.open(project)
     const server = await startServer(station, { port, interfaceFolder: INSTALLATION.interface })
     console.error('Open this address in a browser, and keep it to yourself. Ctrl+C stops the station.')
     console.log(json ? JSON.stringify({ url: server.url }) : server.url)
     process.on('uncaughtException', station.reportFault)
-    await toldToStop(() => anyArmed)
+    // The handlers stay, so that a further signal cannot end the process before the station has closed.
+    await new Promise<void>((quit) => askBeforeQuitting({ warning: () => warning, quit }))
     server.close()
   } finally {
-    await station.close()
+    await station.close().finally(() => guard(null))
   }
-}
-
-function toldToStop(isAnyArmed: () => boolean): Promise<void> {
-  let askedMs = -Infinity
-  return new Promise((stop) => {
-    // A closing terminal sends its signal more than once, and a second must not end the process before the station closes.
-    for (const signal of ['SIGTERM', 'SIGHUP']) process.on(signal, () => stop())
-    process.on('SIGINT', () => {
-      const sinceMs = Date.now() - askedMs
-      if (sinceMs < CONFIRM_MS.from) return
-      if (sinceMs < CONFIRM_MS.to || !isAnyArmed()) return stop()
-      askedMs = Date.now()
-      console.error('\nA vehicle is armed. Press Ctrl+C again to stop the station anyway.')
-    })
-  })
 }

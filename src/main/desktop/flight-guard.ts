@@ -1,25 +1,33 @@
 import { dialog, powerSaveBlocker, type BrowserWindow } from 'electron'
+import { UNDERWAY_TEXTS, type Underway } from '../station/host/underway'
 
-/** While a vehicle is armed, keeps the computer awake and asks before the window closes. */
+/** While a vehicle is armed or a survey is under way, keeps the computer awake and asks before the window closes. */
 export class FlightGuard {
+  private underway: Underway = null
   private blocker?: number
 
-  get isArmed(): boolean {
-    return this.blocker !== undefined
+  get isGuarding(): boolean {
+    return this.underway !== null
   }
 
-  readonly setArmed = (anyArmed: boolean): void => {
-    if (this.blocker !== undefined) powerSaveBlocker.stop(this.blocker)
-    this.blocker = anyArmed ? powerSaveBlocker.start('prevent-display-sleep') : undefined
+  readonly setUnderway = (underway: Underway): void => {
+    this.underway = underway
+    if (underway !== null) {
+      this.blocker ??= powerSaveBlocker.start('prevent-display-sleep')
+    } else if (this.blocker !== undefined) {
+      powerSaveBlocker.stop(this.blocker)
+      this.blocker = undefined
+    }
   }
 
   /** Never the blocking dialog: it would stop the heartbeats to the vehicles for as long as it stood. */
   async mayQuit(window: BrowserWindow): Promise<boolean> {
-    if (!this.isArmed) return true
+    if (this.underway === null) return true
+    const { fact, ifGone } = UNDERWAY_TEXTS[this.underway]
     const { response } = await dialog.showMessageBox(window, {
       type: 'warning',
-      message: 'A vehicle is armed. Quit anyway?',
-      detail: 'It will carry on with its mission or its failsafe, with no one watching and nothing recorded.',
+      message: `${fact} Quit anyway?`,
+      detail: ifGone,
       buttons: ['Stay', 'Quit'],
       defaultId: 0,
       cancelId: 0,

@@ -14,7 +14,11 @@ async function start(): Promise<void> {
   app.commandLine.appendSwitch('ignore-gpu-blocklist')
   app.commandLine.appendSwitch('enable-unsafe-swiftshader')
   const guard = new FlightGuard()
-  const station = createStation({ spawnSolver: spawnUtilitySolver, onArmedChange: guard.setArmed, askWhereToSave })
+  const station = createStation({
+    spawnSolver: spawnUtilitySolver,
+    onUnderwayChange: guard.setUnderway,
+    askWhereToSave,
+  })
   // macOS names a file that was double-clicked in an event, which may come before the app is ready.
   let named = projectArgument()
   let openNamed = (path: string): void => void (named = path)

@@ -16,7 +16,7 @@ export function closeOnQuit(station: Station, window: BrowserWindow, guard: Flig
       .then(() => app.exit())
   }
   // A shutdown ends Chromium's own processes too, so the station does not wait for the window unless that must ask.
-  const stop = (): void => (guard.isArmed ? app.quit() : closeAndExit())
+  const stop = (): void => (guard.isGuarding ? app.quit() : closeAndExit())
 
   askBeforeClosing(window, async () => (await mayLeaveWork(station, window)) && guard.mayQuit(window))
   app.on('window-all-closed', closeAndExit)
@@ -31,7 +31,12 @@ export function closeOnQuit(station: Station, window: BrowserWindow, guard: Flig
     event?.preventDefault()
     stop()
   })
-  // Windows gives no other word of a shutdown or a log-off.
+  // Windows asks before a shutdown or a log-off, but older releases of Electron pass on only the word that it has begun.
+  window.on('query-session-end', (event) => {
+    if (!guard.isGuarding) return
+    event.preventDefault()
+    app.quit()
+  })
   window.on('session-end', closeAndExit)
 }
 

@@ -19,6 +19,7 @@ import { Inbox } from './host/inbox'
 import { DATA_FOLDER, INSTALLATION, JOURNALS, RECORDINGS } from './host/installation'
 import { mapHandlers, tilePage } from './host/maps'
 import type { Page } from './host/pages'
+import { UnderwayWatch, type Underway } from './host/underway'
 import { ReviewRoom } from './review/review-room'
 import { Desk } from './workspace/desk'
 import { fileHandlers } from './workspace/file-requests'
@@ -28,7 +29,8 @@ import { workspaceHandlers } from './workspace/requests'
 
 export interface StationOptions {
   spawnSolver: SpawnSolver
-  onArmedChange(anyArmed: boolean): void
+  /** While it is not null, the host keeps the computer awake and asks before it quits. */
+  onUnderwayChange(underway: Underway): void
   askWhereToSave?: AskWhereToSave
   dataFolder?: string
   samplesFolder?: string
@@ -57,7 +59,7 @@ export interface Station {
 
 export function createStation({
   spawnSolver,
-  onArmedChange,
+  onUnderwayChange,
   askWhereToSave,
   dataFolder = DATA_FOLDER,
   samplesFolder = INSTALLATION.samples,
@@ -84,11 +86,12 @@ export function createStation({
       if (change.project || change.offered) openFile.refresh()
     },
   })
+  const underway = new UnderwayWatch(onUnderwayChange)
   let anyArmed = false
   let recording = ''
   const fleet = new Fleet({
     recordingFolder: join(dataFolder, RECORDINGS),
-    onArmedChange: (armed) => onArmedChange((anyArmed = armed)),
+    onArmedChange: (armed) => underway.armedChanged((anyArmed = armed)),
     events: {
       trackExtended: (...values) => emit('trackExtended', ...values),
       fleetChanged(change) {
@@ -106,7 +109,10 @@ export function createStation({
     warn,
     spawnSolver,
     journalFolder: join(dataFolder, JOURNALS),
-    onChange: (change) => emit('flightChanged', change),
+    onChange(change) {
+      underway.flightChanged(change)
+      emit('flightChanged', change)
+    },
   })
   const inbox = new Inbox(join(dataFolder, 'inbox'))
   const inTurn = takeTurns()

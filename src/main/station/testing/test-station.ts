@@ -35,7 +35,7 @@ export function testStation(options: Pick<StationOptions, 'askWhereToSave' | 'da
     samplesFolder: join('resources', 'samples'),
     startMapReader: mapReader,
     startReviewer: (onProgress) => ({ reviewer: reviewer(onProgress), stop: () => undefined }),
-    onArmedChange: () => undefined,
+    onUnderwayChange: () => undefined,
     spawnSolver(_script, job, on) {
       const solver = { ...on, job, killed: false, run: () => runJob(job, on.onReport) }
       solvers.unshift(solver)
