@@ -16,6 +16,13 @@ export function blockIf(reason: string | null): void {
   if (reason !== null) throw new Failure('blocked', reason)
 }
 
+/** For `catch`: lets these failures pass, and throws anything else again. */
+export function ignore(...outcomes: Failure['outcome'][]): (error: unknown) => void {
+  return (error) => {
+    if (!(error instanceof Failure && outcomes.includes(error.outcome))) throw error
+  }
+}
+
 /** Runs a request that resolves to its words of success. */
 export async function answerOf(request: () => Promise<string>): Promise<Answer> {
   try {

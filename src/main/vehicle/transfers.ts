@@ -1,10 +1,9 @@
 import { common } from 'node-mavlink'
 import type { Answer, MissionLabel, Parameter, TransferProgress } from '@shared/fleet'
-import { messageOf } from '@shared/errors'
 import type { OnboardLog } from '@shared/review'
-import { Pilot } from './commands/pilot'
 import { answerOf, blockIf, Failure } from './failure'
 import type { MissionRecord } from './missions/mission-record'
+import { MissionUpload } from './missions/mission-upload'
 import { fenceAndRallyBlocker, uploadBlocker, type UploadOptions } from './missions/suitability'
 import { MissionTransfer, type FenceAndRally, type Upload } from './missions/transfer'
 import { LogDownload } from './protocols/log-download'
@@ -39,20 +38,9 @@ export class Transfers {
   async upload(mission: Upload, label: MissionLabel, options?: UploadOptions): Promise<string> {
     const { state, record } = this
     blockIf(uploadBlocker(mission, state, options))
-    await this.run('Starting the upload', async (signal, report) => {
-      // A rover that is waiting in AUTO would act on the new items as they arrive.
-      if (state.telemetry.armed && state.telemetry.activity === 'mission') await new Pilot(state, signal).enter('ready')
-      record.forget(`${label.name} is being uploaded.`)
-      try {
-        await new MissionTransfer(state, signal, report).upload(mission)
-        blockIf(state.contactProblem)
-      } catch (error) {
-        record.forget(`The upload of ${label.name} did not finish. ${messageOf(error)}`)
-        throw error
-      }
-      state.forgetMissionProgress()
-      record.verify(mission, label)
-    })
+    await this.run('Starting the upload', (signal, report) =>
+      new MissionUpload(state, record, signal, report).run(mission, label),
+    )
     return `${label.name} is on the vehicle, read back and verified.`
   }
 

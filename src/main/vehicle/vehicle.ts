@@ -5,7 +5,8 @@ import { decodeMessage, type Frame } from '../link/frame'
 import { commandBlocker } from './commands/blockers'
 import { obey } from './commands/obey'
 import type { Order } from './commands/order'
-import { answerOf, blockIf, Failure } from './failure'
+import { Pilot } from './commands/pilot'
+import { answerOf, blockIf, Failure, ignore } from './failure'
 import { MissionRecord } from './missions/mission-record'
 import type { UploadOptions } from './missions/suitability'
 import type { Upload } from './missions/transfer'
@@ -34,6 +35,7 @@ export class Vehicle {
   /** Gets the vehicle's own messages, and the station's remarks about it. */
   onText: (text: StatusText) => void = () => undefined
   private readonly commands = new TaskSlot()
+  private readonly homeReset = new TaskSlot()
   private lastCommand: Order['kind'] | null = null
   private readonly texts = new StatusTexts((text) => this.onText(text))
   private readonly streams: Streams
@@ -81,7 +83,7 @@ export class Vehicle {
       }
       blockIf(blocker)
       this.lastCommand = command.kind
-      const text = await this.commands.run((signal) => obey(command, this.state, this.mission, signal))
+      const text = await this.commands.run((signal) => obey(command, new Pilot(this.state, this.mission, signal)))
       if ((command.kind === 'start' || command.kind === 'divert') && this.mission.verified)
         this.mission.verified.started = true
       return text
@@ -130,8 +132,17 @@ export class Vehicle {
     if (this.noticeSilence()) return
     if (this.continuity.hasTwin) this.mission.suspect('Another vehicle has used its system id.')
     const { home, position } = this.state.telemetry
-    this.streams.requestMissing(this.state.autopilot, home === null && position !== null)
+    this.streams.requestMissing(this.state.conventions.estimatorReport, home === null && position !== null)
     void this.transfers.settleDoubt()
+    this.restoreHome()
+  }
+
+  /** A Return may have moved home, which would otherwise stay there for later flights. */
+  private restoreHome(): void {
+    const { state, mission } = this
+    if (!state.isHomeMoved || state.telemetry.armed || this.homeReset.isBusy) return
+    const reset = this.homeReset.run((signal) => new Pilot(state, mission, signal).resetHome())
+    void reset.catch(ignore('refused', 'unanswered', 'cancelled', 'blocked'))
   }
 
   private noticeSilence(): boolean {
@@ -152,6 +163,7 @@ export class Vehicle {
   /** Ends any command or transfer that is in progress. */
   interrupt(failure: Failure): void {
     this.commands.stop(failure)
+    this.homeReset.stop(failure)
     this.transfers.stop(failure)
   }
 }

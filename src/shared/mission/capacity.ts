@@ -1,15 +1,26 @@
 import { InfeasibleError } from '../errors'
+import type { UavProfile } from '../project/vehicles'
 import type { MissionItem } from './mission'
 
-export function checkCapacity(
-  what: string,
-  items: readonly MissionItem[],
-  { name, missionCapacity }: { name: string; missionCapacity: number },
-): void {
+type Profile = Pick<UavProfile, 'name' | 'autopilot' | 'missionCapacity'>
+
+/** PX4's simulator holds far more than its boards do. */
+const PX4_BOARD_ITEMS = 500
+
+/** How many mission items the vehicle holds, home included. */
+export function capacityOf({ autopilot, missionCapacity }: Profile): number {
+  return autopilot === 'px4' ? Math.min(missionCapacity, PX4_BOARD_ITEMS) : missionCapacity
+}
+
+export function checkCapacity(what: string, items: readonly MissionItem[], profile: Profile): void {
   const withHome = items.length + 1
-  if (withHome <= missionCapacity) return
+  const capacity = capacityOf(profile)
+  if (withHome <= capacity) return
+  const isBoardLimit = capacity < profile.missionCapacity
   throw new InfeasibleError(
-    `${what} needs ${withHome} mission items, but "${name}" holds ${missionCapacity}. ` +
-      'Plan again, or raise the mission capacity in its profile if the autopilot holds more.',
+    `${what} needs ${withHome} mission items, but "${profile.name}" holds ${capacity}. ` +
+      (isBoardLimit
+        ? 'Plan again.'
+        : 'Plan again, or raise the mission capacity in its profile if the autopilot holds more.'),
   )
 }

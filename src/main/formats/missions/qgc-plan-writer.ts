@@ -2,7 +2,7 @@ import type { LatLon } from '@shared/geo/earth'
 import type { MissionItem } from '@shared/mission/mission'
 import { isAnticlockwise } from '../degree-plane'
 import { COMMAND, fileFrame, FRAME } from './commands'
-import { fenceShapesOf } from './fence-shapes'
+import { fenceShapesOf } from '@shared/mission/fence-shapes'
 import { FIRMWARE_TYPES, VEHICLE_TYPES } from './qgc-plan-schema'
 import { hasPosition, type MissionFile } from './stored-mission'
 

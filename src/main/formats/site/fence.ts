@@ -3,7 +3,7 @@ import { InputError } from '@shared/errors'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Site } from '@shared/project/site'
 import { COMMAND, fileFrame, FRAME } from '../missions/commands'
-import { fenceShapesOf, ringOf } from '../missions/fence-shapes'
+import { fenceShapesOf, ringOf } from '@shared/mission/fence-shapes'
 import type { MissionFile } from '../missions/stored-mission'
 import type { Warn } from '../read-options'
 

@@ -14,8 +14,8 @@ export const UNSUPPORTED = 'Oxturn commands only multirotors, VTOL aircraft and 
 
 /** Why the station will not send this command. Those that end a flight are tried even when the link looks dead. */
 export function commandBlocker(command: Order, state: VehicleState, record: MissionRecord): string | null {
-  const { kind, telemetry, contactProblem, mayBeFlying } = state
-  if (kind === 'other' || state.firmware === null) return UNSUPPORTED
+  const { kind, adapter, telemetry, contactProblem, mayBeFlying } = state
+  if (kind === 'other' || adapter === null) return UNSUPPORTED
   switch (command.kind) {
     case 'arm':
       return contactProblem ?? (telemetry.armed ? 'The vehicle is already armed.' : null)
@@ -30,7 +30,9 @@ export function commandBlocker(command: Order, state: VehicleState, record: Miss
     case 'divert':
       return contactProblem ?? idleProblem(state) ?? missionProblem(record)
     case 'resetBattery':
-      return contactProblem ?? (state.autopilot === 'px4' ? 'PX4 reads its battery gauge afresh by itself.' : null)
+      return contactProblem ?? (adapter.hasSettableGauge ? null : 'Its battery gauge cannot be set.')
+    case 'reboot':
+      return contactProblem ?? (telemetry.armed ? 'The vehicle is armed. Disarm it first.' : null)
     case 'goTo':
       return contactProblem ?? idleProblem(state) ?? distanceProblem(state, command.to, MAX_GO_TO_M, 'that point')
     case 'pause':
@@ -43,10 +45,9 @@ export function commandBlocker(command: Order, state: VehicleState, record: Miss
   }
 }
 
-function resumeProblem({ firmware, telemetry }: VehicleState, record: MissionRecord): string | null {
+function resumeProblem({ adapter, telemetry }: VehicleState, record: MissionRecord): string | null {
   if (!record.canResume) return 'There is no mission to resume.'
-  const isTakingOff = firmware === 'plane' && telemetry.currentItem === 0
-  return isTakingOff ? 'A QuadPlane would climb its whole take-off height again. Land it, and start anew.' : null
+  return adapter?.resumeProblem?.(telemetry) ?? null
 }
 
 function missionProblem({ status, verified }: MissionRecord): string | null {

@@ -11,6 +11,7 @@ async function loaded(firmware = 'copter') {
   const bench = await rig(firmware)
   const { clock, vehicle, autopilot } = bench
   await clock.until(vehicle.upload(missionFor(firmware, 4), LABEL))
+  autopilot.commands.length = 0
   return {
     ...bench,
     order: (kind, details) => clock.until(vehicle.command({ kind, ...details })),

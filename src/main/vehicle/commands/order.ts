@@ -9,3 +9,5 @@ export type Order =
   | { kind: 'divert' }
   /** Sets a counting battery gauge, and lifts the ban on arming that follows a battery failsafe. */
   | { kind: 'resetBattery'; fraction: number }
+  /** Restarts the autopilot. It has done so once `boots` has risen. */
+  | { kind: 'reboot' }

@@ -30,6 +30,9 @@ const KEPT: Partial<Record<number, Test[]>> = {
   [Cmd.NAV_VTOL_TAKEOFF]: [],
   [Cmd.NAV_VTOL_LAND]: [],
   [Cmd.NAV_DELAY]: [exact],
+  [Cmd.CONDITION_DELAY]: [exact],
+  [Cmd.CONDITION_GATE]: [],
+  [Cmd.DO_LAND_START]: [],
   [Cmd.DO_JUMP]: [exact, exact],
   [Cmd.DO_CHANGE_SPEED]: [exact, exact],
   [Cmd.DO_SET_CAM_TRIGG_DIST]: [exact, ifKept, ifKept],
@@ -64,7 +67,8 @@ function differenceIn(sent: WireItem, held: WireItem, firmware: Firmware | null)
     (test, index) => !test(sent[keys[index]], held[keys[index]]),
   )
   if (changed >= 0) return `parameter ${changed + 1}`
-  return hasPosition(sent.command) ? differenceInPlace(sent, held) : null
+  const isMarker = sent.command === Cmd.DO_LAND_START && sent.frame === common.MavFrame.MISSION
+  return hasPosition(sent.command) && !isMarker ? differenceInPlace(sent, held) : null
 }
 
 function differenceInPlace(sent: WireItem, held: WireItem): string | null {

@@ -3,13 +3,15 @@ import type { HeldMission, MissionLabel } from '@shared/fleet'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Message } from '../../link/messages'
 import type { VehicleState } from '../state/vehicle-state'
-import type { Upload } from './transfer'
+import type { FenceAndRally, Upload } from './transfer'
 
 /** Reports that were on their way when an upload ended still speak of the mission before it. */
 const SETTLING_MS = 3000
 
 interface Verified {
   mission: Upload
+  /** The mission's own, or where it has none, those that the vehicle is known to have kept. */
+  lists: FenceAndRally
   label: MissionLabel
   atMs: number
   started: boolean
@@ -48,19 +50,34 @@ export class MissionRecord {
 
   /** Going back to a finished mission would run it again from the start. */
   get canResume(): boolean {
+    return this.isUnderway && !this.isFinished
+  }
+
+  /** It has reached its last item. A PX4 rover then changes to HOLD, while it is still rolling. */
+  get isFinished(): boolean {
     const { missionState, telemetry } = this.state
     const lastItem = (this.verified?.mission.items.length ?? Infinity) - 1
-    return this.isUnderway && missionState !== common.MissionState.COMPLETE && (telemetry.reachedItem ?? -1) < lastItem
+    return missionState === common.MissionState.COMPLETE || (telemetry.reachedItem ?? -1) >= lastItem
+  }
+
+  /** None unless the mission is known. */
+  get items(): readonly MissionItem[] {
+    return this.verified?.mission.items ?? []
+  }
+
+  /** The current item is one that is flown with the camera running. */
+  get isInPass(): boolean {
+    return (this.lastPassed(common.MavCmd.DO_SET_CAM_TRIGG_DIST)?.params[0] ?? 0) > 0
   }
 
   get cameraOn(): boolean {
     const { armed, activity } = this.state.telemetry
-    return armed && activity === 'mission' && (this.lastPassed(common.MavCmd.DO_SET_CAM_TRIGG_DIST)?.params[0] ?? 0) > 0
+    return armed && activity === 'mission' && this.isInPass
   }
 
   /** The item of this kind that the vehicle ran most recently, whose setting should still hold. */
   lastPassed(command: common.MavCmd): MissionItem | undefined {
-    const items = this.verified?.mission.items ?? []
+    const { items } = this
     for (let index = Math.min(this.state.telemetry.currentItem ?? 0, items.length) - 1; index >= 0; index--) {
       if (items[index].command === command) return items[index]
     }
@@ -73,8 +90,16 @@ export class MissionRecord {
     this.isUnderway = false
   }
 
-  verify(mission: Upload, label: MissionLabel, started = false): void {
-    this.verified = { mission, label, started, atMs: this.state.contact.clock.nowMs(), doubt: null, summary: null }
+  verify(mission: Upload, label: MissionLabel, started = false, lists: FenceAndRally = mission): void {
+    this.verified = {
+      mission,
+      lists,
+      label,
+      started,
+      atMs: this.state.contact.clock.nowMs(),
+      doubt: null,
+      summary: null,
+    }
     this.failure = null
   }
 

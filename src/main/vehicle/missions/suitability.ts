@@ -1,7 +1,6 @@
 import { common } from 'node-mavlink'
 import type { VehicleStatus } from '@shared/fleet'
 import type { MissionItem } from '@shared/mission/mission'
-import { isPaused } from '../commands/pilot'
 import type { VehicleState } from '../state/vehicle-state'
 import type { FenceAndRally, Upload } from './transfer'
 import { hasPosition } from './wire'
@@ -22,7 +21,7 @@ export interface UploadOptions {
 
 /** Why this mission must not go to this vehicle now. */
 export function uploadBlocker(mission: Upload, state: VehicleState, { inFlight }: UploadOptions = {}): string | null {
-  const motion = inFlight && isPaused(state) ? null : motionProblem(state)
+  const motion = inFlight && state.isPaused ? null : motionProblem(state)
   return state.contactProblem ?? contentProblem(mission) ?? mismatch(mission, state) ?? motion
 }
 

@@ -5,6 +5,7 @@ import { Failure } from '../failure'
 import type { OnProgress, WireItem } from '../protocols/item'
 import { ItemDownload } from '../protocols/item-download'
 import { ItemUpload } from '../protocols/item-upload'
+import { Wait } from '../protocols/wait'
 import type { VehicleState } from '../state/vehicle-state'
 import { findDifference } from './compare'
 import { fromWire, toWire } from './wire'
@@ -23,8 +24,8 @@ const LISTS: Record<List, { name: string; missionType: common.MavMissionType }> 
 }
 /** Stray frames of an earlier transfer can spoil an attempt. */
 const ATTEMPTS = 3
-/** ArduPilot hands out items in any order, which saves most of the round trips. PX4 insists on one at a time. */
-const ARDUPILOT_WINDOW = 8
+/** For PX4 to notice that its fence has gone. */
+const FENCE_LOAD_MS = 500
 
 /** Moves a mission with its fence and rally points, each by its own protocol exchange. */
 export class MissionTransfer {
@@ -36,6 +37,12 @@ export class MissionTransfer {
 
   /** Sends each list and reads it back. An empty list is not sent, so the vehicle keeps a fence of its own. */
   async upload(mission: Upload): Promise<void> {
+    const { conventions, mayBeFlying, contact } = this.state
+    if (conventions.dropsFenceWithoutHome && mission.fence.length > 0 && !mayBeFlying) {
+      // It may hold this very fence, but have dropped it. Only a change makes it look again.
+      await this.write({ ...mission, fence: [] }, ['fence'])
+      await new Wait(contact, FENCE_LOAD_MS).run(this.signal)
+    }
     await this.write(mission, filledLists(mission))
   }
 
@@ -104,7 +111,7 @@ export class MissionTransfer {
   }
 
   private read(list: List, onProgress: OnProgress): Promise<WireItem[]> {
-    const window = this.state.autopilot === 'ardupilot' ? ARDUPILOT_WINDOW : 1
+    const window = this.state.conventions.downloadWindow
     const { missionType } = LISTS[list]
     return new ItemDownload(this.state.contact, { missionType, window, onProgress }).run(this.signal)
   }

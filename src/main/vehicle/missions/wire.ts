@@ -11,7 +11,7 @@ type Autopilot = VehicleStatus['autopilot']
 const WITH_POSITION = new Set([
   ...[Cmd.NAV_WAYPOINT, Cmd.NAV_SPLINE_WAYPOINT, Cmd.NAV_CONTINUE_AND_CHANGE_ALT, Cmd.NAV_PAYLOAD_PLACE],
   ...[Cmd.NAV_LOITER_UNLIM, Cmd.NAV_LOITER_TURNS, Cmd.NAV_LOITER_TIME, Cmd.NAV_LOITER_TO_ALT],
-  ...[Cmd.NAV_TAKEOFF, Cmd.NAV_LAND, Cmd.NAV_VTOL_TAKEOFF, Cmd.NAV_VTOL_LAND],
+  ...[Cmd.NAV_TAKEOFF, Cmd.NAV_LAND, Cmd.NAV_VTOL_TAKEOFF, Cmd.NAV_VTOL_LAND, Cmd.CONDITION_GATE],
   ...[Cmd.DO_SET_HOME, Cmd.DO_LAND_START, Cmd.DO_RETURN_PATH_START, Cmd.DO_SET_ROI, Cmd.DO_SET_ROI_LOCATION],
   ...[Cmd.NAV_FENCE_POLYGON_VERTEX_INCLUSION, Cmd.NAV_FENCE_POLYGON_VERTEX_EXCLUSION, Cmd.NAV_FENCE_RETURN_POINT],
   ...[Cmd.NAV_FENCE_CIRCLE_INCLUSION, Cmd.NAV_FENCE_CIRCLE_EXCLUSION, Cmd.NAV_RALLY_POINT],
@@ -33,11 +33,13 @@ export function toWire(item: MissionItem, autopilot: Autopilot): WireItem {
   const { command, frame, params, lat, lon, altM, autocontinue } = item
   const isArduPilot = autopilot === 'ardupilot'
   const scale = hasPosition(command) ? 1e7 : 1
+  // PX4 takes DO_LAND_START only as a marker with no place.
+  const isPlaced = hasPosition(command) && command !== Cmd.DO_LAND_START
   // ArduPilot rejects NaN in most places, and reads 0 as "unchanged".
   const [param1, param2, param3, param4, z] = [...params, altM].map((value) => (isArduPilot ? value || 0 : value))
   return {
     command,
-    frame: isArduPilot || hasPosition(command) ? frame : Frame.MISSION,
+    frame: isArduPilot || isPlaced ? frame : Frame.MISSION,
     autocontinue: Number(autocontinue),
     param1: param1 - jumpShift(command, autopilot),
     param2,

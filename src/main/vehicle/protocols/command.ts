@@ -2,6 +2,7 @@ import { common } from 'node-mavlink'
 import type { LatLon } from '@shared/geo/earth'
 import type { Message } from '../../link/messages'
 import { wordsFor } from '../failure'
+import { StatusTexts } from '../state/status-texts'
 import type { Channel } from './channel'
 import { Exchange } from './exchange'
 
@@ -19,6 +20,8 @@ export interface Command {
   params: number[]
   /** Sent as COMMAND_INT, because a float holds a longitude only to a metre or so. */
   position?: LatLon & { altM: number }
+  /** For this long, a refusal is taken to mean "not yet". */
+  insistMs?: number
 }
 
 /** Sends a command until it is acknowledged. A refusal carries the warnings that the vehicle gave meanwhile. */
@@ -27,12 +30,17 @@ export class CommandExchange extends Exchange<void> {
   private attempts = 0
   private result: common.MavResult | null = null
   private readonly reasons = new Set<string>()
+  private readonly texts = new StatusTexts(({ severity, text }) => {
+    if (severity !== 'info') this.reasons.add(text.replace(/^(Pre)?Arm: |\.$/g, ''))
+  })
+  private readonly insistsUntilMs: number
 
   constructor(
     channel: Channel,
     private readonly command: Command,
   ) {
     super(channel)
+    this.insistsUntilMs = channel.clock.nowMs() + (command.insistMs ?? 0)
   }
 
   protected override get retryMs(): number {
@@ -55,12 +63,11 @@ export class CommandExchange extends Exchange<void> {
   }
 
   protected receive(message: Message): void {
-    if (message instanceof common.StatusText && message.severity <= common.MavSeverity.WARNING) {
-      this.reasons.add(message.text.trim().replace(/^(Pre)?Arm: |\.$/g, ''))
-    }
+    if (message instanceof common.StatusText) this.texts.read(message)
     if (!(message instanceof common.CommandAck) || message.command !== this.command.id) return
     if (message.result === Result.ACCEPTED) return this.finish()
     if (this.refusal !== null) return
+    if (this.channel.clock.nowMs() < this.insistsUntilMs) return this.progressed()
     this.result = message.result
     if (this.refusal !== null) this.patienceMs = REASON_WAIT_MS
     this.progressed()
@@ -69,6 +76,7 @@ export class CommandExchange extends Exchange<void> {
   protected override expire(): void {
     const { purpose } = this.command
     if (this.refusal === null) return this.fail('unanswered', `The vehicle did not answer the command to ${purpose}.`)
+    this.texts.flush()
     const reason = [...this.reasons].join('; ') || wordsFor(Result, this.refusal)
     this.fail('refused', `The vehicle refused to ${purpose}: ${reason}.`)
   }

@@ -67,6 +67,8 @@ export class ItemDownload extends Exchange<WireItem[]> {
   private advance(count: number): void {
     const received = this.requested - this.unanswered.size
     if (received === count) {
+      // Twice, because nothing answers it, and until PX4 has heard it, it ignores a change of item.
+      this.acknowledge(Result.ACCEPTED)
       this.acknowledge(Result.ACCEPTED)
       return this.finish(this.items)
     }

@@ -35,7 +35,9 @@ export class ItemUpload extends Exchange<'complete' | 'dropped'> {
     const { missionType, wanted: seq } = this
     if (seq === null) return this.channel.send(common.MissionCount, { missionType, count: this.items.length })
     this.sentAtMs.set(seq, this.channel.clock.nowMs())
-    this.channel.send(common.MissionItemInt, { ...this.items[seq], missionType, seq })
+    // Unless an item is marked as current, PX4 keeps its place in the old mission.
+    const current = Number(seq === 0 && missionType === common.MavMissionType.MISSION)
+    this.channel.send(common.MissionItemInt, { ...this.items[seq], missionType, seq, current })
   }
 
   protected receive(message: Message): void {

@@ -13,3 +13,6 @@ export const TRANSFER_PATIENCE_MS = 10_000
 export const LASTING_OBJECTIONS = 3
 
 export type OnProgress = (fraction: number) => void
+
+/** What PX4 gives as its current item just after an upload. */
+export const NO_ITEM = 0xffff

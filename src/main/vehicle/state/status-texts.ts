@@ -10,13 +10,17 @@ export const SEVERITIES = ['critical', 'critical', 'critical', 'error', 'warning
 
 /** Joins the chunks of a vehicle's long messages. */
 export class StatusTexts {
-  private pending: (StatusText & { id: number; waited: boolean }) | null = null
+  private pending: (StatusText & { id: number; waited: boolean; nextChunk: number }) | null = null
 
   constructor(private readonly onText: (text: StatusText) => void) {}
 
-  read({ id, severity, text }: common.StatusText): void {
+  read({ id, chunkSeq, severity, text }: common.StatusText): void {
     if (id !== this.pending?.id) this.flush()
-    this.pending ??= { id, severity: SEVERITIES[severity] ?? 'info', text: '', waited: false }
+    this.pending ??= { id, severity: SEVERITIES[severity] ?? 'info', text: '', waited: false, nextChunk: 0 }
+    if (chunkSeq < this.pending.nextChunk) return
+    // Without a mark, the words on either side of a lost chunk could read as one sentence.
+    if (id !== 0 && chunkSeq > this.pending.nextChunk) this.pending.text += '...'
+    this.pending.nextChunk = chunkSeq + 1
     this.pending.text += text
     if (id === 0 || text.length < CHUNK_LENGTH || this.pending.text.length >= MAX_LENGTH) this.flush()
   }
@@ -27,7 +31,8 @@ export class StatusTexts {
     else if (this.pending) this.pending.waited = true
   }
 
-  private flush(): void {
+  /** Gives out what has come of an unfinished message. */
+  flush(): void {
     if (!this.pending) return
     const { severity, text } = this.pending
     this.pending = null

@@ -1,5 +1,4 @@
-import { ardupilotmega, common, standard } from 'node-mavlink'
-import type { VehicleStatus } from '@shared/fleet'
+import { common, standard } from 'node-mavlink'
 import type { MessageType } from '../../link/messages'
 import type { Channel } from '../protocols/channel'
 
@@ -33,14 +32,10 @@ export class Streams {
     if (this.latestMs.has(messageId)) this.latestMs.set(messageId, this.channel.clock.nowMs())
   }
 
-  requestMissing(autopilot: VehicleStatus['autopilot'], needsHome: boolean): void {
+  requestMissing(estimatorReport: MessageType, needsHome: boolean): void {
     const { SET_MESSAGE_INTERVAL, REQUEST_MESSAGE } = common.MavCmd
     for (const [type, rateHz] of RATES_HZ) this.request(SET_MESSAGE_INTERVAL, type, 1e6 / rateHz)
-    this.request(
-      SET_MESSAGE_INTERVAL,
-      autopilot === 'px4' ? common.EstimatorStatus : ardupilotmega.EkfStatusReport,
-      1e6,
-    )
+    this.request(SET_MESSAGE_INTERVAL, estimatorReport, 1e6)
     if (!this.hasVersion) this.request(REQUEST_MESSAGE, standard.AutopilotVersion, 0)
     if (needsHome) this.request(REQUEST_MESSAGE, common.HomePosition, 0)
   }

@@ -1,6 +1,10 @@
 import { ardupilotmega, common, minimal, standard } from 'node-mavlink'
 import { STALE_AFTER_MS, type Telemetry, type VehicleStatus } from '@shared/fleet'
 import type { Message } from '../../link/messages'
+import type { Adapter } from '../firmware/adapter'
+import { ADAPTERS } from '../firmware/adapters'
+import { CONVENTIONS, type Conventions } from '../firmware/conventions'
+import { NO_ITEM } from '../protocols/item'
 import type { ParameterEncoding } from '../protocols/parameter-value'
 import type { Contact } from './contact'
 import type { Continuity } from './continuity'
@@ -49,6 +53,8 @@ export class VehicleState {
   boots = 0
   firmwareVersion: FirmwareVersion | null = null
   hardwareId: string | null = null
+  /** This station has moved its home, and has yet to put it back. */
+  isHomeMoved = false
   private readonly photoCount = new PhotoCount()
   private passesArmingChecks: boolean | null = null
   private positionAtMs: number | null = null
@@ -74,9 +80,30 @@ export class VehicleState {
     return firmwareOf(this.autopilot, this.identity.frame)
   }
 
-  /** The number of a mission's first item. ArduPilot keeps home as item 0. */
+  get adapter(): Adapter | null {
+    return this.firmware && ADAPTERS[this.firmware]
+  }
+
+  get conventions(): Conventions {
+    return CONVENTIONS[this.autopilot]
+  }
+
+  /** It is in a mode that the station's own Pause leads to. */
+  get isPaused(): boolean {
+    return this.adapter?.pausedModes.includes(this.customMode) ?? false
+  }
+
+  get isInAutomaticMode(): boolean {
+    return ['mission', 'returning', 'landing'].includes(this.telemetry.activity)
+  }
+
+  /** A VTOL that is hovering, or about to. */
+  get isOnRotors(): boolean {
+    return this.telemetry.vtolState === 'multirotor' || this.telemetry.vtolState === 'toMultirotor'
+  }
+
   get firstSeq(): number {
-    return this.autopilot === 'ardupilot' ? 1 : 0
+    return this.conventions.firstSeq
   }
 
   get positionAgeMs(): number | null {
@@ -88,7 +115,7 @@ export class VehicleState {
   }
 
   get parameterEncoding(): ParameterEncoding {
-    return this.autopilot === 'ardupilot' ? 'cast' : 'bytewise'
+    return this.conventions.parameterEncoding
   }
 
   /** How many photos it has confirmed since it was found. The count never falls. */
@@ -98,8 +125,7 @@ export class VehicleState {
 
   /** Its own pre-arm verdict. Null in the mode that a flight ended in, which can be all that it objects to. */
   get isArmable(): boolean | null {
-    const isInFlightMode = ['mission', 'returning', 'landing'].includes(this.telemetry.activity)
-    return this.passesArmingChecks === false && isInFlightMode ? null : this.passesArmingChecks
+    return this.passesArmingChecks === false && this.isInAutomaticMode ? null : this.passesArmingChecks
   }
 
   /** It is being heard, and its position is a present one. */
@@ -144,6 +170,7 @@ export class VehicleState {
 
   rebooted(): void {
     this.boots++
+    this.isHomeMoved = false
     this.photoCount.restarted(this.contact.componentId)
     const { armed, mode, activity } = this.telemetry
     this.telemetry = { ...NOTHING_KNOWN, armed, mode, activity }
@@ -154,8 +181,8 @@ export class VehicleState {
 
   private readArmingChecks(status: common.SysStatus): void {
     const { PREARM_CHECK } = common.MavSysStatusSensor
-    // PX4 sets only the health bit. ArduPilot clears the enabled bit when its checks are off.
-    const isReported = this.autopilot === 'px4' || (status.onboardControlSensorsEnabled & PREARM_CHECK) !== 0
+    const isReported =
+      this.conventions.alwaysReportsArmingChecks || (status.onboardControlSensorsEnabled & PREARM_CHECK) !== 0
     this.passesArmingChecks = isReported ? (status.onboardControlSensorsHealth & PREARM_CHECK) !== 0 : null
   }
 
@@ -169,7 +196,7 @@ export class VehicleState {
     }
     if (!(message instanceof common.MissionCurrent)) return null
     this.missionState = message.missionState
-    return { currentItem: message.seq < this.firstSeq ? null : message.seq - this.firstSeq }
+    return { currentItem: message.seq < this.firstSeq || message.seq === NO_ITEM ? null : message.seq - this.firstSeq }
   }
 
   private readHeartbeat(heartbeat: minimal.Heartbeat): Partial<Telemetry> {

@@ -103,6 +103,7 @@ export class FakeAutopilot {
     if (this.intercept(message, frame)) return
     if (message instanceof common.TimeSync) this.send(common.TimeSync, { tc1: 1n, ts1: message.ts1 })
     else if (message instanceof common.CommandLong || message instanceof common.CommandInt) this.obey(message)
+    else if (message instanceof common.MissionSetCurrent) this.currentSeq = message.seq
     else this.store.receive(message)
   }
 

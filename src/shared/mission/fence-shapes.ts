@@ -1,14 +1,16 @@
-import { InputError } from '@shared/errors'
-import { destination, latLonSchema, type LatLon } from '@shared/geo/earth'
-import type { MissionItem } from '@shared/mission/mission'
-import { validate } from '@shared/validate'
-import { COMMAND } from './commands'
+import { InputError } from '../errors'
+import { courseBetween, destination, latLonSchema, type LatLon } from '../geo/earth'
+import { LocalFrame } from '../geo/local-frame'
+import { encloses } from '../geo/polygon'
+import { validate } from '../validate'
+import { MAV_CMD } from './mavlink'
+import type { MissionItem } from './mission'
 
 export type FenceShape = { inclusion: boolean } & ({ ring: LatLon[] } | { centre: LatLon; radiusM: number })
 
 const CIRCLE_CORNERS = 24
-const INCLUSIONS: number[] = [COMMAND.NAV_FENCE_POLYGON_VERTEX_INCLUSION, COMMAND.NAV_FENCE_CIRCLE_INCLUSION]
-const CIRCLES: number[] = [COMMAND.NAV_FENCE_CIRCLE_INCLUSION, COMMAND.NAV_FENCE_CIRCLE_EXCLUSION]
+const INCLUSIONS: number[] = [MAV_CMD.NAV_FENCE_POLYGON_VERTEX_INCLUSION, MAV_CMD.NAV_FENCE_CIRCLE_INCLUSION]
+const CIRCLES: number[] = [MAV_CMD.NAV_FENCE_CIRCLE_INCLUSION, MAV_CMD.NAV_FENCE_CIRCLE_EXCLUSION]
 
 /** The polygons and circles among the items of a fence. */
 export function fenceShapesOf(items: MissionItem[]): FenceShape[] {
@@ -19,13 +21,24 @@ export function fenceShapesOf(items: MissionItem[]): FenceShape[] {
     if (CIRCLES.includes(command)) {
       if (!(params[0] > 0)) throw new InputError(`The fence circle at item ${index + 1} has no radius.`)
       shapes.push({ inclusion, centre: placeOf(items[index]), radiusM: params[0] })
-    } else if (command !== COMMAND.NAV_FENCE_RETURN_POINT) {
+    } else if (command !== MAV_CMD.NAV_FENCE_RETURN_POINT) {
       const ring = ringAt(items, index)
       shapes.push({ inclusion, ring })
       index += ring.length - 1
     }
   }
   return shapes
+}
+
+/** Whether a place is inside every inclusion and outside every exclusion. */
+export function allows(shapes: FenceShape[], place: LatLon): boolean {
+  return shapes.every((shape) => contains(shape, place) === shape.inclusion)
+}
+
+function contains(shape: FenceShape, place: LatLon): boolean {
+  if ('centre' in shape) return courseBetween(shape.centre, place).distanceM < shape.radiusM
+  const { toLocal } = new LocalFrame(shape.ring[0])
+  return encloses(shape.ring.map(toLocal), toLocal(place))
 }
 
 /** A circle errs on the safe side: its ring lies inside a keep-in fence, and round an exclusion. */
