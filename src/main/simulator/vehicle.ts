@@ -4,11 +4,12 @@ import { decodeMessage, type Frame } from '../link/frame'
 import { create, type Message } from '../link/messages'
 import type { Autopilot } from './autopilot/autopilot'
 import type { Hardware } from './autopilot/hardware'
+import { renamed, type ParameterTable } from './autopilot/parameters'
 import { FaultSchedule, NO_FAULTS } from './faults'
 import type { Firmware } from './firmware/firmware'
 import type { Pilot } from './guidance/pilot'
 import { speedupParameter, type Pace } from './pace'
-import { STEP_S } from './physics/body'
+import { STEP_S } from './physics/step'
 import { CommandService } from './protocol/command-service'
 import { ParameterService } from './protocol/parameter-service'
 import type { Service } from './protocol/service'
@@ -25,6 +26,7 @@ export interface VehicleOptions<P extends Pilot> extends Pick<
 > {
   systemId: number
   firmware: Firmware<P>
+  hasCamera?: boolean
   seed: number
   pace: Pace
 }
@@ -40,26 +42,31 @@ export class Vehicle<P extends Pilot = Pilot> {
   private rebootingS = 0
   private wasPowered = true
 
-  constructor({ systemId, firmware, seed, pace, ...parts }: VehicleOptions<P>) {
+  constructor({ systemId, firmware, hasCamera, seed, pace, ...parts }: VehicleOptions<P>) {
     this.systemId = systemId
     this.radio = new Radio(systemId, this.faults, new Random(seed * 256 + systemId), (frame) => this.receive(frame))
+    const parameters: ParameterTable = {
+      ...firmware.parameters(parts.pilot.body.battery),
+      SIM_SPEEDUP: speedupParameter(pace),
+    }
+    if (hasCamera === false) parameters[firmware.cameraParameter].value = 0
     const hardware: Hardware<P> = {
       ...parts,
-      memory: {
-        parameters: { ...firmware.parameters, SIM_SPEEDUP: speedupParameter(pace) },
-        mission: [],
-        fence: [],
-        rally: [],
-      },
+      memory: { parameters, mission: [], fence: [], rally: [] },
+      firmwareVersion: firmware.version,
       serialNumber: `SIM${systemId}`,
       conditions: this.faults,
+      hasCamera: () => parameters[firmware.cameraParameter]?.value > 0,
       send: (message) => this.radio.toStation(message),
       reboot: () => this.reboot(),
     }
     this.boot = (slowBoot) => {
       const autopilot = new firmware.Autopilot({ ...hardware, slowBoot })
       const streams = new Streams(autopilot, pace)
-      const protocols = [new firmware.Transfer(autopilot), new ParameterService(autopilot)]
+      const protocols = [
+        new firmware.Transfer(autopilot),
+        new ParameterService(autopilot, renamed(parameters, firmware.renames)),
+      ]
       return { autopilot, services: [streams, new CommandService(autopilot, streams), ...protocols] }
     }
     this.running = this.boot(parts.slowBoot)
@@ -105,7 +112,8 @@ export class Vehicle<P extends Pilot = Pilot> {
     if (!message || !this.isUp || !this.isAddressee(message)) return
     const { autopilot, services } = this.running
     const sender = { targetSystem: frame.systemId, targetComponent: frame.componentId }
-    if (message instanceof minimal.Heartbeat && message.type === minimal.MavType.GCS) autopilot.stationSilentS = 0
+    if (message instanceof minimal.Heartbeat && autopilot.isStation(frame.systemId, message.type))
+      autopilot.station.hear()
     if (message instanceof common.TimeSync && message.tc1 === 0n) {
       const tc1 = uptimeUs(autopilot) * 1000n + 1n
       this.radio.toStation(create(common.TimeSync, { ...sender, tc1, ts1: message.ts1 }))

@@ -6,13 +6,13 @@ import type { Settings } from '@shared/project/settings'
 import type { UavProfile, UgvProfile } from '@shared/project/vehicles'
 import { validate } from '@shared/validate'
 import { faultSchema, type Fault } from './faults'
-import { uavFirmware, ugvFirmware } from './firmware/firmware'
+import { uavFirmware, ugvFirmware, type ArduPilotVersion } from './firmware/firmware'
 import { Aviator } from './guidance/aviator'
 import { Driver } from './guidance/driver'
 import { MAX_SPEEDUP } from './pace'
 import { Aircraft } from './physics/aircraft'
 import { Airframe } from './physics/airframe'
-import { STEP_S } from './physics/body'
+import { STEP_S } from './physics/step'
 import { Decks } from './physics/decks'
 import { Environment } from './physics/environment'
 import { Rover } from './physics/rover'
@@ -33,6 +33,10 @@ export interface WorldOptions {
   seed?: number
   /** Takes the real firmware's 25 to 43 s to become armable, rather than no time. */
   slowBoot?: boolean
+  /** 4.7 differs only in its version number, and in its parameters' names and units. */
+  ardupilotVersion?: ArduPilotVersion
+  /** Leaves the camera's parameter at the firmware's default, which is none. */
+  noCamera?: boolean
 }
 
 /**
@@ -52,6 +56,7 @@ export class World {
 
   constructor(options: WorldOptions) {
     const { uav, ugv, ugvStarts, wind = { speedMps: 0, fromDeg: 0 }, terrain = [], seed = 1 } = options
+    const { ardupilotVersion = '4.5' } = options
     if (ugvStarts.length === 0) throw new InputError('The simulator needs a UGV for the UAV to start on.')
     const environment = new Environment(ugvStarts[0], wind, terrain)
     const starts = ugvStarts.map(environment.frame.toLocal)
@@ -61,7 +66,8 @@ export class World {
       ...shared,
       systemId: 1,
       pilot: new Aviator(new Aircraft(new Airframe(uav), environment, starts[0])),
-      firmware: uavFirmware(uav),
+      firmware: uavFirmware(uav, ardupilotVersion),
+      hasCamera: !options.noCamera,
       missionCapacity: uav.missionCapacity,
     })
     this.ugvs = starts.map(
@@ -70,7 +76,7 @@ export class World {
           ...shared,
           systemId: 2 + index,
           pilot: new Driver(new Rover(environment, start)),
-          firmware: ugvFirmware(ugv),
+          firmware: ugvFirmware(ugv, ardupilotVersion),
           missionCapacity: ugv.missionCapacity,
         }),
     )
@@ -79,6 +85,7 @@ export class World {
     this.decks = new Decks(
       this.uav.body,
       this.ugvs.map(({ body }) => body),
+      () => this.uav.faults.hotSwap || this.uav.reboot(),
     )
     this.setSpeedup(options.speedup ?? 1)
     for (const fault of options.faults ?? []) this.inject(fault)
@@ -94,13 +101,20 @@ export class World {
   }
 
   inject(fault: Fault): void {
-    const { vehicle: target, afterS = 0, forS = Infinity, ...changes } = validate(faultSchema, fault, 'The fault')
+    const {
+      vehicle: target,
+      afterS = 0,
+      forS = Infinity,
+      charge,
+      ...changes
+    } = validate(faultSchema, fault, 'The fault')
     const victims = this.vehicles.filter(
       (vehicle) => !target || target === vehicle.systemId || target === (vehicle === this.uav ? 'uav' : 'ugv'),
     )
     if (victims.length === 0) throw new InputError(`No simulated vehicle has the system id ${target}.`)
-    for (const { schedule } of victims) {
-      schedule.add(changes, this.timeS + afterS, this.timeS + afterS + forS)
+    for (const { schedule, body } of victims) {
+      const changePack = charge === undefined ? undefined : () => body.battery.swap(charge)
+      schedule.add(changes, this.timeS + afterS, this.timeS + afterS + forS, changePack)
       schedule.update(this.timeS)
     }
   }
@@ -120,6 +134,7 @@ export class World {
       vehicle.schedule.update(this.timeS)
       vehicle.step()
     }
+    if (this.uav.faults.slipsOff && this.decks.carrier?.speedMps) this.decks.dropAircraft()
     this.decks.step()
   }
 }

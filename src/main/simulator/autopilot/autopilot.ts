@@ -1,14 +1,17 @@
-import { common } from 'node-mavlink'
+import { common, type minimal } from 'node-mavlink'
 import type { MissionItem } from '@shared/mission/mission'
 import { create } from '../../link/messages'
-import { here, type Manoeuvre, type Pilot, type Waypoint } from '../guidance/pilot'
+import { here, type Leg, type Manoeuvre, type Pilot, type Waypoint } from '../guidance/pilot'
+import { STEP_S } from '../physics/step'
 import { Camera } from './camera'
 import { Estimator } from './estimator'
 import { Failsafes, type Hazard } from './failsafes'
 import { Fence } from './fence'
+import type { Gauge } from './gauge'
 import type { Hardware } from './hardware'
 import { Home } from './home'
 import { MissionRunner } from './mission-runner'
+import { StationWatch } from './station-watch'
 import type { Mode, Role, Traits } from './traits'
 
 const { MavCmd, MavFrame, MavResult, MavSeverity } = common
@@ -28,10 +31,10 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
   readonly mission: MissionRunner
   readonly camera: Camera
   readonly failsafes: Failsafes
+  readonly station: StationWatch
+  abstract readonly gauge: Gauge
   mode: Mode
   fence?: Fence
-  /** Link time since a station's last heartbeat. Undefined until there has been one. */
-  stationSilentS?: number
   /** Takes the place of the mode's manoeuvre, which waits. */
   protected interruption?: Manoeuvre
   private manoeuvre: Manoeuvre
@@ -44,10 +47,11 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
     this.pilot = hardware.pilot
     this.body = hardware.pilot.body
     this.estimator = new Estimator(hardware, traits.slowBootS)
-    this.home = new Home(this)
+    this.home = new Home(this.body, this.estimator, () => this.onHomeSet())
+    this.station = new StationWatch(hardware.conditions)
     this.mission = new MissionRunner(this, traits.dialect === 'ardupilot' ? 1 : 0)
-    this.camera = new Camera(this.body, () => this.onPhoto())
-    this.failsafes = new Failsafes(this, this.hazards())
+    this.camera = new Camera(hardware, () => this.onPhoto())
+    this.failsafes = new Failsafes(this.hazards(), (text) => this.say(text, MavSeverity.CRITICAL))
     this.mode = Object.values(traits.modes)[0]
     this.fence = Fence.read(hardware.memory.fence, hardware.environment.frame)
     this.manoeuvre = this.pilot.hold()
@@ -62,6 +66,10 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
     return this.hardware.memory.parameters[name].value
   }
 
+  hasOption(name: string, bit: number): boolean {
+    return (this.parameter(name) & bit) !== 0
+  }
+
   say(text: string, severity = MavSeverity.INFO): void {
     this.hardware.send(create(common.StatusText, { text: text.slice(0, 50), severity }))
   }
@@ -69,24 +77,26 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
   /** One step of simulated time. */
   step(): void {
     this.estimator.step()
+    this.station.step()
     if (this.steps++ % STEPS_PER_CHECK === 0) {
       if (this.estimator.hasFix && !this.armed) this.updateHome()
-      this.failsafes.check()
+      this.failsafes.check(this.armed, STEPS_PER_CHECK * STEP_S)
     }
     this.camera.step()
+    this.mission.step()
     const manoeuvre = this.interruption ?? this.manoeuvre
     manoeuvre.next()
   }
 
   /** Link time, which is real time. Whatever waits for a station is counted in it. */
   tick(linkS: number): void {
-    if (this.stationSilentS !== undefined) this.stationSilentS += linkS
+    this.station.tick(linkS)
   }
 
   armingProblem(): string | undefined {
     if (this.hardware.conditions.armingRefused) return 'Compass not healthy'
     if (!this.estimator.isHealthy || !this.estimator.hasFix) return 'Need Position Estimate'
-    return this.failsafes.armingProblem
+    return this.estimator.isFrozen ? 'Position estimate inconsistent' : this.failsafes.armingProblem
   }
 
   arm(force = false): Result {
@@ -129,6 +139,11 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
     return MavResult.ACCEPTED
   }
 
+  /** Enters a failsafe's mode. One that cannot, for want of a position, lands or stops instead. */
+  failTo(mode: Mode | undefined): void {
+    if (mode && this.setMode(mode) !== MavResult.ACCEPTED) this.setMode(this.modeFor('land') ?? this.modeFor('hold'))
+  }
+
   setCurrentItem(seq: number): Result {
     if (!(Number.isInteger(seq) && seq >= 0 && seq < this.mission.items.length)) return MavResult.DENIED
     const wasRunning = this.mission.state === 'running'
@@ -143,10 +158,15 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
   }
 
   /** Where an item or a command points. With no position it means here, and with no altitude this height. */
-  locate({ frame, lat, lon, altM }: MissionItem): Waypoint {
+  locate(item: MissionItem): Waypoint {
+    const place = this.locateExactly(item)
+    return item.altM ? place : { ...place, altM: this.body.altM }
+  }
+
+  /** For a rally point or a landing, whose altitude of 0 is meant. */
+  locateExactly({ frame, lat, lon, altM }: MissionItem): Waypoint {
     const { environment } = this.hardware
     const { x, y } = lat || lon ? environment.frame.toLocal({ lat, lon }) : this.body.position
-    if (!altM) return { x, y, altM: this.body.altM }
     if (ABOVE_GROUND.includes(frame)) return { x, y, altM: environment.groundM({ x, y }) + altM }
     return { x, y, altM: ABOVE_SEA.includes(frame) ? altM : this.home.place.altM + altM }
   }
@@ -175,11 +195,17 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
     }
   }
 
+  travelInMission(_: MissionItem, leg: Leg): Manoeuvre {
+    return this.pilot.travel(leg)
+  }
+
   /** Carries out a station's command. */
   abstract obey(command: MissionItem): Result
+  /** Whether a heartbeat is one that the station failsafe waits for. */
+  abstract isStation(systemId: number, type: minimal.MavType): boolean
   abstract acceptanceRadiusM(item?: MissionItem): number
   abstract takeOffInMission(item: MissionItem): Manoeuvre
-  abstract landInMission(at: Waypoint): Manoeuvre
+  abstract landInMission(item: MissionItem): Manoeuvre
   abstract returnHome(): Manoeuvre
   abstract afterMission(): Manoeuvre
   abstract onItemStarted(seq: number, item: MissionItem): void
@@ -192,6 +218,7 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
   protected abstract modeProblem(): string | undefined
   protected abstract onArmed(): void
   protected abstract onDisarmed(): void
+  protected abstract onHomeSet(): void
   protected abstract onPhoto(): void
 
   /** `kind` is DO_CHANGE_SPEED's: 0 for airspeed and 1 for ground speed. */
@@ -218,7 +245,7 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
     this.manoeuvre = manoeuvre
   }
 
-  protected travelTo(to: Waypoint): Manoeuvre {
+  travelTo(to: Waypoint): Manoeuvre {
     return this.pilot.travel({ from: this.body.position, to, onward: [], radiusM: this.acceptanceRadiusM() })
   }
 

@@ -1,5 +1,6 @@
-import { STEP_S, type Body } from '../physics/body'
+import { STEP_S } from '../physics/step'
 import { magnitude } from '../physics/vector'
+import type { Hardware } from './hardware'
 
 /** It also bounds the reports of photos, whatever spacing is asked for. */
 const LEAST_INTERVAL_S = 0.25
@@ -10,11 +11,15 @@ export class Camera {
   private spacingM = 0
   private travelledM = 0
   private sincePhotoS = 0
+  /** The firmware looks for a camera only as it boots. */
+  private readonly wasFitted: boolean
 
   constructor(
-    private readonly body: Body,
-    private readonly onPhoto: () => void,
-  ) {}
+    private readonly hardware: Hardware,
+    private readonly report: () => void,
+  ) {
+    this.wasFitted = hardware.hasCamera()
+  }
 
   get isTriggering(): boolean {
     return this.spacingM > 0
@@ -27,15 +32,17 @@ export class Camera {
   }
 
   shoot(): void {
-    this.photos++
+    const { cameraFailed, cameraSilent } = this.hardware.conditions
     this.sincePhotoS = 0
-    this.onPhoto()
+    if (!this.wasFitted || !this.hardware.hasCamera() || cameraFailed) return
+    this.photos++
+    if (!cameraSilent) this.report()
   }
 
   step(): void {
     this.sincePhotoS += STEP_S
     if (!this.isTriggering) return
-    this.travelledM += magnitude(this.body.velocity) * STEP_S
+    this.travelledM += magnitude(this.hardware.pilot.body.velocity) * STEP_S
     if (this.travelledM < this.spacingM || this.sincePhotoS < LEAST_INTERVAL_S) return
     // The remainder is kept, so that the length of a step does not stretch the spacing.
     this.travelledM %= this.spacingM

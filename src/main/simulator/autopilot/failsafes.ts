@@ -1,27 +1,25 @@
-import { common } from 'node-mavlink'
-import type { Autopilot } from './autopilot'
-import type { Mode } from './traits'
-
 export interface Hazard {
   /** As the firmware words it. */
   text: string
   isPresent(): boolean
-  /** Undefined for a warning alone. */
-  response(): Mode | undefined
+  /** Simulated seconds for which it must last. */
+  afterS?(): number
+  /** Absent for a warning alone. */
+  respond?(): void
+  onCleared?(): void
   /** Once seen, it blocks arming until it is reset. */
   latches?: boolean
+  allowsArming?: boolean
 }
-
-/** Of two failsafes, the graver response stands. */
-const URGENCY: Mode['role'][] = ['hold', 'return', 'land']
 
 /** Responds once to each hazard, as it arises on an armed vehicle. */
 export class Failsafes {
   private readonly active = new Set<Hazard>()
+  private readonly presentS = new Map<Hazard, number>()
 
   constructor(
-    private readonly autopilot: Autopilot,
     private readonly hazards: readonly Hazard[],
+    private readonly announce: (text: string) => void,
   ) {}
 
   get isActive(): boolean {
@@ -29,32 +27,32 @@ export class Failsafes {
   }
 
   get armingProblem(): string | undefined {
-    return this.hazards.find((hazard) => (hazard.latches && this.active.has(hazard)) || hazard.isPresent())?.text
+    const blocks = (hazard: Hazard): boolean => (hazard.latches && this.has(hazard)) || hazard.isPresent()
+    return this.hazards.find((hazard) => !hazard.allowsArming && blocks(hazard))?.text
   }
 
-  reset(): void {
-    this.active.clear()
+  has(hazard: Hazard): boolean {
+    return this.active.has(hazard)
   }
 
-  check(): void {
-    const { autopilot, active } = this
+  releaseLatches(): void {
+    for (const hazard of this.active) if (hazard.latches) this.active.delete(hazard)
+  }
+
+  check(armed: boolean, elapsedS: number): void {
+    const { active, presentS } = this
     for (const hazard of this.hazards) {
       if (!hazard.isPresent()) {
-        if (!hazard.latches) active.delete(hazard)
-      } else if (autopilot.armed && !active.has(hazard)) {
+        presentS.delete(hazard)
+        if (!hazard.latches && active.delete(hazard)) hazard.onCleared?.()
+      } else if (armed && !active.has(hazard)) {
+        const lastedS = presentS.get(hazard) ?? 0
+        presentS.set(hazard, lastedS + elapsedS)
+        if (lastedS < (hazard.afterS?.() ?? 0)) continue
         active.add(hazard)
-        autopilot.say(hazard.text, common.MavSeverity.CRITICAL)
-        this.respond(hazard.response())
+        this.announce(hazard.text)
+        hazard.respond?.()
       }
     }
-  }
-
-  /** One that cannot return, for want of a position, lands or stops instead. */
-  private respond(mode: Mode | undefined): void {
-    const { autopilot } = this
-    const isOutranked =
-      mode && this.active.size > 1 && URGENCY.indexOf(mode.role) < URGENCY.indexOf(autopilot.mode.role)
-    if (!mode || isOutranked || autopilot.setMode(mode) === common.MavResult.ACCEPTED) return
-    autopilot.setMode(autopilot.modeFor('land') ?? autopilot.modeFor('hold'))
   }
 }

@@ -1,19 +1,26 @@
 import { minBy } from '@shared/collections'
-import { distance } from '@shared/geo/point'
-import { Aviator } from '../guidance/aviator'
-import { forSeconds, type Manoeuvre, type Waypoint } from '../guidance/pilot'
+import { distance, type Point } from '@shared/geo/point'
+import { Aviator, type Descent } from '../guidance/aviator'
+import { forSeconds, until, type Manoeuvre, type Waypoint } from '../guidance/pilot'
 import type { Autopilot } from './autopilot'
+
+const LEVEL_WITHIN_M = 0.5
 
 export function aviatorOf({ pilot }: Autopilot): Aviator | undefined {
   return pilot instanceof Aviator ? pilot : undefined
 }
 
-/** Lands, at a place or wherever the wind takes it, and disarms `settleS` after touchdown. It never completes. */
-export function* landAndDisarm(autopilot: Autopilot<Aviator>, at: Waypoint | undefined, settleS: number): Manoeuvre {
+export interface Landing extends Descent {
+  /** From touchdown to disarming. */
+  settleS: number
+}
+
+/** Lands, at a place or wherever the wind takes it, and disarms. It never completes. */
+export function* landAndDisarm(autopilot: Autopilot<Aviator>, at: Point | undefined, landing: Landing): Manoeuvre {
   const { pilot, body } = autopilot
   if (body.airborne) {
-    yield* pilot.land(at)
-    yield* forSeconds(settleS, pilot.hold())
+    yield* pilot.land(at, landing)
+    yield* forSeconds(landing.settleS, pilot.hold())
   }
   autopilot.disarm()
   yield* pilot.hold()
@@ -24,14 +31,10 @@ export function landingSpot({ estimator, pilot }: Autopilot<Aviator>): Waypoint 
   return estimator.isHealthy ? pilot.stoppingPlace() : undefined
 }
 
-/** Climbs to the height of `to` if it is lower, and lands there. */
-export function* returnAndLand(autopilot: Autopilot<Aviator>, to: Waypoint, settleS: number): Manoeuvre {
-  const { pilot, body } = autopilot
-  if (body.airborne && body.form === 'rotor' && body.altM < to.altM) {
-    const top = { ...pilot.stoppingPlace(), altM: to.altM }
-    yield* pilot.travel({ from: body.position, to: top, onward: [], radiusM: 0 })
-  }
-  yield* landAndDisarm(autopilot, to, settleS)
+/** Climbs where it is, in a circle if it is on the wing. It does not descend. */
+export function* climbTo({ pilot, body }: Autopilot<Aviator>, altM: number): Manoeuvre {
+  const top = { ...pilot.stoppingPlace(), altM }
+  yield* until(() => !body.airborne || body.altM > altM - LEVEL_WITHIN_M, pilot.hold(top))
 }
 
 export function nearest({ body }: Autopilot, places: readonly Waypoint[]): Waypoint {

@@ -17,12 +17,14 @@ export interface Hardware<P extends Pilot = Pilot> {
   readonly pilot: P
   readonly environment: Environment
   readonly memory: Memory
-  /** The faults that firmware can notice. */
-  readonly conditions: Pick<VehicleFaults, 'gpsLost' | 'rcLost' | 'armingRefused'>
+  readonly conditions: Readonly<VehicleFaults>
+  readonly firmwareVersion: number
   readonly serialNumber: string
   readonly missionCapacity: number
   /** Waits as long as the real firmware does for its position estimate. */
   readonly slowBoot: boolean
+  /** Whether its parameters name one. */
+  hasCamera(): boolean
   send(message: Message): void
   reboot(): void
 }

@@ -1,7 +1,7 @@
 import { distance } from '@shared/geo/point'
 import { here, type Waypoint } from '../guidance/pilot'
-import { homePosition } from '../telemetry/position'
-import type { Autopilot } from './autopilot'
+import type { Body } from '../physics/body'
+import type { Estimator } from './estimator'
 
 const MOVED_M = 0.5
 /** Simulated seconds between updates, while home follows a vehicle that is being carried. */
@@ -13,26 +13,33 @@ export class Home {
   private isLocked = false
   private setAtS = 0
 
-  constructor(private readonly autopilot: Autopilot) {}
+  constructor(
+    private readonly body: Body,
+    private readonly estimator: Estimator,
+    private readonly onSet: () => void,
+  ) {}
 
   /** Does nothing once a station has set home. */
-  set(place = here(this.autopilot.body)): void {
+  set(place = here(this.body)): void {
     if (this.isLocked) return
     this.place = place
     this.isSet = true
-    this.setAtS = this.autopilot.estimator.uptimeS
-    this.autopilot.hardware.send(homePosition(this.autopilot))
+    this.setAtS = this.estimator.uptimeS
+    this.onSet()
   }
 
   lock(place: Waypoint): void {
-    this.isLocked = false
+    this.unlock()
     this.set(place)
     this.isLocked = true
   }
 
+  unlock(): void {
+    this.isLocked = false
+  }
+
   follow(): void {
-    const { body, estimator } = this.autopilot
-    const isDue = estimator.uptimeS - this.setAtS >= FOLLOW_EVERY_S
-    if (!this.isSet || (isDue && distance(this.place, body.position) > MOVED_M)) this.set()
+    const isDue = this.estimator.uptimeS - this.setAtS >= FOLLOW_EVERY_S
+    if (!this.isSet || (isDue && distance(this.place, this.body.position) > MOVED_M)) this.set()
   }
 }

@@ -1,4 +1,5 @@
-import { STEP_S, type Body } from '../physics/body'
+import type { Body } from '../physics/body'
+import { STEP_S } from '../physics/step'
 
 /**
  * How long an armed aircraft has sat on the ground. Before its flight it is waiting for the station, so the wait is

@@ -1,8 +1,10 @@
 import { common } from 'node-mavlink'
 import { distance, type Point } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
-import { forSeconds, type Manoeuvre } from '../guidance/pilot'
-import type { Autopilot } from './autopilot'
+import { forSeconds, until, type Leg, type Manoeuvre, type Waypoint } from '../guidance/pilot'
+import { STEP_S } from '../physics/step'
+import { dot, minus } from '../physics/vector'
+import type { Hardware } from './hardware'
 
 const { MavCmd } = common
 
@@ -23,15 +25,32 @@ function holdS({ command, params }: MissionItem): number {
   return command === MavCmd.NAV_LOITER_TO_ALT ? 0 : params[0]
 }
 
+/** What a mission needs of the firmware that runs it. */
+interface MissionHost {
+  readonly hardware: Hardware
+  locate(item: MissionItem): Waypoint
+  act(item: MissionItem): unknown
+  acceptanceRadiusM(item: MissionItem): number
+  travelInMission(item: MissionItem, leg: Leg): Manoeuvre
+  takeOffInMission(item: MissionItem): Manoeuvre
+  landInMission(item: MissionItem): Manoeuvre
+  returnHome(): Manoeuvre
+  afterMission(): Manoeuvre
+  onItemStarted(seq: number, item: MissionItem): void
+  onItemReached(seq: number, item: MissionItem): void
+}
+
 /** Steps through the stored mission, reading each item as it comes to it. */
 export class MissionRunner {
   /** A sequence number. */
   current = 0
   state: 'stopped' | 'running' | 'complete' = 'stopped'
+  /** The DO items that wait behind a CONDITION_DELAY, while the next navigation item runs. */
+  private delayed?: { leftS: number; items: MissionItem[] }
   private readonly jumpsMade = new Map<number, number>()
 
   constructor(
-    private readonly autopilot: Autopilot,
+    private readonly autopilot: MissionHost,
     readonly firstSeq: number,
   ) {}
 
@@ -60,7 +79,17 @@ export class MissionRunner {
     if (this.state === 'complete') this.rewind()
     this.current = this.startSeq
     this.state = 'running'
+    this.delayed = undefined
     return this.runItems()
+  }
+
+  step(): void {
+    const { delayed } = this
+    if (!delayed || this.state !== 'running') return
+    delayed.leftS -= STEP_S
+    if (delayed.leftS > 0) return
+    this.delayed = undefined
+    for (const item of delayed.items) this.autopilot.act(item)
   }
 
   private get startSeq(): number {
@@ -69,11 +98,16 @@ export class MissionRunner {
 
   private *runItems(): Manoeuvre {
     const { autopilot } = this
-    let from = autopilot.body.position
+    let from = autopilot.hardware.pilot.body.position
     while (this.current < this.items.length) {
       const item = this.items[this.current]
       autopilot.onItemStarted(this.current, item)
-      if (isNavigation(item)) from = yield* this.navigate(item, from)
+      if (isNavigation(item)) {
+        from = yield* this.navigate(item, from)
+        this.delayed = undefined
+      } else if (item.command === MavCmd.CONDITION_GATE) yield* this.passGate(item, from)
+      else if (item.command === MavCmd.CONDITION_DELAY) this.delayed = { leftS: item.params[0], items: [] }
+      else if (this.delayed) this.delayed.items.push(item)
       else autopilot.act(item)
       autopilot.onItemReached(this.current, item)
       // A loop of items that take no time would otherwise never end its step.
@@ -96,19 +130,29 @@ export class MissionRunner {
   /** Returns where the next leg begins. */
   private *navigate(item: MissionItem, from: Point): Generator<void, Point> {
     const { autopilot } = this
-    const { pilot, body } = autopilot
+    const { pilot } = autopilot.hardware
     const to = autopilot.locate(item)
     if (isTakeoff(item)) yield* autopilot.takeOffInMission(item)
-    else if (isLanding(item)) yield* autopilot.landInMission(to)
+    else if (isLanding(item)) yield* autopilot.landInMission(item)
     else if (item.command === MavCmd.NAV_RETURN_TO_LAUNCH) yield* autopilot.returnHome()
     else if (item.command === MavCmd.NAV_DELAY) yield* forSeconds(item.params[0], pilot.hold())
     else {
       const onward = isFlownThrough(item) ? this.onwardFrom(to) : []
-      yield* pilot.travel({ from, to, onward, radiusM: autopilot.acceptanceRadiusM(item) })
+      yield* autopilot.travelInMission(item, { from, to, onward, radiusM: autopilot.acceptanceRadiusM(item) })
       yield* forSeconds(holdS(item), pilot.hold(to))
       return to
     }
-    return body.position
+    return pilot.body.position
+  }
+
+  /** Flies towards the next place, until it crosses the plane through the gate. */
+  private *passGate(item: MissionItem, from: Point): Manoeuvre {
+    const { autopilot, nextNavigation } = this
+    if (!nextNavigation) return
+    const { pilot } = autopilot.hardware
+    const [gate, to] = [autopilot.locate(item), autopilot.locate(nextNavigation)]
+    const hasCrossed = (): boolean => dot(minus(pilot.body.position, gate), minus(to, gate)) >= 0
+    yield* until(hasCrossed, pilot.travel({ from, to, onward: [], radiusM: 0 }))
   }
 
   /** The places that follow the current waypoint, up to the next stop. */

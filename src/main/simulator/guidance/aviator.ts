@@ -1,7 +1,7 @@
 import { ahead, distance, headingOf, type Point } from '@shared/geo/point'
 import type { Aircraft } from '../physics/aircraft'
 import { VERTICAL_MPS2 } from '../physics/airframe'
-import { angleOf, magnitude, polar, ZERO } from '../physics/vector'
+import { angleOf, clamp, interpolate, magnitude, polar, ZERO } from '../physics/vector'
 import { brakingSpeedMps, exitSpeedMps, hasPassed, here, pursue, turnAfter, until } from './pilot'
 import type { Leg, Manoeuvre, Pilot, Waypoint } from './pilot'
 
@@ -14,10 +14,22 @@ const WING_LOOKAHEAD_S = 3
 const MOST_TURN_LEAD_M = 90
 const CIRCLE_RADII = 1.5
 
+/** A landing slows from `fastMps` at `fastAboveM` to `slowMps` at `slowBelowM`, by the height that the firmware believes. */
+export interface Descent {
+  heightM(): number
+  fastMps: number
+  fastAboveM: number
+  slowMps: number
+  slowBelowM: number
+}
+
 export class Aviator implements Pilot {
   speedMps = 0
   target?: Waypoint
   wingAirspeedMps = 0
+  /** The fastest climb and descent on the rotors. A landing sets its own as it begins to descend. */
+  climbMps = Infinity
+  descentMps = Infinity
   /** Whether to travel and hold on the wing. Take-offs and landings are on the rotors regardless. */
   prefersWing = false
   /** Copter shapes each leg as an S-curve of its own, so a short leg is slow even when it is straight on. */
@@ -64,9 +76,10 @@ export class Aviator implements Pilot {
   }
 
   /** Flies level to a place and descends on it. With no place to hold, it drifts down with the wind. */
-  *land(at?: Point): Manoeuvre {
+  *land(at: Point | undefined, descent: Descent): Manoeuvre {
     const { body } = this
-    const { wing, profile, slowBelowM, touchdownMps } = body.airframe
+    const { wing } = body.airframe
+    const { fastMps, fastAboveM, slowMps, slowBelowM } = descent
     if (at) {
       const leg = { from: body.position, to: { ...at, altM: body.altM }, onward: [], radiusM: 0 }
       const mustBrake = (): boolean => !body.demand.wing || distance(body.position, at) <= (wing?.transitionM ?? 0)
@@ -74,9 +87,14 @@ export class Aviator implements Pilot {
       this.prefersWing = false
       yield* until(() => !body.airborne, this.travel(leg))
     }
+    this.descentMps = fastMps
     while (body.airborne) {
-      const fastMps = brakingSpeedMps(Math.max(0, body.heightM - slowBelowM), touchdownMps, VERTICAL_MPS2)
-      this.steer(at ? this.homing(at) : body.environment.wind, -Math.min(profile.descentMps, fastMps), 'landing')
+      const sinkMps = interpolate(
+        descent.heightM(),
+        [slowBelowM, fastAboveM],
+        [slowMps, Math.max(slowMps, this.descentMps)],
+      )
+      this.steer(at ? this.homing(at) : body.environment.wind, -sinkMps, 'landing')
       yield
     }
   }
@@ -96,10 +114,14 @@ export class Aviator implements Pilot {
   /** One step of a leg on the rotors. Tells whether the leg is over. */
   private translate(leg: Leg, mostMps: number, exitMps: number): boolean {
     const { position, altM, velocity, airborne, airframe, accelerationMps2 } = this.body
+    const { climbMps, descentMps } = airframe.profile
     const remainingM = distance(position, leg.to)
     const riseM = leg.to.altM - altM
     const isLevel = Math.abs(riseM) < LEVEL_WITHIN_M
-    const verticalS = riseM / (riseM > 0 ? airframe.profile.climbMps : -airframe.profile.descentMps)
+    const verticalS = Math.max(
+      riseM / Math.min(this.climbMps, climbMps),
+      -riseM / Math.min(this.descentMps, descentMps),
+    )
     const slopeMps = isLevel ? Infinity : remainingM / verticalS
     const speedMps = Math.min(this.speedMps, mostMps, slopeMps, brakingSpeedMps(remainingM, exitMps, accelerationMps2))
     const heading = pursue(position, leg, Math.max(2, magnitude(velocity) * ROTOR_LOOKAHEAD_S))
@@ -115,7 +137,8 @@ export class Aviator implements Pilot {
     const groundMps = Math.max(1, magnitude(velocity))
     const remainingM = distance(position, leg.to)
     const course = pursue(position, leg, Math.max(10, groundMps * WING_LOOKAHEAD_S))
-    this.steerWing(course, this.climbFor(leg.to.altM, remainingM / groundMps))
+    const climbsAtOnce = leg.climbsAtOnce && leg.to.altM > this.body.altM
+    this.steerWing(course, this.climbFor(leg.to.altM, climbsAtOnce ? 0 : remainingM / groundMps))
     const leadM = Math.min(MOST_TURN_LEAD_M, turnRadiusM * Math.tan(turnAfter(leg) / 2))
     return remainingM <= Math.max(leadM, leg.radiusM) || hasPassed(position, leg)
   }
@@ -148,6 +171,7 @@ export class Aviator implements Pilot {
     const along = wind.x * Math.cos(course) + wind.y * Math.sin(course)
     const groundMps = along + Math.sqrt(Math.max(0, this.wingAirspeedMps ** 2 - across ** 2))
     this.steer(polar(course, Math.max(1, groundMps)), climbMps)
+    this.body.demand.climbMps = climbMps
     this.body.demand.wing = true
     this.body.demand.wingAirspeedMps = this.wingAirspeedMps
   }
@@ -155,7 +179,7 @@ export class Aviator implements Pilot {
   private steer(velocity: Point, climbMps: number, vertical?: 'takeoff' | 'landing'): void {
     const { demand } = this.body
     demand.velocity = velocity
-    demand.climbMps = climbMps
+    demand.climbMps = vertical === 'landing' ? climbMps : clamp(climbMps, -this.descentMps, this.climbMps)
     demand.wing = false
     this.vertical = vertical
   }

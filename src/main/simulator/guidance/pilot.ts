@@ -1,5 +1,6 @@
 import { ahead, distance, headingOf, nearestOnSegment, turnBetween, type Point } from '@shared/geo/point'
-import { STEP_S, type Body } from '../physics/body'
+import type { Body } from '../physics/body'
+import { STEP_S } from '../physics/step'
 import { dot, minus } from '../physics/vector'
 
 /** Steers for one step each time it is resumed, and returns when it is complete. Dropping it abandons it. */
@@ -17,6 +18,8 @@ export interface Leg {
   onward: readonly Point[]
   /** How near counts as reached, where there is no stop. */
   radiusM: number
+  /** On the wing, height is gained as soon as it can be, rather than evenly along the leg. */
+  climbsAtOnce?: boolean
 }
 
 /** Turns places to go into demands on a body. */

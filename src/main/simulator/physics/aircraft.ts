@@ -1,7 +1,8 @@
 import { distance, type Point } from '@shared/geo/point'
 import { VERTICAL_MPS2, type Airframe, type Form } from './airframe'
 import { Battery } from './battery'
-import { STEP_S, type Body } from './body'
+import type { Body } from './body'
+import { STEP_S } from './step'
 import type { Environment } from './environment'
 import {
   angleOf,
@@ -20,7 +21,7 @@ import {
 
 const GRAVITY_MPS2 = 9.81
 const FALL_MPS = 20
-const CRASH_MPS = 5
+const CRASH_MPS = 5.5
 const STEEPEST_SLOPE = 10
 const YAW_RATE = Math.PI / 2
 /** Shares of the hover power, on the ground with the motors on. */
@@ -44,6 +45,8 @@ export class Aircraft implements Body {
   airborne = false
   motorsOn = false
   crashed = false
+  /** The speed at which it last met the ground. */
+  touchdownMps?: number
   form: Form = 'rotor'
   readonly battery: Battery
   /** Over the ground. On the wing, `velocity` gives only the course, and `wingAirspeedMps` the speed. */
@@ -59,7 +62,7 @@ export class Aircraft implements Body {
   ) {
     this.altM = environment.groundM(position)
     this.below = { point: position, groundM: this.altM }
-    this.battery = new Battery(airframe.profile.batteryWh)
+    this.battery = new Battery(airframe.profile)
   }
 
   get airspeedMps(): number {
@@ -157,8 +160,10 @@ export class Aircraft implements Body {
 
   private meetGround(): void {
     this.altM -= this.heightM
-    this.crashed = Math.hypot(magnitude(this.velocity), this.climbMps) > CRASH_MPS + this.airframe.touchdownMps
+    const speedMps = Math.hypot(magnitude(this.velocity), this.climbMps)
+    this.crashed = speedMps > CRASH_MPS
     if (this.climbMps > 0 && !this.crashed) return
+    this.touchdownMps = speedMps
     this.airborne = false
     this.form = 'rotor'
     this.velocity = ZERO

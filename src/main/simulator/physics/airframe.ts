@@ -3,8 +3,6 @@ import { clamp } from './vector'
 
 export const VERTICAL_MPS2 = 1.5
 const FORWARD_TRANSITION_S = 10
-/** Of a landing's extra time, what goes on braking, lining up and noticing the ground. */
-const LANDING_SETTLE_S = 5
 
 /** How the aircraft is held up. */
 export type Form = 'rotor' | 'toWing' | 'wing' | 'toRotor'
@@ -19,19 +17,14 @@ export class Airframe {
   readonly accelerationMps2: number
   readonly topAirspeedMps: number
   readonly spoolS: number
-  readonly touchdownMps: number
-  /** The height below which a landing slows to `touchdownMps`. */
-  readonly slowBelowM: number
   readonly wing?: FixedWing & Record<'toWing' | 'toRotor', Transition>
 
   constructor(readonly profile: UavProfile) {
-    const { speedMps, turnS, takeoffS, landingS, climbMps, descentMps, fixedWing } = profile
+    const { speedMps, turnS, takeoffS, climbMps, fixedWing } = profile
     // Stopping and setting off again loses speed / acceleration seconds.
     this.accelerationMps2 = clamp(speedMps / turnS, 0.5, 8)
     this.topAirspeedMps = 2 * speedMps
     this.spoolS = Math.max(0, takeoffS - climbMps / VERTICAL_MPS2)
-    this.touchdownMps = Math.min(0.5, descentMps / 3)
-    this.slowBelowM = Math.max(0.5, (landingS - LANDING_SETTLE_S) / (1 / this.touchdownMps - 1 / descentMps))
     if (fixedWing) {
       const overTheRun = fixedWing.speedMps ** 2 / (2 * fixedWing.transitionM)
       const forward = Math.max(overTheRun, fixedWing.speedMps / FORWARD_TRANSITION_S)

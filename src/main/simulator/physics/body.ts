@@ -1,9 +1,6 @@
 import type { Point } from '@shared/geo/point'
 import type { Battery } from './battery'
 
-/** Simulated time advances in steps of this length at every speed, so a flight does not depend on the pace. */
-export const STEP_S = 0.05
-
 /** What an autopilot can sense of its machine, and the switch for its motors. */
 export interface Body {
   readonly position: Point

@@ -1,7 +1,8 @@
 import { ahead, distance, headingOf } from '@shared/geo/point'
 import type { Aircraft } from './aircraft'
-import { STEP_S } from './body'
+import { STEP_S } from './step'
 import type { Rover } from './rover'
+import { ZERO } from './vector'
 
 const DECK_RADIUS_M = 1.5
 
@@ -22,12 +23,19 @@ export class Decks {
   constructor(
     private readonly aircraft: Aircraft,
     private readonly rovers: readonly Rover[],
+    private readonly onSwap: () => void,
   ) {
     this.seat = this.findSeat()
   }
 
   get carrier(): Rover | undefined {
     return this.seat?.carrier
+  }
+
+  /** The aircraft stays on the ground where it is, while the UGV drives on. */
+  dropAircraft(): void {
+    if (this.seat) this.aircraft.velocity = ZERO
+    this.seat = undefined
   }
 
   step(): void {
@@ -66,8 +74,11 @@ export class Decks {
     const { battery, airframe } = this.aircraft
     const { recharge } = airframe.profile
     if (recharge.kind === 'charge') return battery.charge(recharge.powerW)
-    if (carrier.speedMps > 0) return
+    if (carrier.speedMps > 0 || battery.fraction === 1) return
     this.swappingS += STEP_S
-    if (this.swappingS >= recharge.seconds) battery.swap()
+    if (this.swappingS < recharge.seconds) return
+    this.swappingS = 0
+    battery.swap()
+    this.onSwap()
   }
 }

@@ -1,6 +1,7 @@
 import type { Point } from '@shared/geo/point'
 import { Battery } from './battery'
-import { STEP_S, type Body } from './body'
+import type { Body } from './body'
+import { STEP_S } from './step'
 import type { Environment } from './environment'
 import { approach, clamp, plus, polar, scaled, wrapAngle, ZERO } from './vector'
 
@@ -23,7 +24,7 @@ export class Rover implements Body {
   readonly airborne = false
   motorsOn = false
   stalled = false
-  readonly battery = new Battery(BATTERY_WH)
+  readonly battery = new Battery({ batteryWh: BATTERY_WH })
   readonly demand = { heading: this.heading, speedMps: 0 }
 
   constructor(

@@ -22,3 +22,8 @@ export const approach = (value: number, goal: number, most: number): number => v
 
 /** An angle brought into [-π, π]. */
 export const wrapAngle = (angle: number): number => angle - 2 * Math.PI * Math.round(angle / (2 * Math.PI))
+
+/** Maps one range on to another. Beyond the first, the nearer end holds. */
+export function interpolate(value: number, [from, to]: [number, number], [low, high]: [number, number]): number {
+  return value <= from ? low : low + (high - low) * Math.min(1, (value - from) / (to - from))
+}

@@ -14,12 +14,13 @@ const floatOf = (bits: number): number => new Float32Array(Int32Array.of(bits).b
 
 /** ArduPilot casts integers to the message's float. PX4 copies their bytes into it. */
 export class ParameterService implements Service {
-  private readonly table: ParameterTable
   private readonly names: string[]
   private readonly isBytewise: boolean
 
-  constructor(private readonly autopilot: Autopilot) {
-    this.table = autopilot.hardware.memory.parameters
+  constructor(
+    private readonly autopilot: Autopilot,
+    private readonly table: ParameterTable,
+  ) {
     this.names = Object.keys(this.table).sort()
     this.isBytewise = autopilot.traits.dialect === 'px4'
   }

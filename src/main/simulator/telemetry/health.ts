@@ -1,14 +1,14 @@
 import { ardupilotmega, common } from 'node-mavlink'
 import { create, type Message } from '../../link/messages'
 import type { Autopilot } from '../autopilot/autopilot'
-import type { Battery } from '../physics/battery'
+import type { Gauge } from '../autopilot/gauge'
 import { int16, int32, uptimeUs } from './units'
 
 const Sensor = common.MavSysStatusSensor
 
-const ALWAYS_HEALTHY =
-  Sensor.SENSOR_3D_GYRO | Sensor.SENSOR_3D_ACCEL | Sensor.SENSOR_ABSOLUTE_PRESSURE | Sensor.SENSOR_BATTERY
-const UNUSED_CELLS = Array<number>(9).fill(0xffff)
+const ALWAYS_HEALTHY = Sensor.SENSOR_3D_GYRO | Sensor.SENSOR_3D_ACCEL | Sensor.SENSOR_ABSOLUTE_PRESSURE
+const MOST_MV = 0xfffe
+const UNUSED_CELL = 0xffff
 /** The two dialects give these bits the same meanings. */
 const ESTIMATOR_FLAGS = { navigating: 831, attitudeAndHeightOnly: 167 }
 
@@ -16,6 +16,7 @@ export function systemStatus(autopilot: Autopilot): Message {
   const { estimator, armed, body, hardware, traits } = autopilot
   const checks: [common.MavSysStatusSensor, boolean][] = [
     [ALWAYS_HEALTHY, true],
+    [Sensor.SENSOR_BATTERY, !hardware.conditions.gaugeUnknown],
     [Sensor.SENSOR_3D_MAG, !hardware.conditions.armingRefused],
     [Sensor.SENSOR_RC_RECEIVER, !hardware.conditions.rcLost],
     [Sensor.SENSOR_GPS, estimator.hasFix],
@@ -29,25 +30,33 @@ export function systemStatus(autopilot: Autopilot): Message {
     onboardControlSensorsPresent: present,
     onboardControlSensorsEnabled: present,
     onboardControlSensorsHealth: checks.reduce((bits, [sensor, isHealthy]) => (isHealthy ? bits | sensor : bits), 0),
-    voltageBattery: Math.round(body.battery.volts * 1000),
-    ...gauge(body.battery),
+    voltageBattery: Math.min(MOST_MV, Math.round(body.battery.volts * 1000)),
+    ...readingOf(autopilot.gauge),
   })
 }
 
-export function batteryStatus({ body: { battery } }: Autopilot): Message {
-  const used = 1 - battery.countedFraction
+export function batteryStatus({ body, gauge }: Autopilot): Message {
   return create(common.BatteryStatus, {
     temperature: 0x7fff,
-    voltages: [Math.round(battery.volts * 1000), ...UNUSED_CELLS],
-    currentConsumed: int32(used * battery.capacityMah),
-    energyConsumed: int32(used * battery.capacityWh * 36),
-    chargeState: battery.powerW < 0 ? common.MavBatteryChargeState.CHARGING : common.MavBatteryChargeState.OK,
-    ...gauge(battery),
+    voltages: spreadOverCells(Math.round(body.battery.volts * 1000)),
+    currentConsumed: int32(gauge.consumedMah),
+    energyConsumed: int32(gauge.consumedWh * 36),
+    chargeState: gauge.amps < 0 ? common.MavBatteryChargeState.CHARGING : common.MavBatteryChargeState.OK,
+    ...readingOf(gauge),
   })
 }
 
-function gauge({ powerW, volts, countedFraction }: Battery): { currentBattery: number; batteryRemaining: number } {
-  return { currentBattery: int16((powerW / volts) * 100), batteryRemaining: Math.floor(countedFraction * 100) }
+/** The pack's whole voltage goes in the first cell, and what does not fit there in the next. */
+function spreadOverCells(totalMv: number): number[] {
+  return Array.from({ length: 10 }, (_, cell) =>
+    totalMv > cell * MOST_MV ? Math.min(MOST_MV, totalMv - cell * MOST_MV) : UNUSED_CELL,
+  )
+}
+
+function readingOf({ amps, fraction }: Gauge): { currentBattery: number; batteryRemaining: number } {
+  // The allowance keeps a gauge that was set to a whole percentage from reading one less.
+  const batteryRemaining = fraction === undefined ? -1 : Math.floor(fraction * 100 + 1e-9)
+  return { currentBattery: int16(amps * 100), batteryRemaining }
 }
 
 export function ekfStatus(autopilot: Autopilot): Message {

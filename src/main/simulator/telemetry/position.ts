@@ -13,7 +13,7 @@ export function globalPosition(autopilot: Autopilot): Message {
   const { body, estimator, home, traits } = autopilot
   const { position } = estimator
   const course = bearingDeg(autopilot, angleOf(body.velocity)) / DEGREES
-  const speedCmS = estimator.isHealthy ? magnitude(body.velocity) * 100 : 0
+  const speedCmS = estimator.isHealthy && !estimator.isFrozen ? magnitude(body.velocity) * 100 : 0
   const isAdrift = !position && traits.type === minimal.MavType.FIXED_WING
   return create(common.GlobalPositionInt, {
     timeBootMs: uptimeMs(autopilot),

@@ -10,8 +10,8 @@ const Can = standard.MavProtocolCapability
 const UID2_BYTES = 18
 const CAPABILITIES = Can.MISSION_INT | Can.COMMAND_INT | Can.MAVLINK2 | Can.MISSION_FENCE | Can.MISSION_RALLY
 const DIALECTS = {
-  ardupilot: { id: MavAutopilot.ARDUPILOTMEGA, version: 0x040507ff, capabilities: CAPABILITIES | Can.PARAM_FLOAT },
-  px4: { id: MavAutopilot.PX4, version: 0x011000ff, capabilities: CAPABILITIES | Can.PARAM_ENCODE_BYTEWISE },
+  ardupilot: { id: MavAutopilot.ARDUPILOTMEGA, capabilities: CAPABILITIES | Can.PARAM_FLOAT },
+  px4: { id: MavAutopilot.PX4, capabilities: CAPABILITIES | Can.PARAM_ENCODE_BYTEWISE },
 }
 const VTOL_STATES = {
   rotor: MavVtolState.MC,
@@ -78,11 +78,11 @@ export function missionCurrent({ mission, mode }: Autopilot): Message {
 
 /** ArduPilot leaves `uid` at 0, and names its board in `uid2` alone. */
 export function autopilotVersion({ traits, hardware }: Autopilot): Message {
-  const { version, capabilities } = DIALECTS[traits.dialect]
+  const { capabilities } = DIALECTS[traits.dialect]
   const serial = Buffer.alloc(UID2_BYTES)
   serial.write(hardware.serialNumber)
   return create(standard.AutopilotVersion, {
-    flightSwVersion: version,
+    flightSwVersion: hardware.firmwareVersion,
     capabilities: BigInt(capabilities) as never,
     uid: traits.dialect === 'px4' ? serial.readBigUInt64BE() : 0n,
     uid2: [...serial],

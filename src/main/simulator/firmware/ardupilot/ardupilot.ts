@@ -2,29 +2,35 @@ import { ardupilotmega, common } from 'node-mavlink'
 import { distance } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import { Autopilot, type Result } from '../../autopilot/autopilot'
-import type { Hazard } from '../../autopilot/failsafes'
 import { nearest } from '../../autopilot/flight'
-import type { Mode } from '../../autopilot/traits'
 import type { Pilot, Waypoint } from '../../guidance/pilot'
 import { cameraFeedback } from '../../telemetry/photos'
+import { homePosition } from '../../telemetry/position'
+import { ArduPilotGauge } from './gauge'
+import { batteryArmingProblem } from './hazards'
 import { ITEM_FORMATS } from './items'
 
 const { MavCmd, MavResult, MavSeverity } = common
 
 const CHANGE_MODE = 1
-const FENCE = { ceiling: 1, circle: 2, zones: 4 }
-
-/** The modes that a failsafe parameter's values choose. A value with none only warns. */
-export type Responses = Partial<Record<number, Mode>>
 
 /** What Copter, Plane and Rover 4.5 share. */
 export abstract class ArduPilot<P extends Pilot> extends Autopilot<P> {
+  readonly gauge = new ArduPilotGauge(this.hardware)
   private unreportedSeq?: number
 
   override step(): void {
     super.step()
     if (this.unreportedSeq !== undefined) this.reportReached(this.unreportedSeq)
     this.unreportedSeq = undefined
+  }
+
+  override armingProblem(): string | undefined {
+    return batteryArmingProblem(this) ?? super.armingProblem()
+  }
+
+  isStation(systemId: number): boolean {
+    return systemId === this.parameter('SYSID_MYGCS')
   }
 
   obey(command: MissionItem): Result {
@@ -39,8 +45,8 @@ export abstract class ArduPilot<P extends Pilot> extends Autopilot<P> {
       case MavCmd.DO_REPOSITION:
         return this.reposition(command)
       case ardupilotmega.MavCmd.BATTERY_RESET:
-        this.body.battery.resetCounter((second || 0) / 100)
-        this.failsafes.reset()
+        this.gauge.reset((second || 0) / 100)
+        this.failsafes.releaseLatches()
         return MavResult.ACCEPTED
       default:
         return this.act(command)
@@ -71,6 +77,10 @@ export abstract class ArduPilot<P extends Pilot> extends Autopilot<P> {
     return MavResult.FAILED
   }
 
+  protected onHomeSet(): void {
+    this.hardware.send(homePosition(this))
+  }
+
   protected onPhoto(): void {
     this.hardware.send(cameraFeedback(this))
   }
@@ -80,40 +90,12 @@ export abstract class ArduPilot<P extends Pilot> extends Autopilot<P> {
     const home = { ...this.home.place, altM: this.home.place.altM + heightAboveHomeM }
     const limitM = this.parameter('RALLY_LIMIT_KM') * 1000 || Infinity
     const rally = this.hardware.memory.rally
-      .map((item) => this.locate(item))
-      .filter((place) => distance(place, this.body.position) <= limitM)
+      .map((item) => this.locateExactly(item))
+      .filter((place) => distance(place, this.body.position) <= limitM && this.canReturnTo?.(place) !== false)
     return nearest(this, rally.length === 0 || this.parameter('RALLY_INCL_HOME') ? [home, ...rally] : rally)
   }
 
-  protected batteryHazards(responses: Responses): Hazard[] {
-    const { battery } = this.body
-    return Object.entries({ CRT: 'critical', LOW: 'low' }).map(([level, word]) => ({
-      text: `Battery 1 is ${word}`,
-      latches: true,
-      isPresent: () =>
-        battery.volts < this.parameter(`BATT_${level}_VOLT`) ||
-        battery.countedFraction * battery.capacityMah < this.parameter(`BATT_${level}_MAH`),
-      response: () => (this.mode.role === 'land' ? undefined : responses[this.parameter(`BATT_FS_${level}_ACT`)]),
-    }))
-  }
-
-  protected fenceHazard(responses: Responses): Hazard {
-    const has = (kind: number): boolean => (this.parameter('FENCE_TYPE') & kind) !== 0
-    const isOutside = ({ position, altM }: P['body'], home: Waypoint): boolean =>
-      (has(FENCE.ceiling) && altM - home.altM > this.parameter('FENCE_ALT_MAX')) ||
-      (has(FENCE.circle) && this.armed && distance(position, home) > this.parameter('FENCE_RADIUS')) ||
-      (has(FENCE.zones) && this.fence?.allows(position) === false)
-    return {
-      text: 'Fence breached',
-      isPresent: () => this.parameter('FENCE_ENABLE') > 0 && isOutside(this.body, this.home.place),
-      response: () => responses[this.parameter('FENCE_ACTION')],
-    }
-  }
-
-  protected stationHazard(enable: string, timeout: string, response: () => Mode | undefined): Hazard {
-    const isPresent = (): boolean => this.parameter(enable) > 0 && (this.stationSilentS ?? 0) > this.parameter(timeout)
-    return { text: 'GCS Failsafe', isPresent, response }
-  }
+  protected canReturnTo?(rallyPoint: Waypoint): boolean
 
   private reposition(command: MissionItem): Result {
     const [speedMps, flags] = command.params

@@ -2,7 +2,7 @@ import { common, minimal } from 'node-mavlink'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Result } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
-import { landAndDisarm, landingSpot, returnAndLand } from '../../autopilot/flight'
+import { landAndDisarm, landingSpot, type Landing } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
 import { IdleTimer } from '../../autopilot/idle-timer'
 import { isTakeoff } from '../../autopilot/mission-runner'
@@ -10,11 +10,15 @@ import { modeTable, type Mode, type Role } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
 import { until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
+import { copterHazards } from './copter-failsafes'
+import { returnStraightTo } from './copter-return'
+import { isWithinFence } from './hazards'
 
 const { MavCmd, MavResult } = common
 
 const SETTLE_S = 2
 const AUTO_OPTIONS = { allowArming: 1, takeOffUnprompted: 2 }
+const SPEED_KIND = { climb: 2, descent: 3 }
 const CONTINUE_AFTER_LANDING = 4
 
 const MODES = modeTable({
@@ -91,14 +95,15 @@ export class Copter extends ArduPilot<Aviator> {
     yield* this.pilot.takeOff(this.locate(item).altM)
   }
 
-  landInMission(at: Waypoint): Manoeuvre {
+  landInMission(item: MissionItem): Manoeuvre {
+    const at = this.locate(item)
     const fliesAgain = this.mission.items.slice(this.mission.current).some(isTakeoff)
     const continues = fliesAgain && this.parameter('MIS_OPTIONS') & CONTINUE_AFTER_LANDING
-    return continues ? this.pilot.land(at) : landAndDisarm(this, at, SETTLE_S)
+    return continues ? this.pilot.land(at, this.landing) : landAndDisarm(this, at, this.landing)
   }
 
   returnHome(): Manoeuvre {
-    return returnAndLand(this, this.returnPlace(this.parameter('RTL_ALT') / 100), SETTLE_S)
+    return returnStraightTo(this, this.returnPlace(0), this.landing)
   }
 
   afterMission(): Manoeuvre {
@@ -131,7 +136,7 @@ export class Copter extends ArduPilot<Aviator> {
   }
 
   protected override manoeuvreOf(role: Role): Manoeuvre {
-    return role === 'land' ? landAndDisarm(this, landingSpot(this), SETTLE_S) : super.manoeuvreOf(role)
+    return role === 'land' ? landAndDisarm(this, landingSpot(this), this.landing) : super.manoeuvreOf(role)
   }
 
   protected modeProblem(): string | undefined {
@@ -158,24 +163,40 @@ export class Copter extends ArduPilot<Aviator> {
     if (!this.home.isSet) this.home.set()
   }
 
+  protected override changeSpeed(kind: number, speedMps: number): void {
+    if (kind === SPEED_KIND.climb) this.pilot.climbMps = speedMps
+    else if (kind === SPEED_KIND.descent) this.pilot.descentMps = speedMps
+    else super.changeSpeed(kind, speedMps)
+  }
+
   protected resetSpeeds(): void {
     this.pilot.speedMps = this.parameter('WPNAV_SPEED') / 100
+    this.pilot.climbMps = this.parameter('WPNAV_SPEED_UP') / 100
+    this.pilot.descentMps = this.parameter('WPNAV_SPEED_DN') / 100
     this.pilot.jerkMps3 = this.parameter('WPNAV_JERK')
   }
 
   protected hazards(): Hazard[] {
-    const { LAND, RTL, BRAKE, AUTO } = MODES
-    const onStationLost = (): Mode | undefined => {
-      const choice = this.parameter('FS_GCS_ENABLE')
-      if (this.mode === LAND || (choice === 2 && this.mode === AUTO)) return undefined
-      return choice === 5 ? LAND : RTL
+    return copterHazards(this)
+  }
+
+  /** A rally point outside the fence is passed over. */
+  protected override canReturnTo(place: Waypoint): boolean {
+    return isWithinFence(this, place)
+  }
+
+  /** With no terrain data, it takes the ground to be level with home. */
+  private get landing(): Landing {
+    const slowBelowM = this.parameter('LAND_ALT_LOW') / 100
+    const fastMps = (this.parameter('LAND_SPEED_HIGH') || this.parameter('WPNAV_SPEED_DN')) / 100
+    return {
+      heightM: () => this.body.altM - this.home.place.altM,
+      fastMps,
+      fastAboveM: slowBelowM + fastMps,
+      slowMps: this.parameter('LAND_SPEED') / 100,
+      slowBelowM,
+      settleS: SETTLE_S,
     }
-    return [
-      { text: 'EKF Failsafe', isPresent: () => !this.estimator.isHealthy, response: () => LAND },
-      ...this.batteryHazards({ 1: LAND, 2: RTL, 3: RTL, 4: RTL }),
-      this.fenceHazard({ 1: RTL, 2: LAND, 3: RTL, 4: BRAKE, 5: RTL }),
-      this.stationHazard('FS_GCS_ENABLE', 'FS_GCS_TIMEOUT', onStationLost),
-    ]
   }
 
   private *climbAndHold(altM: number): Manoeuvre {

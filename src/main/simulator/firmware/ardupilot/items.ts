@@ -35,6 +35,7 @@ export const ITEM_FORMATS: Partial<Record<number, ItemFormat>> = {
   [MavCmd.NAV_VTOL_TAKEOFF]: place('VTOLTakeoff'),
   [MavCmd.NAV_VTOL_LAND]: { ...place('VTOLLand', whole), mayBeNaN: [2, 3] },
   [MavCmd.NAV_DELAY]: action('Delay', kept, whole, whole, whole),
+  [MavCmd.CONDITION_DELAY]: action('CondDelay', kept),
   [MavCmd.CONDITION_YAW]: action('CondYaw', kept, kept, whole, whole),
   [MavCmd.DO_JUMP]: action('Jump', whole, whole),
   [MavCmd.DO_CHANGE_SPEED]: action('ChangeSpeed', whole, kept, kept),

@@ -3,17 +3,21 @@ import { distance } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Result } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
-import { landAndDisarm, landingSpot, returnAndLand } from '../../autopilot/flight'
+import { landAndDisarm, landingSpot, type Landing } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
 import { isLanding } from '../../autopilot/mission-runner'
-import { modeTable, type Mode, type Role } from '../../autopilot/traits'
+import { modeTable, type Role } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
 import { until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
+import { quadPlaneHazards } from './quadplane-failsafes'
+import { returnAndLand, returnOnWing } from './quadplane-return'
 
 const { MavCmd, MavResult, MavVtolState } = common
 
 const SETTLE_S = 6
+/** The height over which a landing slows. */
+const SLOWING_M = 6
 /** The cruising speed of ArduPilot's own simulated QuadPlane, which with the default braking asks for 117 m. */
 const REFERENCE_AIRSPEED_MPS = 25
 
@@ -24,6 +28,7 @@ const MODES = modeTable({
   AUTO: [10, 'mission', 89],
   RTL: [11, 'return', 89],
   LOITER: [12, 'hold', 89],
+  CIRCLE: [1, 'hold', 81],
   GUIDED: [15, 'guided', 89],
   QSTABILIZE: [17, 'manual', 81],
   QHOVER: [18, 'manual', 81],
@@ -42,6 +47,7 @@ export class QuadPlane extends ArduPilot<Aviator> {
   }
 
   override armingProblem(): string | undefined {
+    if (this.hardware.conditions.rcLost && this.parameter('THR_FAILSAFE') === 1) return 'Waiting for RC'
     if (this.isInLandingSequence) return 'In landing sequence'
     const speedMps = Math.max(REFERENCE_AIRSPEED_MPS, this.parameter('AIRSPEED_CRUISE'))
     const leastM = (0.75 * speedMps ** 2) / (2 * this.parameter('Q_TRANS_DECEL'))
@@ -84,16 +90,20 @@ export class QuadPlane extends ArduPilot<Aviator> {
     if (!this.body.airborne) yield* this.pilot.takeOff(this.body.altM + altM)
   }
 
-  landInMission(at: Waypoint): Manoeuvre {
+  /** It slows above the item's own altitude. */
+  landInMission(item: MissionItem): Manoeuvre {
     this.isInLandingSequence = true
-    return landAndDisarm(this, at, SETTLE_S)
+    const ground = this.locateExactly(item)
+    return landAndDisarm(this, ground, this.landingOn(ground.altM))
   }
 
   returnHome(): Manoeuvre {
-    const lands = this.mode === MODES.QRTL || this.parameter('Q_RTL_MODE') > 0
-    if (lands) return returnAndLand(this, this.returnPlace(this.parameter('Q_RTL_ALT')), SETTLE_S)
-    this.pilot.prefersWing = true
-    return this.goTo(this.returnPlace(this.parameter('RTL_ALTITUDE')))
+    const homeAltM = this.home.place.altM
+    if (this.mode === MODES.QRTL) {
+      return returnAndLand(this, this.returnPlace(this.parameter('Q_RTL_ALT')), this.landingOn(homeAltM))
+    }
+    const heightM = this.parameter('RTL_ALTITUDE')
+    return returnOnWing(this, this.returnPlace(heightM < 0 ? this.body.altM - homeAltM : heightM))
   }
 
   *afterMission(): Manoeuvre {
@@ -118,7 +128,9 @@ export class QuadPlane extends ArduPilot<Aviator> {
   }
 
   protected override manoeuvreOf(role: Role): Manoeuvre {
-    return role === 'land' ? landAndDisarm(this, landingSpot(this), SETTLE_S) : super.manoeuvreOf(role)
+    return role === 'land'
+      ? landAndDisarm(this, landingSpot(this), this.landingOn(this.home.place.altM))
+      : super.manoeuvreOf(role)
   }
 
   /** An airspeed is for the wing alone. The rotors keep to Q_WP_SPEED, whatever the mission says. */
@@ -128,6 +140,8 @@ export class QuadPlane extends ArduPilot<Aviator> {
 
   protected resetSpeeds(): void {
     this.pilot.speedMps = this.parameter('Q_WP_SPEED') / 100
+    this.pilot.climbMps = this.parameter('Q_WP_SPEED_UP') / 100
+    this.pilot.descentMps = this.parameter('Q_WP_SPEED_DN') / 100
     this.pilot.wingAirspeedMps = this.parameter('AIRSPEED_CRUISE')
   }
 
@@ -152,19 +166,19 @@ export class QuadPlane extends ArduPilot<Aviator> {
   }
 
   protected hazards(): Hazard[] {
-    const { RTL, QLAND, AUTO } = MODES
-    const onStationLost = (): Mode | undefined =>
-      this.mode === QLAND || (this.mode === AUTO && this.parameter('FS_LONG_ACTN') === 0) ? undefined : RTL
-    return [
-      // On the wing it carries on by dead reckoning.
-      {
-        text: 'EKF variance',
-        isPresent: () => !this.estimator.isHealthy && this.body.form === 'rotor',
-        response: () => QLAND,
-      },
-      ...this.batteryHazards({ 1: RTL, 2: QLAND, 4: QLAND }),
-      this.fenceHazard({ 1: RTL }),
-      this.stationHazard('FS_GCS_ENABL', 'FS_LONG_TIMEOUT', onStationLost),
-    ]
+    return quadPlaneHazards(this)
+  }
+
+  /** `groundAltM` is where it expects the ground. */
+  private landingOn(groundAltM: number): Landing {
+    const slowBelowM = this.parameter('Q_LAND_FINAL_ALT')
+    return {
+      heightM: () => this.body.altM - groundAltM,
+      fastMps: this.parameter('Q_WP_SPEED_DN') / 100,
+      fastAboveM: slowBelowM + SLOWING_M,
+      slowMps: this.parameter('Q_LAND_FINAL_SPD'),
+      slowBelowM,
+      settleS: SETTLE_S,
+    }
   }
 }

@@ -5,6 +5,9 @@ import { modeTable, type Mode } from '../../autopilot/traits'
 import type { Driver } from '../../guidance/driver'
 import type { Manoeuvre, Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
+import { batteryHazards, fenceHazard, isStationLost } from './hazards'
+
+const CONTINUE_IN_AUTO = 2
 
 const MODES = modeTable({
   MANUAL: [0, 'manual', 65],
@@ -82,13 +85,23 @@ export class ArduRover extends ArduPilot<Driver> {
   protected hazards(): Hazard[] {
     const { RTL, HOLD, AUTO } = MODES
     const responses: Partial<Record<number, Mode>> = { 1: RTL, 2: HOLD, 3: RTL, 4: HOLD }
-    const onStationLost = (): Mode | undefined =>
-      this.parameter('FS_GCS_ENABLE') === 2 && this.mode === AUTO ? undefined : responses[this.parameter('FS_ACTION')]
+    const respond = (action: number): void => this.failTo(responses[action])
+    const linkHazard = (text: string, enable: string, isLost: () => boolean): Hazard => ({
+      text,
+      allowsArming: true,
+      isPresent: () => isLost() && this.mode !== RTL && this.mode !== HOLD,
+      afterS: () => this.parameter('FS_TIMEOUT'),
+      respond: () => {
+        if (this.parameter(enable) !== CONTINUE_IN_AUTO || this.mode !== AUTO) respond(this.parameter('FS_ACTION'))
+      },
+    })
+    const isRcLost = (): boolean => this.hardware.conditions.rcLost && this.parameter('FS_THR_ENABLE') > 0
     return [
-      { text: 'EKF failsafe', isPresent: () => !this.estimator.isHealthy, response: () => HOLD },
-      ...this.batteryHazards(responses),
-      this.fenceHazard(responses),
-      this.stationHazard('FS_GCS_ENABLE', 'FS_GCS_TIMEOUT', onStationLost),
+      { text: 'EKF failsafe', isPresent: () => !this.estimator.isHealthy, respond: () => this.failTo(HOLD) },
+      ...batteryHazards(this, respond),
+      fenceHazard(this, respond),
+      linkHazard('Radio Failsafe', 'FS_THR_ENABLE', isRcLost),
+      linkHazard('GCS Failsafe', 'FS_GCS_ENABLE', () => isStationLost(this, 'FS_GCS_ENABLE', 'FS_GCS_TIMEOUT')),
     ]
   }
 }

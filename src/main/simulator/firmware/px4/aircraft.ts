@@ -1,15 +1,19 @@
 import { common, minimal } from 'node-mavlink'
+import { distance } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Result } from '../../autopilot/autopilot'
-import { landAndDisarm, landingSpot, returnAndLand } from '../../autopilot/flight'
+import { climbTo, landAndDisarm, landingSpot, type Landing } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
 import { IdleTimer } from '../../autopilot/idle-timer'
 import type { Role } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
-import { forSeconds, until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
-import { MODES, Px4 } from './px4'
+import { forSeconds, until, type Leg, type Manoeuvre } from '../../guidance/pilot'
+import { MODES } from './modes'
+import { Px4 } from './px4'
 
 const { MavCmd, MavResult, MavVtolState } = common
+
+const LEVEL_WITHIN_M = 0.8
 
 /** A multirotor or a VTOL, which keeps its form from one mode to the next. */
 export class Px4Aircraft extends Px4<Aviator> {
@@ -46,20 +50,38 @@ export class Px4Aircraft extends Px4<Aviator> {
     return MavResult.ACCEPTED
   }
 
+  /** LOITER_TO_ALT keeps the present height until it has arrived. */
+  override *travelInMission(item: MissionItem, leg: Leg): Manoeuvre {
+    const { pilot, body } = this
+    if (item.command !== MavCmd.NAV_LOITER_TO_ALT) return yield* pilot.travel(leg)
+    const nearM = leg.radiusM + (Math.abs(item.params[1]) || this.parameter('NAV_LOITER_RAD'))
+    const level = { ...leg, to: { ...leg.to, altM: body.altM } }
+    yield* until(() => distance(body.position, leg.to) <= nearM, pilot.travel(level))
+    yield* until(() => Math.abs(body.altM - leg.to.altM) < LEVEL_WITHIN_M, pilot.hold(leg.to))
+  }
+
   *takeOffInMission(item: MissionItem): Manoeuvre {
     yield* until(() => this.armed, this.pilot.hold())
     yield* this.pilot.takeOff(this.locate(item).altM)
     this.pilot.prefersWing = item.command === MavCmd.NAV_VTOL_TAKEOFF && this.body.airframe.wing !== undefined
   }
 
-  landInMission(at: Waypoint): Manoeuvre {
-    return this.pilot.land(at)
+  landInMission(item: MissionItem): Manoeuvre {
+    return this.pilot.land(this.locate(item), this.landing)
   }
 
-  returnHome(): Manoeuvre {
+  *returnHome(): Manoeuvre {
     const place = this.returnPlace()
-    const altM = place.altM + this.parameter('RTL_RETURN_ALT')
-    return returnAndLand(this, { ...place, altM }, this.parameter('COM_DISARM_LAND'))
+    yield* climbTo(this, place.altM + this.parameter('RTL_RETURN_ALT'))
+    yield* landAndDisarm(this, place, this.landing)
+  }
+
+  returnTimeS(): number | undefined {
+    const { airborne, position, altM, form } = this.body
+    if (!airborne) return undefined
+    const place = this.returnPlace()
+    const speedMps = this.parameter(form === 'wing' ? 'FW_AIRSPD_TRIM' : 'MPC_XY_CRUISE')
+    return distance(position, place) / speedMps + Math.max(0, altM - place.altM) / this.parameter('MPC_Z_V_AUTO_DN')
   }
 
   override *afterMission(): Manoeuvre {
@@ -71,19 +93,33 @@ export class Px4Aircraft extends Px4<Aviator> {
   }
 
   protected override manoeuvreOf(role: Role): Manoeuvre {
-    if (role === 'land') return landAndDisarm(this, landingSpot(this), this.parameter('COM_DISARM_LAND'))
+    if (role === 'land') return landAndDisarm(this, landingSpot(this), this.landing)
     return role === 'takeoff' ? this.takeOffAndHold() : super.manoeuvreOf(role)
   }
 
-  /** A speed is for the form that it is in. */
-  protected override changeSpeed(kind: number, speedMps: number): void {
-    if (kind <= 1 && this.pilot.prefersWing) this.pilot.wingAirspeedMps = speedMps
-    else super.changeSpeed(kind, speedMps)
+  /** Any kind of speed, even a rate of descent, is taken as the cruising speed of the form that it is in. */
+  protected override changeSpeed(_: number, speedMps: number): void {
+    if (this.pilot.prefersWing) this.pilot.wingAirspeedMps = speedMps
+    else this.pilot.speedMps = speedMps
   }
 
   protected resetSpeeds(): void {
     this.pilot.speedMps = this.parameter('MPC_XY_CRUISE')
+    this.pilot.climbMps = this.parameter('MPC_Z_V_AUTO_UP')
+    this.pilot.descentMps = this.parameter('MPC_Z_V_AUTO_DN')
     if (this.body.airframe.wing) this.pilot.wingAirspeedMps = this.parameter('FW_AIRSPD_TRIM')
+  }
+
+  /** With no rangefinder, it takes the ground to be level with home. */
+  private get landing(): Landing {
+    return {
+      heightM: () => this.body.altM - this.home.place.altM,
+      fastMps: this.parameter('MPC_Z_V_AUTO_DN'),
+      fastAboveM: this.parameter('MPC_LAND_ALT1'),
+      slowMps: this.parameter('MPC_LAND_SPEED'),
+      slowBelowM: this.parameter('MPC_LAND_ALT2'),
+      settleS: this.parameter('COM_DISARM_LAND'),
+    }
   }
 
   private *takeOffAndHold(): Manoeuvre {

@@ -15,6 +15,7 @@ const LOCATED: Partial<Record<number, number[]>> = {
   [MavCmd.NAV_TAKEOFF]: [YAW],
   [MavCmd.NAV_VTOL_TAKEOFF]: [YAW],
   [MavCmd.NAV_VTOL_LAND]: [YAW],
+  [MavCmd.CONDITION_GATE]: [],
   [MavCmd.NAV_FENCE_RETURN_POINT]: [],
   [MavCmd.NAV_FENCE_POLYGON_VERTEX_INCLUSION]: [0],
   [MavCmd.NAV_FENCE_POLYGON_VERTEX_EXCLUSION]: [0],

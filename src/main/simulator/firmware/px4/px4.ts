@@ -1,32 +1,29 @@
-import { common, type minimal } from 'node-mavlink'
+import { common, minimal } from 'node-mavlink'
 import type { MissionItem } from '@shared/mission/mission'
 import { Autopilot, type Result } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
 import { nearest } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
 import { isNavigation } from '../../autopilot/mission-runner'
-import { modeTable, type Mode } from '../../autopilot/traits'
+import type { Mode } from '../../autopilot/traits'
 import type { Manoeuvre, Pilot, Waypoint } from '../../guidance/pilot'
 import { cameraImageCaptured, cameraTrigger } from '../../telemetry/photos'
+import { homePosition } from '../../telemetry/position'
+import { Px4Gauge } from './gauge'
+import { px4Hazards } from './hazards'
+import { ModeArbiter } from './mode-arbiter'
+import { customMode, MODES } from './modes'
 
 const { MavCmd, MavResult, MavSeverity } = common
 
 const CHANGE_MODE = 1
-const custom = (main: number, sub = 0): number => (main << 16) | (sub << 24)
-
-export const MODES = modeTable({
-  Hold: [custom(4, 3), 'hold', 29],
-  Manual: [custom(1), 'manual', 81],
-  Altitude: [custom(2), 'manual', 81],
-  Position: [custom(3), 'manual', 81],
-  Takeoff: [custom(4, 2), 'takeoff', 29],
-  Mission: [custom(4, 4), 'mission', 29],
-  Return: [custom(4, 5), 'return', 29],
-  Land: [custom(4, 6), 'land', 29],
-})
 
 /** What PX4's aircraft and rovers share. */
 export abstract class Px4<P extends Pilot> extends Autopilot<P> {
+  readonly gauge = new Px4Gauge(this.hardware)
+  readonly arbiter = new ModeArbiter((mode) => this.failTo(mode))
+  needsRc = false
+
   constructor(hardware: Hardware<P>, type: minimal.MavType) {
     super(hardware, { dialect: 'px4', type, modes: MODES, slowBootS: 25, defaultStreamHz: 2 })
   }
@@ -35,21 +32,44 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
     const [first, second, third] = command.params
     switch (command.command) {
       case MavCmd.DO_SET_MODE:
-        return this.setMode(this.modeNumbered(custom(second, third)))
+        return this.setMode(this.modeNumbered(customMode(second, third)))
       case MavCmd.MISSION_START:
         return this.startMission(first)
       case MavCmd.NAV_RETURN_TO_LAUNCH:
         return this.setMode(MODES.Return)
       case MavCmd.DO_REPOSITION:
         return this.reposition(command)
+      case MavCmd.DO_SET_HOME:
+        this.act(command)
+        if (first === 1) this.home.unlock()
+        return MavResult.ACCEPTED
       default:
         return this.act(command)
     }
   }
 
-  override setMode(mode: Mode | undefined): Result {
-    return super.setMode(mode) === MavResult.ACCEPTED ? MavResult.ACCEPTED : MavResult.TEMPORARILY_REJECTED
+  override step(): void {
+    super.step()
+    this.arbiter.step()
+    this.needsRc ||= !this.hardware.conditions.rcLost
   }
+
+  override setMode(mode: Mode | undefined): Result {
+    if (!mode || super.setMode(mode) !== MavResult.ACCEPTED) return MavResult.TEMPORARILY_REJECTED
+    this.arbiter.intend(mode)
+    return MavResult.ACCEPTED
+  }
+
+  /** A failsafe's mode leaves the intended one as it is. */
+  override failTo(mode: Mode): void {
+    if (super.setMode(mode) !== MavResult.ACCEPTED) super.setMode(MODES.Land)
+  }
+
+  isStation(_: number, type: minimal.MavType): boolean {
+    return type === minimal.MavType.GCS
+  }
+
+  abstract returnTimeS(): number | undefined
 
   /** Its trigger fires as soon as a distance is set. */
   override act(item: MissionItem): Result {
@@ -75,10 +95,7 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
 
   /** The nearest of home and the rally points; `RTL_TYPE` 1 leaves home out. Its `altM` is that of the ground there. */
   protected returnPlace(): Waypoint {
-    const rally = this.hardware.memory.rally.map((item) => ({
-      ...this.locate(item),
-      ...(item.altM === 0 && { altM: this.home.place.altM }),
-    }))
+    const rally = this.hardware.memory.rally.map((item) => this.locateExactly(item))
     return nearest(this, rally.length > 0 && this.parameter('RTL_TYPE') === 1 ? rally : [this.home.place, ...rally])
   }
 
@@ -99,12 +116,18 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
   protected onArmed(): void {
     this.home.set()
     this.say('Armed by external command')
+    this.needsRc = false
     this.resetSpeeds()
     this.restart()
   }
 
   protected onDisarmed(): void {
     this.say('Disarmed')
+    this.arbiter.intend(this.mode)
+  }
+
+  protected onHomeSet(): void {
+    this.hardware.send(homePosition(this))
   }
 
   protected onPhoto(): void {
@@ -117,36 +140,7 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
   }
 
   protected hazards(): Hazard[] {
-    const { Hold, Return, Land } = MODES
-    const isBelow = (threshold: string) => (): boolean => this.body.battery.fraction < this.parameter(threshold)
-    const choice = (name: string, modes: Partial<Record<number, Mode>>) => (): Mode | undefined =>
-      this.mode === Land ? undefined : modes[this.parameter(name)]
-    const isStationLost = (): boolean =>
-      this.parameter('NAV_DLL_ACT') > 0 && (this.stationSilentS ?? 0) > this.parameter('COM_DL_LOSS_T')
-    return [
-      { text: 'No valid position estimate', isPresent: () => !this.estimator.isHealthy, response: () => Land },
-      { text: 'Low battery', isPresent: isBelow('BAT_LOW_THR'), response: () => undefined },
-      {
-        text: 'Critical battery',
-        isPresent: isBelow('BAT_CRIT_THR'),
-        response: choice('COM_LOW_BAT_ACT', { 2: Land, 3: Return }),
-      },
-      {
-        text: 'Emergency battery level',
-        isPresent: isBelow('BAT_EMERGEN_THR'),
-        response: choice('COM_LOW_BAT_ACT', { 2: Land, 3: Land }),
-      },
-      {
-        text: 'Geofence violated',
-        isPresent: () => this.parameter('GF_ACTION') > 0 && this.fence?.allows(this.body.position) === false,
-        response: choice('GF_ACTION', { 2: Hold, 3: Return, 5: Land }),
-      },
-      {
-        text: 'Connection to ground station lost',
-        isPresent: isStationLost,
-        response: choice('NAV_DLL_ACT', { 1: Hold, 2: Return, 3: Land }),
-      },
-    ]
+    return px4Hazards(this)
   }
 
   /** It arms by itself. A first item of -1 means the current one. */

@@ -1,7 +1,8 @@
 import { minimal } from 'node-mavlink'
+import type { MissionItem } from '@shared/mission/mission'
 import type { Hardware } from '../../autopilot/hardware'
 import type { Driver } from '../../guidance/driver'
-import type { Manoeuvre, Waypoint } from '../../guidance/pilot'
+import type { Manoeuvre } from '../../guidance/pilot'
 import { Px4 } from './px4'
 
 export class Px4Rover extends Px4<Driver> {
@@ -13,12 +14,16 @@ export class Px4Rover extends Px4<Driver> {
     yield
   }
 
-  landInMission(at: Waypoint): Manoeuvre {
-    return this.travelTo(at)
+  landInMission(item: MissionItem): Manoeuvre {
+    return this.travelTo(this.locate(item))
   }
 
   returnHome(): Manoeuvre {
     return this.goTo(this.returnPlace())
+  }
+
+  returnTimeS(): undefined {
+    return undefined
   }
 
   protected resetSpeeds(): void {
