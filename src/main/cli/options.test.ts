@@ -1,5 +1,5 @@
 import { once } from 'node:events'
-import { readdirSync } from 'node:fs'
+import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
 import { common, minimal } from 'node-mavlink'
@@ -7,6 +7,7 @@ import { describe, expect, test, vi } from 'vitest'
 import { pairs, remember, sumBy } from '@shared/collections'
 import { at, frame } from '@shared/plan/testing/farm'
 import { version } from '../../../package.json'
+import { serveParameters } from '../conductor/setup/testing/serve-parameters'
 import { systemClock } from '../link/clock'
 import { Signer } from '../link/signer'
 import { loadProgram } from './program'
@@ -134,6 +135,10 @@ const PLAN_ROWS = [
     ),
     near(900, 1),
   ],
+  // These three change nothing until the survey is flown.
+  ['--cells 12', onField(({ project }) => project.settings.uav.cells), 12],
+  ['--chemistry li-ion', onField(({ project }) => project.settings.uav.chemistry), 'li-ion'],
+  ['--silent-camera', onField(({ project }) => project.settings.camera.givesNoFeedback), true],
   ['--swap 77', planned(SHORT, ({ plan }) => plan.stops[0].chargeS), 77],
   [
     '--ugv truck',
@@ -241,6 +246,44 @@ const DOWNLOAD_ROWS = [
     '--out held.txt',
     transferred('download --from LINK --system-id 1', (run) => run.read('held.txt')),
     expect.stringMatching(/^QGC WPL 110/),
+  ],
+]
+
+/** Two copters on which a survey has left FENCE_ENABLE at 1. What is seen is the run, and that parameter on each. */
+const restored =
+  (text, see, { count = 2, prepare } = {}) =>
+  (option) =>
+    withAutopilots(count, async ({ link, autopilots }) => {
+      const folder = scratchFolder()
+      const changes = { parameters: { FENCE_ENABLE: { found: 0, ours: [1] } } }
+      const entries = [1, 2].map((systemId) => ({ firmware: 'copter', systemId, hardwareId: null, changes }))
+      mkdirSync(join(folder, 'home'))
+      writeFileSync(join(folder, 'home', 'vehicle-setup.json'), JSON.stringify(entries))
+      const held = autopilots.map(() => ({ FENCE_ENABLE: 1 }))
+      autopilots.forEach((autopilot, index) => serveParameters(autopilot, held[index]))
+      autopilots.forEach(prepare ?? (() => {}))
+      const run = await oxturn(wordsOf(`restore ${text} ${option}`.replace('LINK', link)), { folder })
+      return see(
+        run,
+        held.map(({ FENCE_ENABLE }) => FENCE_ENABLE),
+      )
+    })
+const fencesOf = (_, fences) => fences
+
+const RESTORE_ROWS = [
+  ['--to LINK', restored('', ({ stdout }) => stdout), expect.stringContaining('FENCE_ENABLE: from 1 to 0')],
+  ['--yes', restored('--to LINK', fencesOf), [0, 0]],
+  ['--system-id 2', restored('--to LINK --yes', fencesOf), [1, 0]],
+  ['--key-file key.txt', restored('--to LINK --yes', fencesOf, { count: 1, prepare: signing }), [0]],
+  [
+    '--wait 1',
+    restored('--to LINK --wait 2', ({ stderr }) => stderr, { count: 0 }),
+    expect.stringContaining(' in 1 s.'),
+  ],
+  [
+    '--json',
+    restored('--to LINK --system-id 1', ({ json }) => json),
+    { restored: false, vehicles: [{ systemId: 1, parameters: [{ name: 'FENCE_ENABLE', from: 1, to: 0 }], lists: [] }] },
   ],
 ]
 
@@ -458,6 +501,7 @@ const TABLE = {
   review: REVIEW_ROWS,
   upload: UPLOAD_ROWS,
   download: DOWNLOAD_ROWS,
+  restore: RESTORE_ROWS,
   logs: LOGS_ROWS,
   sim: SIM_ROWS,
   fly: FLY_ROWS,

@@ -16,6 +16,7 @@ const COMMANDS: Record<string, () => Promise<(program: Command) => void>> = {
   logs: async () => (await import('./logs')).addLogsCommand,
   upload: async () => (await import('./upload')).addUploadCommand,
   download: async () => (await import('./download')).addDownloadCommand,
+  restore: async () => (await import('./restore')).addRestoreCommand,
 }
 
 /** With only the command of this name, if there is one, and else with them all. */

@@ -4,7 +4,7 @@ import type { z } from 'zod'
 import { InputError } from '@shared/errors'
 import { CAMERA_PRESETS, UAV_PRESETS, UGV_PRESETS, withPreset } from '@shared/project/presets'
 import { cameraSchema, settingsSchema, type Settings } from '@shared/project/settings'
-import { uavProfileSchema, ugvProfileSchema, withRange, type UavProfile } from '@shared/project/vehicles'
+import { CHEMISTRIES, uavProfileSchema, ugvProfileSchema, withRange, type UavProfile } from '@shared/project/vehicles'
 import { unknownKeyWarnings } from '@shared/unknown-keys'
 import { validate } from '@shared/validate'
 import { forFile } from '../../formats/read-options'
@@ -23,6 +23,8 @@ export function addSettingsOptions(command: Command) {
     .option('--speed <m/s>', "the survey airspeed; a VTOL's on the wing", numberIn(0.1, 100))
     .option('--range <m>', 'level multirotor flight on the usable battery; sizes the battery', numberIn(1, 1e7))
     .option('--reserve <percent>', 'the part of the battery that no plan touches', fraction(90))
+    .option('--cells <count>', "the battery's cells in series; its voltage then checks the gauge", integerIn(1, 32))
+    .addOption(new Option('--chemistry <name>', 'of those cells').choices(CHEMISTRIES))
     .option('--charge-power <W>', 'charge on the UGV at this power', numberIn(1, 1e6))
     .addOption(
       new Option('--swap <s>', 'swap the battery in this time instead')
@@ -35,6 +37,7 @@ export function addSettingsOptions(command: Command) {
     .addOption(new Option('--autopilot <name>', 'of all the vehicles').choices(['ardupilot', 'px4']))
     .optionsGroup('Survey:')
     .option('--camera <profile>', presetOrFile(CAMERA_PRESETS))
+    .option('--silent-camera', 'the camera confirms no photos, so coverage is judged by the track')
     .option('--altitude <m>', 'the height above the ground', numberIn(1, 5000))
     .addOption(
       new Option('--resolution <cm>', 'the ground size of a pixel; sets the height')
@@ -64,10 +67,11 @@ export async function withOptions(settings: Settings, options: SettingsOptions):
   const { survey, limits, search } = settings
   const uav = await chosenProfile('--uav', options.uav, settings.uav, UAV_PRESETS, uavProfileSchema)
   const ugv = await chosenProfile('--ugv', options.ugv, settings.ugv, UGV_PRESETS, ugvProfileSchema)
+  const camera = await chosenProfile('--camera', options.camera, settings.camera, CAMERA_PRESETS, cameraSchema)
   const changed: Settings = {
     uav: adjustUav(uav, options),
     ugv: amend(ugv, { count: options.ugvs, speedMps: options.ugvSpeed, autopilot: options.autopilot }),
-    camera: await chosenProfile('--camera', options.camera, settings.camera, CAMERA_PRESETS, cameraSchema),
+    camera: amend(camera, { givesNoFeedback: options.silentCamera }),
     survey: {
       ...amend(survey, {
         height: heightOf(options),
@@ -89,9 +93,9 @@ export async function withOptions(settings: Settings, options: SettingsOptions):
 
 function adjustUav(
   profile: UavProfile,
-  { speed, range, reserve, chargePower, swap, autopilot }: SettingsOptions,
+  { speed, range, reserve, cells, chemistry, chargePower, swap, autopilot }: SettingsOptions,
 ): UavProfile {
-  const uav = amend(profile, { reserve, autopilot })
+  const uav = amend(profile, { reserve, cells, chemistry, autopilot })
   if (uav.fixedWing) uav.fixedWing = amend(uav.fixedWing, { speedMps: speed })
   else uav.speedMps = speed ?? uav.speedMps
   if (chargePower !== undefined) uav.recharge = { kind: 'charge', powerW: chargePower }

@@ -10,6 +10,7 @@ import UiSection from '../../ui/UiSection.vue'
 import UiSelect from '../../ui/UiSelect.vue'
 import AutopilotFields from './AutopilotFields.vue'
 import NameField from './NameField.vue'
+import PackFields from './PackFields.vue'
 import PresetSelect from './PresetSelect.vue'
 import SettingNumber from './SettingNumber.vue'
 import { useSettings } from './use-settings'
@@ -40,6 +41,7 @@ function setRecharge(kind: UavProfile['recharge']['kind']): void {
     <div class="columns">
       <SettingNumber path="uav.batteryWh" label="Battery" unit="Wh" />
       <SettingNumber path="uav.reserve" label="Reserve" unit="%" />
+      <PackFields />
       <UiSelect
         label="At a stop"
         :options="RECHARGES"

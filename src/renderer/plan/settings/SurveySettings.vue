@@ -5,6 +5,7 @@ import type { Survey } from '@shared/project/settings'
 import { surveyPattern } from '@shared/survey/camera'
 import { computed } from 'vue'
 import { formatDistance, formatMeasure } from '../../ui/format'
+import UiCheckbox from '../../ui/UiCheckbox.vue'
 import UiFigure from '../../ui/UiFigure.vue'
 import UiFold from '../../ui/UiFold.vue'
 import UiSection from '../../ui/UiSection.vue'
@@ -71,6 +72,12 @@ function setHeightBy(by: Survey['height']['by']): void {
         <SettingNumber path="camera.imageWidthPx" label="Image across track" unit="px" />
         <SettingNumber path="camera.minIntervalS" label="Shortest interval" unit="s" />
       </div>
+      <UiCheckbox
+        :model-value="!!settings.camera.givesNoFeedback"
+        @update:model-value="set('camera.givesNoFeedback', $event || undefined)"
+      >
+        It confirms no photos, so judge coverage by the track
+      </UiCheckbox>
     </UiFold>
     <UiFold title="Strips">
       <div class="columns">
