@@ -4,7 +4,6 @@ import { slowingHeightOf } from './limits'
 import {
   HARD_LANDING,
   HOVERS_ON,
-  LEAVES_ROUTE,
   LONGEST_LINK_TIMEOUT_S,
   OFF_HEIGHT,
   SLOW_TO_NOTICE,
@@ -12,8 +11,8 @@ import {
 } from './reasons'
 import { between, isSet, oneOf, withBits, type Requirement, type Requirements, type Situation } from './requirement'
 
-/** FS_OPTIONS: where a failsafe lets the aircraft carry on. BRAKE has no such bit, so a pause returns. */
-const CARRY_ON = { rcInAuto: 1, stationInAuto: 2, rcInGuided: 4, landing: 8 }
+/** FS_OPTIONS: where a failsafe lets the aircraft carry on. BRAKE counts as a pilot's mode. */
+const CARRY_ON = { rcInAuto: 1, stationInAuto: 2, rcInGuided: 4, landing: 8, stationInPilotModes: 16 }
 /** A speed this much under the profile's is still within the reserve. */
 const SLOWEST = 0.9
 
@@ -36,14 +35,14 @@ export function copter(situation: Situation): Requirements {
 function linkLoss({ valueOf }: Situation): Requirement[] {
   const check = 'Link failsafes'
   const [noReceiver, rtl] = [0, 1]
-  const { rcInAuto, stationInAuto, rcInGuided, landing } = CARRY_ON
+  const { rcInAuto, stationInAuto, rcInGuided, landing, stationInPilotModes } = CARRY_ON
   return [
     {
       check,
       name: 'FS_OPTIONS',
       verdict: 'fail',
-      why: LEAVES_ROUTE,
-      ...withBits(valueOf('FS_OPTIONS'), rcInAuto | stationInAuto | rcInGuided | landing),
+      why: 'A lost link or RC signal must let a mission or a landing carry on, and end a pause.',
+      ...withBits(valueOf('FS_OPTIONS'), rcInAuto | stationInAuto | rcInGuided | landing, stationInPilotModes),
     },
     { check, name: 'FS_GCS_ENABLE', verdict: 'fail', why: WAITS_UNTIL_EMPTY, to: rtl },
     {
