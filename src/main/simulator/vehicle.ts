@@ -52,7 +52,7 @@ export class Vehicle<P extends Pilot = Pilot> {
     if (hasCamera === false) parameters[firmware.cameraParameter].value = 0
     const hardware: Hardware<P> = {
       ...parts,
-      memory: { parameters, mission: [], fence: [], rally: [] },
+      memory: { parameters, mission: [], fence: [], rally: [], terrain: new Map() },
       firmwareVersion: firmware.version,
       serialNumber: `SIM${systemId}`,
       conditions: this.faults,
@@ -67,7 +67,8 @@ export class Vehicle<P extends Pilot = Pilot> {
         new firmware.Transfer(autopilot),
         new ParameterService(autopilot, renamed(parameters, firmware.renames)),
       ]
-      return { autopilot, services: [streams, new CommandService(autopilot, streams), ...protocols] }
+      const services: Service[] = [streams, new CommandService(autopilot, streams), ...protocols]
+      return { autopilot, services: autopilot.terrain ? [...services, autopilot.terrain] : services }
     }
     this.running = this.boot(parts.slowBoot)
   }

@@ -30,6 +30,29 @@ describe('the deck', () => {
     expect([scene.uav.body.position, usedWh(scene)]).toEqual([near(3, 0), beforeWh])
   })
 
+  it('leaves behind an aircraft that slips off', () => {
+    const scene = new Scene({ faults: [{ slipsOff: true, afterS: 21 }] })
+    scene.drive([waypoint(0, 100)])
+    expect([scene.uav.body.position.y, scene.uav.request(common.GlobalPositionInt).vx]).toEqual([
+      expect.closeTo(38, -1),
+      0,
+    ])
+  })
+
+  it('carries an aircraft whose estimator is frozen, which reports no move and will not arm until 30 s after', () => {
+    const scene = new Scene({ uav: { ...UAV_PRESETS.multirotor, autopilot: 'px4' } })
+    const { uav, world } = scene
+    const before = uav.request(common.GlobalPositionInt).lat
+    world.inject({ vehicle: 'uav', estimatorFrozen: true })
+    scene.drive([waypoint(0, 30)])
+    world.inject({ estimatorFrozen: false })
+    expect([uav.request(common.GlobalPositionInt).lat, uav.request(common.GpsRawInt).lat > before]).toEqual([
+      before,
+      true,
+    ])
+    expect(scene.runUntil(() => !uav.vehicle.autopilot.armingProblem())).toBeCloseTo(30, 0)
+  })
+
   it('swaps the battery after the time that it takes', () => {
     const scene = new Scene({ uav: { ...UAV_PRESETS.multirotor, recharge: { kind: 'swap', seconds: 90 } } })
     scene.fly(OUT_AND_BACK)
@@ -209,6 +232,18 @@ describe.each(['ardupilot', 'px4'] as const)('%s', (autopilot) => {
     uav.arm()
     expect(uav.command(MavCmd.PREFLIGHT_REBOOT_SHUTDOWN, 1)).not.toBe(MavResult.ACCEPTED)
     expect(uav.armed).toBe(true)
+  })
+})
+
+describe('ArduPilot 4.7', () => {
+  it('has other names and units for the same parameters', () => {
+    const { uav } = new Scene({ uav: UAV_PRESETS.vtol, ardupilotVersion: '4.7' })
+    const read = (paramId: string) => uav.send(create(common.ParamRequestRead, { paramId, paramIndex: -1 }))
+    expect(['Q_WP_SPEED', 'Q_WP_SPD'].map(read)).toMatchObject([[], [{ paramValue: 8 }]])
+    uav.set({ Q_WP_SPD: 6.5 })
+    uav.setMode('AUTO')
+    expect(uav.vehicle.autopilot.pilot.speedMps).toBe(6.5)
+    expect(uav.request(standard.AutopilotVersion).flightSwVersion).toBe(0x040700ff)
   })
 })
 

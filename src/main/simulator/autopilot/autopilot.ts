@@ -12,6 +12,7 @@ import type { Hardware } from './hardware'
 import { Home } from './home'
 import { MissionRunner } from './mission-runner'
 import { StationWatch } from './station-watch'
+import type { Terrain } from './terrain'
 import type { Mode, Role, Traits } from './traits'
 
 const { MavCmd, MavFrame, MavResult, MavSeverity } = common
@@ -33,10 +34,12 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
   readonly failsafes: Failsafes
   readonly station: StationWatch
   abstract readonly gauge: Gauge
+  readonly terrain?: Terrain
   mode: Mode
   fence?: Fence
   /** Takes the place of the mode's manoeuvre, which waits. */
   protected interruption?: Manoeuvre
+  protected previousMode?: Mode
   private manoeuvre: Manoeuvre
   private steps = 0
 
@@ -60,6 +63,11 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
 
   get armed(): boolean {
     return this.body.motorsOn
+  }
+
+  /** MISSION_CURRENT's. */
+  get reportedSeq(): number {
+    return this.mission.current
   }
 
   parameter(name: string): number {
@@ -133,6 +141,7 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
       return MavResult.FAILED
     }
     if (this.mission.state === 'running') this.mission.state = 'stopped'
+    this.previousMode = this.mode
     this.mode = mode
     this.onModeEntered()
     this.restart()
@@ -156,6 +165,9 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
   onCurrentItemChanged(): void {
     if (this.armed && this.mission.state === 'running') this.restart()
   }
+
+  /** A whole new mission is about to be stored. `hasCurrent` says whether it marks an item as the current one. */
+  onNewMission?(hasCurrent: boolean): void
 
   /** Where an item or a command points. With no position it means here, and with no altitude this height. */
   locate(item: MissionItem): Waypoint {

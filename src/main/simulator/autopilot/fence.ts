@@ -37,6 +37,12 @@ export class Fence {
     return new Fence(zones)
   }
 
+  /** Without the zones that this point breaches. It is the same fence if there are none. */
+  allowing(point: Point): Fence {
+    const zones = this.zones.filter((zone) => zone.contains(point) === zone.includes)
+    return zones.length === this.zones.length ? this : new Fence(zones)
+  }
+
   allows(point: Point): boolean {
     return this.zones.every((zone) => zone.contains(point) === zone.includes)
   }

@@ -5,25 +5,12 @@ import { forSeconds, until, type Leg, type Manoeuvre, type Waypoint } from '../g
 import { STEP_S } from '../physics/step'
 import { dot, minus } from '../physics/vector'
 import type { Hardware } from './hardware'
+import { holdS, isFlownThrough, isLanding, isNavigation, isTakeoff } from './mission-items'
 
 const { MavCmd } = common
 
 const LOOKAHEAD_ITEMS = 12
 const SAME_PLACE_M = 0.1
-
-export const isNavigation = ({ command }: MissionItem): boolean => command <= MavCmd.NAV_LAST
-export const isTakeoff = ({ command }: MissionItem): boolean =>
-  command === MavCmd.NAV_TAKEOFF || command === MavCmd.NAV_VTOL_TAKEOFF
-export const isLanding = ({ command }: MissionItem): boolean =>
-  command === MavCmd.NAV_LAND || command === MavCmd.NAV_VTOL_LAND
-
-const isFlownThrough = ({ command, params }: MissionItem): boolean =>
-  (command === MavCmd.NAV_WAYPOINT || command === MavCmd.NAV_SPLINE_WAYPOINT) && !(params[0] > 0)
-
-function holdS({ command, params }: MissionItem): number {
-  if (command === MavCmd.NAV_LOITER_UNLIM) return Infinity
-  return command === MavCmd.NAV_LOITER_TO_ALT ? 0 : params[0]
-}
 
 /** What a mission needs of the firmware that runs it. */
 interface MissionHost {

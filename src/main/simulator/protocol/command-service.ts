@@ -45,6 +45,7 @@ export class CommandService implements Service {
       case MavCmd.RUN_PREARM_CHECKS:
         return this.runChecks()
       case MavCmd.DO_SET_MISSION_CURRENT:
+        if (autopilot.traits.dialect === 'px4') return MavResult.UNSUPPORTED
         streams.request(common.MissionCurrent.MSG_ID)
         return autopilot.setCurrentItem(first)
       case MavCmd.SET_MESSAGE_INTERVAL:

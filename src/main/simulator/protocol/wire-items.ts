@@ -3,6 +3,8 @@ import type { MissionItem } from '@shared/mission/mission'
 import { create, type Message } from '../../link/messages'
 
 export const DEGREES_E7 = 1e7
+/** In MISSION_CURRENT. */
+export const NO_ITEM = 0xffff
 const NO_COORDINATE = 2 ** 31 - 1
 
 export function itemOf(message: common.MissionItem | common.MissionItemInt): MissionItem {

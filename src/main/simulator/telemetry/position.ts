@@ -2,6 +2,7 @@ import { common, minimal } from 'node-mavlink'
 import { distance, headingOf } from '@shared/geo/point'
 import { create, type Message } from '../../link/messages'
 import type { Autopilot } from '../autopilot/autopilot'
+import { hasPosition } from '../autopilot/mission-items'
 import { angleOf, magnitude, wrapAngle } from '../physics/vector'
 import { bearingDeg, coordinatesE7, DEGREES, int16, int32, uptimeMs, uptimeUs } from './units'
 
@@ -87,4 +88,16 @@ export function navigation(autopilot: Autopilot): Message {
     wpDist: Math.min(UNKNOWN, Math.floor(distance(position, target))),
     altError: autopilot.body.airborne ? target.altM - altM : 0,
   })
+}
+
+/** It wants the ground where it is, at home, along its mission and at its rally points. */
+export function terrainRequest({ terrain, estimator, home, hardware }: Autopilot): Message | undefined {
+  const { position } = estimator
+  const { environment, memory } = hardware
+  if (!position || !home.isSet) return undefined
+  return terrain?.nextRequest(() => [
+    ...[position, home.place].map(environment.frame.toLatLon),
+    ...memory.mission.slice(1).filter(hasPosition),
+    ...memory.rally,
+  ])
 }

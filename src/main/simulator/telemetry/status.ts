@@ -2,6 +2,7 @@ import { common, minimal, standard } from 'node-mavlink'
 import { create, type Message } from '../../link/messages'
 import type { Autopilot } from '../autopilot/autopilot'
 import { aviatorOf } from '../autopilot/flight'
+import { NO_ITEM } from '../protocol/wire-items'
 
 const { MavLandedState, MavVtolState, MissionState } = common
 const { MavAutopilot, MavModeFlag, MavState } = minimal
@@ -67,9 +68,10 @@ export function extendedState(autopilot: Autopilot): Message {
   })
 }
 
-export function missionCurrent({ mission, mode }: Autopilot): Message {
+export function missionCurrent({ mission, mode, traits, reportedSeq: seq }: Autopilot): Message {
+  if (traits.dialect === 'px4') return create(common.MissionCurrent, { seq, total: mission.length || NO_ITEM })
   return create(common.MissionCurrent, {
-    seq: mission.current,
+    seq,
     total: mission.length,
     missionState: mission.length === 0 ? MissionState.NO_MISSION : MISSION_STATES[mission.state],
     missionMode: mode.role === 'mission' ? 1 : 0,

@@ -4,7 +4,7 @@ import type { Autopilot } from '../autopilot/autopilot'
 import type { Pace } from '../pace'
 import type { Service } from '../protocol/service'
 import { batteryStatus, ekfStatus, estimatorStatus, systemStatus } from './health'
-import { attitude, globalPosition, gpsRaw, headUpDisplay, homePosition, navigation } from './position'
+import { attitude, globalPosition, gpsRaw, headUpDisplay, homePosition, navigation, terrainRequest } from './position'
 import { autopilotVersion, extendedState, heartbeat, missionCurrent } from './status'
 import { uptimeMs } from './units'
 
@@ -16,7 +16,7 @@ const LEAST_INTERVAL_S = 0.02
 const THINNED_ABOVE = 10
 
 interface Stream {
-  build(autopilot: Autopilot): Message
+  build(autopilot: Autopilot): Message | undefined
   /** Its group in REQUEST_DATA_STREAM. One with no group is sent only when it is asked for by its id. */
   group?: common.MavDataStream
   defaultS: number
@@ -49,6 +49,7 @@ export class Streams implements Service {
     add(common.SystemTime, () => create(common.SystemTime, { timeBootMs: uptimeMs(autopilot) }), EXTRA3)
     if (isPx4) add(common.EstimatorStatus, estimatorStatus, EXTRA3)
     else add(ardupilotmega.EkfStatusReport, ekfStatus, EXTRA3)
+    if (autopilot.terrain) add(common.TerrainRequest, terrainRequest, EXTRA3)
     add(common.ExtendedSysState, extendedState, undefined, isPx4 ? 1 : 0)
     add(common.HomePosition, homePosition, undefined, isPx4 ? 0.5 : 0)
     add(standard.AutopilotVersion, autopilotVersion)
@@ -111,6 +112,7 @@ export class Streams implements Service {
   }
 
   private send({ build }: Stream): void {
-    this.autopilot.hardware.send(build(this.autopilot))
+    const message = build(this.autopilot)
+    if (message) this.autopilot.hardware.send(message)
   }
 }

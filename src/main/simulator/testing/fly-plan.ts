@@ -60,7 +60,9 @@ function sceneOf({ settings: { uav, ugv, wind }, site }: Project, ugvStarts: Wor
 function start(scene: Scene, station: TestStation, { autopilot, items, fence, rally }: Mission): void {
   if (station.upload(fence, 1) || station.upload(rally, 2)) throw new Error('The fence or the rally point was refused.')
   if (autopilot === 'ardupilot') return scene.launch(items, station)
-  if (station.upload(items) || station.command(common.MavCmd.MISSION_START)) throw new Error('PX4 would not start.')
+  // PX4's estimate of the flight time would end a sortie early, so the preflight makes it a warning.
+  station.set({ COM_FLTT_LOW_ACT: 1 })
+  scene.launchPx4(items, station)
 }
 
 function photosOffM({ uav, world }: Scene, { legs }: Sortie): number[] {

@@ -62,6 +62,13 @@ export class Scene {
     if (results.some((result) => result !== 0)) throw new Error(`No launch: ${results} ${station.texts.at(-1)}`)
   }
 
+  /** Uploads a mission to PX4, waits for it to be checked, and starts it. */
+  launchPx4(items: MissionItem[], station: TestStation = this.uav): void {
+    const uploaded = station.upload(items)
+    this.run(1)
+    if (uploaded || station.command(common.MavCmd.MISSION_START)) throw new Error(`No launch: ${station.texts.at(-1)}`)
+  }
+
   /** Returns the simulated seconds from arming to disarming. */
   fly(items: MissionItem[]): number {
     this.launch(items)

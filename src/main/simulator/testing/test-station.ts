@@ -9,6 +9,7 @@ import { itemMessage, itemOf } from '../protocol/wire-items'
 import type { Vehicle } from '../vehicle'
 
 const { MavCmd } = common
+const { REAL32 } = common.MavParamType
 
 /** Talks to one vehicle in MAVLink bytes, over a perfect link that answers at once. */
 export class TestStation<P extends Pilot = Pilot> {
@@ -89,10 +90,13 @@ export class TestStation<P extends Pilot = Pilot> {
     return this.command(MavCmd.COMPONENT_ARM_DISARM, 1)
   }
 
-  /** Cast to float, as ArduPilot has it. */
+  /** Cast to float for ArduPilot, and bytewise for PX4. */
   set(values: Record<string, number>): void {
-    for (const [paramId, paramValue] of Object.entries(values)) {
-      const answers = this.send(create(common.ParamSet, { paramId, paramValue, paramType: common.MavParamType.REAL32 }))
+    const { traits, hardware } = this.vehicle.autopilot
+    for (const [paramId, value] of Object.entries(values)) {
+      const paramType = traits.dialect === 'px4' ? hardware.memory.parameters[paramId].type : REAL32
+      const paramValue = paramType === REAL32 ? value : new Float32Array(Int32Array.of(value).buffer)[0]
+      const answers = this.send(create(common.ParamSet, { paramId, paramValue, paramType }))
       if (answers.length === 0) throw new Error(`${paramId} was not set.`)
     }
   }

@@ -5,10 +5,11 @@ import type { Hazard } from '../../autopilot/failsafes'
 import { landAndDisarm, landingSpot, type Landing } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
 import { IdleTimer } from '../../autopilot/idle-timer'
-import { isTakeoff } from '../../autopilot/mission-runner'
+import { isTakeoff } from '../../autopilot/mission-items'
+import { Terrain } from '../../autopilot/terrain'
 import { modeTable, type Mode, type Role } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
-import { until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
+import { here, until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
 import { copterHazards } from './copter-failsafes'
 import { returnStraightTo } from './copter-return'
@@ -36,6 +37,7 @@ const MODES = modeTable({
 export class Copter extends ArduPilot<Aviator> {
   /** In AUTO, the motors idle until the pilot raises the throttle or a station starts the mission. */
   private isReleased = false
+  override readonly terrain = new Terrain(this.hardware)
   private readonly idle = new IdleTimer(this.body)
 
   constructor(hardware: Hardware<Aviator>) {
@@ -147,6 +149,7 @@ export class Copter extends ArduPilot<Aviator> {
 
   protected onArmed(): void {
     this.home.set()
+    this.terrain.setReference(here(this.body))
     this.say('Arming motors')
     if (this.mode !== MODES.AUTO) this.restart()
   }
@@ -190,7 +193,7 @@ export class Copter extends ArduPilot<Aviator> {
     const slowBelowM = this.parameter('LAND_ALT_LOW') / 100
     const fastMps = (this.parameter('LAND_SPEED_HIGH') || this.parameter('WPNAV_SPEED_DN')) / 100
     return {
-      heightM: () => this.body.altM - this.home.place.altM,
+      heightM: () => this.body.altM - (this.terrain.groundM(this.body.position) ?? this.home.place.altM),
       fastMps,
       fastAboveM: slowBelowM + fastMps,
       slowMps: this.parameter('LAND_SPEED') / 100,

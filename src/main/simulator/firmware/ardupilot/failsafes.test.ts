@@ -1,38 +1,24 @@
 import { ardupilotmega, common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
-import { at, land, ORIGIN, squareFence, takeoff, waypoint } from '../../testing/items'
+import { FENCE, landingPlace, outbound, RALLY, rally } from '../../testing/flights'
+import { at, ORIGIN, squareFence, takeoff, waypoint } from '../../testing/items'
 import { near } from '../../testing/near'
 import { Scene } from '../../testing/scene'
 
 const { MavCmd, MavResult } = common
-const [FENCE, RALLY] = [1, 2]
-const rally = (x: number, y: number) => at(MavCmd.NAV_RALLY_POINT, x, y, 30)
-
-/** A copter 200 m into a long flight north. */
-function outbound(parameters = {}, options = {}) {
-  const scene = new Scene(options)
-  scene.uav.set(parameters)
-  scene.launch([takeoff(30), waypoint(0, 3000, 30), land(0, 3000)])
-  scene.runUntil(() => scene.uav.body.position.y > 200)
-  return scene
-}
-
-function landingPlace(scene: Scene) {
-  scene.runUntil(() => !scene.uav.armed)
-  return scene.uav.body.position
-}
 
 describe("ArduPilot's failsafes", () => {
   it('does nothing about a low battery by default', () => {
-    expect(landingPlace(outbound({ BATT_LOW_MAH: 9000 }))).toEqual(near(0, 3000))
+    expect(landingPlace(outbound({ parameters: { BATT_LOW_MAH: 9000 } }))).toEqual(near(0, 3000))
   })
 
   it('returns to the arming point, not to the deck that has moved, and will not arm until the battery is reset', () => {
-    const scene = outbound({ BATT_LOW_MAH: 9000, BATT_FS_LOW_ACT: 2 })
+    const scene = outbound({ parameters: { BATT_LOW_MAH: 9000, BATT_FS_LOW_ACT: 2 } })
     const { uav, world } = scene
     scene.drive([waypoint(184, 0)])
     expect(landingPlace(scene)).toEqual(near(0, 0))
     expect(world.decks.carrier).toBeUndefined()
+    scene.runUntil(() => !uav.armed)
     uav.setMode('GUIDED')
     expect(uav.arm()).toBe(MavResult.FAILED)
     uav.command(ardupilotmega.MavCmd.BATTERY_RESET, 1, 100)
@@ -48,7 +34,7 @@ describe("ArduPilot's failsafes", () => {
     ['home, when the rally point is beyond 300 m', { RALLY_INCL_HOME: 0 }, 600, 0],
     ['a distant rally point, with RALLY_LIMIT_KM=0', { RALLY_INCL_HOME: 0, RALLY_LIMIT_KM: 0 }, 600, 600],
   ])('returns to %s', (_, parameters, rallyY, landingY) => {
-    const scene = outbound(parameters)
+    const scene = outbound({ parameters })
     expect(scene.uav.upload([rally(0, rallyY)], RALLY)).toBe(0)
     scene.uav.setMode('RTL')
     expect(landingPlace(scene)).toEqual(near(0, landingY))
@@ -76,7 +62,7 @@ describe("ArduPilot's failsafes", () => {
     [0, 3000],
     [1, 0],
   ])('with FENCE_ENABLE=%i, lands %i m north after meeting the fence', (FENCE_ENABLE, landingY) => {
-    const scene = outbound({ FENCE_ENABLE, FENCE_TYPE: 4 })
+    const scene = outbound({ parameters: { FENCE_ENABLE, FENCE_TYPE: 4 } })
     scene.uav.upload(squareFence(400), FENCE)
     expect(landingPlace(scene)).toEqual(near(0, landingY))
   })
@@ -90,13 +76,13 @@ describe("ArduPilot's failsafes", () => {
   })
 
   it('returns when the station falls silent, if FS_GCS_ENABLE says so', () => {
-    const scene = outbound({ FS_GCS_ENABLE: 1 })
+    const scene = outbound({ parameters: { FS_GCS_ENABLE: 1 } })
     scene.uav.beat()
     expect(scene.runUntil(() => scene.uav.mode === 'RTL')).toBeCloseTo(5, -0.5)
   })
 
   it('lands downwind when GPS is lost, while the reported position stands still', () => {
-    const scene = outbound({}, { wind: { speedMps: 3, fromDeg: 270 } })
+    const scene = outbound({ wind: { speedMps: 3, fromDeg: 270 } })
     scene.world.inject({ vehicle: 'uav', gpsLost: true })
     expect(landingPlace(scene).x).toBeGreaterThan(50)
     expect(scene.uav.mode).toBe('LAND')

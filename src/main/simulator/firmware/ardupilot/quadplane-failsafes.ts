@@ -1,6 +1,6 @@
 import type { Autopilot } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
-import { isLanding } from '../../autopilot/mission-runner'
+import { isLanding } from '../../autopilot/mission-items'
 import type { Mode } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
 import { batteryHazards, fenceHazard, isStationLost, type ArduPilotVehicle } from './hazards'

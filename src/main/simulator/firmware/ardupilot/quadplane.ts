@@ -5,7 +5,8 @@ import type { Result } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
 import { landAndDisarm, landingSpot, type Landing } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
-import { isLanding } from '../../autopilot/mission-runner'
+import { isLanding } from '../../autopilot/mission-items'
+import { Terrain } from '../../autopilot/terrain'
 import { modeTable, type Role } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
 import { until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
@@ -38,6 +39,8 @@ const MODES = modeTable({
 })
 
 export class QuadPlane extends ArduPilot<Aviator> {
+  /** It asks for terrain, but its landings make no use of it. */
+  override readonly terrain = new Terrain(this.hardware)
   private isInLandingSequence = false
 
   constructor(hardware: Hardware<Aviator>) {

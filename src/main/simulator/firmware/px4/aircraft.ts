@@ -2,17 +2,21 @@ import { common, minimal } from 'node-mavlink'
 import { distance } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Result } from '../../autopilot/autopilot'
-import { climbTo, landAndDisarm, landingSpot, type Landing } from '../../autopilot/flight'
+import { landAndDisarm, landingSpot, type Landing } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
 import { IdleTimer } from '../../autopilot/idle-timer'
+import { hasPosition } from '../../autopilot/mission-items'
 import type { Role } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
 import { forSeconds, until, type Leg, type Manoeuvre } from '../../guidance/pilot'
+import { destinationOf, type MissionLanding } from './destination'
 import { MODES } from './modes'
 import { Px4 } from './px4'
+import { returnTo } from './return'
 
 const { MavCmd, MavResult, MavVtolState } = common
 
+const WING_ACCEPTANCE_M = 25
 const LEVEL_WITHIN_M = 0.8
 
 /** A multirotor or a VTOL, which keeps its form from one mode to the next. */
@@ -50,13 +54,16 @@ export class Px4Aircraft extends Px4<Aviator> {
     return MavResult.ACCEPTED
   }
 
+  override acceptanceRadiusM(item?: MissionItem): number {
+    return Math.max(super.acceptanceRadiusM(item), this.pilot.prefersWing ? WING_ACCEPTANCE_M : 0)
+  }
+
   /** LOITER_TO_ALT keeps the present height until it has arrived. */
   override *travelInMission(item: MissionItem, leg: Leg): Manoeuvre {
     const { pilot, body } = this
     if (item.command !== MavCmd.NAV_LOITER_TO_ALT) return yield* pilot.travel(leg)
-    const nearM = leg.radiusM + (Math.abs(item.params[1]) || this.parameter('NAV_LOITER_RAD'))
     const level = { ...leg, to: { ...leg.to, altM: body.altM } }
-    yield* until(() => distance(body.position, leg.to) <= nearM, pilot.travel(level))
+    yield* until(() => this.isAtLoiter(item, leg.to), pilot.travel(level))
     yield* until(() => Math.abs(body.altM - leg.to.altM) < LEVEL_WITHIN_M, pilot.hold(leg.to))
   }
 
@@ -66,20 +73,28 @@ export class Px4Aircraft extends Px4<Aviator> {
     this.pilot.prefersWing = item.command === MavCmd.NAV_VTOL_TAKEOFF && this.body.airframe.wing !== undefined
   }
 
-  landInMission(item: MissionItem): Manoeuvre {
-    return this.pilot.land(this.locate(item), this.landing)
+  /** No beacon is simulated, so a precision landing descends wherever the aircraft is once it is near. */
+  *landInMission(item: MissionItem): Manoeuvre {
+    const { body, pilot } = this
+    const at = this.locate(item)
+    const seeksBeacon = item.params[1] > 0
+    const isNear = (): boolean => distance(body.position, at) <= this.parameter('NAV_ACC_RAD') && body.form === 'rotor'
+    yield* until(() => seeksBeacon && isNear(), pilot.land(at, this.landing))
+    if (body.airborne) yield* pilot.land(body.position, this.landing)
   }
 
-  *returnHome(): Manoeuvre {
-    const place = this.returnPlace()
-    yield* climbTo(this, place.altM + this.parameter('RTL_RETURN_ALT'))
-    yield* landAndDisarm(this, place, this.landing)
+  /** A mission that is already on its landing carries on. */
+  returnHome(): Manoeuvre {
+    const landing = this.missionLanding
+    const wasInMission = this.mode === MODES.Return && this.previousMode === MODES.Mission
+    if (landing && wasInMission && this.isOnLanding(landing)) return this.mission.run()
+    return returnTo(this, destinationOf(this, landing), this.landing)
   }
 
   returnTimeS(): number | undefined {
     const { airborne, position, altM, form } = this.body
     if (!airborne) return undefined
-    const place = this.returnPlace()
+    const { place } = destinationOf(this, this.missionLanding)
     const speedMps = this.parameter(form === 'wing' ? 'FW_AIRSPD_TRIM' : 'MPC_XY_CRUISE')
     return distance(position, place) / speedMps + Math.max(0, altM - place.altM) / this.parameter('MPC_Z_V_AUTO_DN')
   }
@@ -120,6 +135,19 @@ export class Px4Aircraft extends Px4<Aviator> {
       slowBelowM: this.parameter('MPC_LAND_ALT2'),
       settleS: this.parameter('COM_DISARM_LAND'),
     }
+  }
+
+  private isAtLoiter(item: MissionItem, centre = this.locate(item)): boolean {
+    const radiusM = Math.abs(item.params[1]) || this.parameter('NAV_LOITER_RAD')
+    return distance(this.body.position, centre) <= this.acceptanceRadiusM() + radiusM
+  }
+
+  /** Past the first place after DO_LAND_START, or already circling down there. */
+  private isOnLanding({ startSeq }: MissionLanding): boolean {
+    const { items, current } = this.mission
+    const firstSeq = items.findIndex((item, seq) => seq > startSeq && hasPosition(item))
+    if (current !== firstSeq) return firstSeq >= 0 && current > firstSeq
+    return items[current].command === MavCmd.NAV_LOITER_TO_ALT && this.isAtLoiter(items[current])
   }
 
   private *takeOffAndHold(): Manoeuvre {

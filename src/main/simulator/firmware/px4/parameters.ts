@@ -49,11 +49,13 @@ export const aircraftParameters = (uav: UavProfile, battery: Battery): Parameter
   NAV_LOITER_RAD: real(80),
   RTL_DESCEND_ALT: real(10),
   RTL_LAND_DELAY: real(0),
+  RTL_MIN_DIST: real(10),
   RTL_RETURN_ALT: real(30),
   // The default is 0, for no camera.
   TRIG_MODE: int32(4),
   ...(uav.fixedWing && {
     FW_AIRSPD_TRIM: real(uav.fixedWing.speedMps),
+    NAV_ACC_RAD: real(10),
     NAV_FORCE_VT: int32(1),
     RTL_DESCEND_ALT: real(30),
     RTL_RETURN_ALT: real(60),

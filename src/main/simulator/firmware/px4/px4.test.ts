@@ -14,8 +14,7 @@ const px4 = (uav = UAV_PRESETS.multirotor) =>
   new Scene({ uav: { ...uav, autopilot: 'px4' }, ugv: { ...UGV_PRESETS.rover, autopilot: 'px4' } })
 
 function outbound(items = SORTIE, scene = px4()) {
-  scene.uav.upload(items)
-  scene.uav.command(MavCmd.MISSION_START)
+  scene.launchPx4(items)
   scene.runUntil(() => scene.uav.body.position.y > 200)
   return scene
 }
@@ -157,8 +156,7 @@ describe('PX4', () => {
 
   it('drives a rover', () => {
     const scene = px4()
-    scene.ugv.upload([waypoint(30, 0), waypoint(30, 30)])
-    scene.ugv.command(MavCmd.MISSION_START)
+    scene.launchPx4([waypoint(30, 0), waypoint(30, 30)], scene.ugv)
     scene.run(60)
     expect([scene.ugv.body.position, scene.ugv.reached]).toEqual([near(30, 30), [0, 1]])
   })

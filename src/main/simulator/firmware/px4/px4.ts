@@ -1,31 +1,53 @@
 import { common, minimal } from 'node-mavlink'
 import type { MissionItem } from '@shared/mission/mission'
+import { create } from '../../../link/messages'
 import { Autopilot, type Result } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
-import { nearest } from '../../autopilot/flight'
 import type { Hardware } from '../../autopilot/hardware'
-import { isNavigation } from '../../autopilot/mission-runner'
-import type { Mode } from '../../autopilot/traits'
-import type { Manoeuvre, Pilot, Waypoint } from '../../guidance/pilot'
+import { isNavigation } from '../../autopilot/mission-items'
+import type { Mode, Role } from '../../autopilot/traits'
+import type { Manoeuvre, Pilot } from '../../guidance/pilot'
+import { NO_ITEM } from '../../protocol/wire-items'
 import { cameraImageCaptured, cameraTrigger } from '../../telemetry/photos'
 import { homePosition } from '../../telemetry/position'
+import { missionLandingOf, type MissionLanding } from './destination'
 import { Px4Gauge } from './gauge'
 import { px4Hazards } from './hazards'
+import { MissionCheck } from './mission-check'
 import { ModeArbiter } from './mode-arbiter'
 import { customMode, MODES } from './modes'
+import { Resumption } from './resumption'
 
 const { MavCmd, MavResult, MavSeverity } = common
 
 const CHANGE_MODE = 1
+const CHUNK = 50
 
 /** What PX4's aircraft and rovers share. */
 export abstract class Px4<P extends Pilot> extends Autopilot<P> {
   readonly gauge = new Px4Gauge(this.hardware)
   readonly arbiter = new ModeArbiter((mode) => this.failTo(mode))
   needsRc = false
+  private readonly check = new MissionCheck(this)
+  private readonly resumption = new Resumption(this)
+  private hasCurrent = true
+  private texts = 0
 
   constructor(hardware: Hardware<P>, type: minimal.MavType) {
     super(hardware, { dialect: 'px4', type, modes: MODES, slowBootS: 25, defaultStreamHz: 2 })
+  }
+
+  override get reportedSeq(): number {
+    return this.check.isChecking && !this.hasCurrent ? NO_ITEM : this.mission.current
+  }
+
+  /** A long text goes in chunks, of which the last is not full. */
+  override say(text: string, severity = MavSeverity.INFO): void {
+    const id = ++this.texts % 2 ** 16
+    for (let chunkSeq = 0; chunkSeq * CHUNK <= text.length; chunkSeq++) {
+      const chunk = text.slice(chunkSeq * CHUNK, (chunkSeq + 1) * CHUNK)
+      this.hardware.send(create(common.StatusText, { text: chunk, severity, id, chunkSeq }))
+    }
   }
 
   obey(command: MissionItem): Result {
@@ -52,6 +74,22 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
     super.step()
     this.arbiter.step()
     this.needsRc ||= !this.hardware.conditions.rcLost
+  }
+
+  override tick(linkS: number): void {
+    super.tick(linkS)
+    this.check.tick(linkS)
+  }
+
+  override onNewMission(hasCurrent: boolean): void {
+    this.hasCurrent = hasCurrent
+    this.check.begin()
+    this.resumption.onPlaceChanged()
+  }
+
+  override setCurrentItem(seq: number): Result {
+    if (seq !== this.mission.current) this.resumption.onPlaceChanged()
+    return super.setCurrentItem(seq)
   }
 
   override setMode(mode: Mode | undefined): Result {
@@ -82,25 +120,36 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
     return (item?.command === MavCmd.NAV_WAYPOINT && item.params[1]) || this.parameter('NAV_ACC_RAD')
   }
 
-  afterMission(): Manoeuvre {
+  *afterMission(): Manoeuvre {
     this.say('Mission finished, loitering')
-    return this.pilot.hold()
+    if (this.armed) this.setMode(MODES.Hold)
+    yield* this.pilot.hold()
   }
 
-  onItemStarted(): void {}
+  onItemStarted(seq: number, item: MissionItem): void {
+    this.resumption.onItemStarted(seq, item)
+  }
 
   onItemReached(seq: number, item: MissionItem): void {
     if (isNavigation(item)) this.reportReached(seq)
   }
 
-  /** The nearest of home and the rally points; `RTL_TYPE` 1 leaves home out. Its `altM` is that of the ground there. */
-  protected returnPlace(): Waypoint {
-    const rally = this.hardware.memory.rally.map((item) => this.locateExactly(item))
-    return nearest(this, rally.length > 0 && this.parameter('RTL_TYPE') === 1 ? rally : [this.home.place, ...rally])
+  protected get missionLanding(): MissionLanding | undefined {
+    return this.check.isValid ? missionLandingOf(this.mission.items) : undefined
   }
 
   protected override entryProblem(mode: Mode): string | undefined {
-    return mode === MODES.Mission && this.mission.length === 0 ? 'no valid mission' : super.entryProblem(mode)
+    return mode === MODES.Mission && !this.check.isValid ? 'no valid mission' : super.entryProblem(mode)
+  }
+
+  protected override onModeEntered(): void {
+    super.onModeEntered()
+    if (this.previousMode === MODES.Mission) this.resumption.onMissionLeft()
+  }
+
+  protected override manoeuvreOf(role: Role): Manoeuvre {
+    if (role === 'mission' && this.armed) this.resumption.prepare()
+    return super.manoeuvreOf(role)
   }
 
   protected modeProblem(): string | undefined {
@@ -145,7 +194,11 @@ export abstract class Px4<P extends Pilot> extends Autopilot<P> {
 
   /** It arms by itself. A first item of -1 means the current one. */
   private startMission(firstSeq: number): Result {
-    if (this.mission.length === 0 || !(firstSeq >= -1 && firstSeq < this.mission.length)) return MavResult.DENIED
+    if (!this.check.isValid) {
+      this.say('Mission start denied! No valid mission', MavSeverity.CRITICAL)
+      return MavResult.DENIED
+    }
+    if (!(firstSeq >= -1 && firstSeq < this.mission.length)) return MavResult.DENIED
     if (firstSeq >= 0) this.setCurrentItem(Math.trunc(firstSeq))
     const result = this.setMode(MODES.Mission)
     if (result !== MavResult.ACCEPTED) return result

@@ -1,13 +1,20 @@
 import { minimal } from 'node-mavlink'
+import { distance } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Hardware } from '../../autopilot/hardware'
 import type { Driver } from '../../guidance/driver'
-import type { Manoeuvre } from '../../guidance/pilot'
+import { until, type Leg, type Manoeuvre } from '../../guidance/pilot'
+import { destinationOf } from './destination'
 import { Px4 } from './px4'
 
 export class Px4Rover extends Px4<Driver> {
   constructor(hardware: Hardware<Driver>) {
     super(hardware, minimal.MavType.GROUND_ROVER)
+  }
+
+  /** Even the last waypoint is reached at its radius, so the mission ends while the rover is still rolling. */
+  override travelInMission(_: MissionItem, leg: Leg): Manoeuvre {
+    return until(() => distance(this.body.position, leg.to) <= leg.radiusM, this.pilot.travel(leg))
   }
 
   *takeOffInMission(): Manoeuvre {
@@ -19,7 +26,7 @@ export class Px4Rover extends Px4<Driver> {
   }
 
   returnHome(): Manoeuvre {
-    return this.goTo(this.returnPlace())
+    return this.goTo(destinationOf(this, undefined).place)
   }
 
   returnTimeS(): undefined {

@@ -1,5 +1,6 @@
 import { isDeepStrictEqual } from 'node:util'
 import { common } from 'node-mavlink'
+import type { Point } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Autopilot } from '../../autopilot/autopilot'
 import type { ListName } from '../../autopilot/hardware'
@@ -89,7 +90,7 @@ export class Px4Transfer extends MissionTransfer {
     const { autopilot } = this
     if (this.isBusy) autopilot.say('WPM: IGN WP CURR CMD: Busy', CRITICAL)
     else if (seq >= autopilot.mission.length) autopilot.say('WPM: WP CURR CMD: Not in list', CRITICAL)
-    else autopilot.setCurrentItem(seq)
+    else if (seq !== autopilot.mission.current) autopilot.setCurrentItem(seq)
   }
 
   protected override ignoresClear(): boolean {
@@ -115,16 +116,39 @@ export class Px4Transfer extends MissionTransfer {
     return this.upload !== undefined || this.download !== undefined
   }
 
-  /** The same mission again changes nothing, not even the current item. */
+  /** The same list again changes nothing: not the current item, nor a fence that was dropped. */
   private replace(list: ListName, items: MissionItem[]): Outcome {
-    const { mission } = this.autopilot
-    if (list !== 'mission') return this.store(list, items)
-    if (isDeepStrictEqual(mission.items, items)) return ACCEPTED
-    const keepsPlace = mission.state !== 'complete' && mission.current < items.length
-    this.store(list, items)
-    const seq = this.markedSeq ?? (keepsPlace ? mission.current : 0)
-    if (items.length > 0) this.autopilot.setCurrentItem(seq)
-    else this.autopilot.onCurrentItemChanged()
+    if (isDeepStrictEqual(this.autopilot.hardware.memory[list], items)) return ACCEPTED
+    if (list === 'mission') return this.replaceMission(items)
+    const outcome = this.store(list, items)
+    if (list === 'fence' && outcome === ACCEPTED) this.dropBreachedZones()
+    return outcome
+  }
+
+  /** Unless an item is marked as current, the old mission's index stays. */
+  private replaceMission(items: MissionItem[]): Outcome {
+    const { autopilot, markedSeq } = this
+    const seq = markedSeq ?? Math.min(autopilot.mission.current, items.length - 1)
+    autopilot.onNewMission?.(markedSeq !== undefined)
+    this.store('mission', items)
+    if (items.length > 0) autopilot.setCurrentItem(seq)
+    else {
+      autopilot.mission.current = 0
+      autopilot.onCurrentItemChanged()
+    }
     return ACCEPTED
+  }
+
+  /** They are still read back, but not enforced. */
+  private dropBreachedZones(): void {
+    const { autopilot } = this
+    const { home, body } = autopilot
+    const drop = (point: Point, name: string): void => {
+      const fence = autopilot.fence?.allowing(point)
+      if (fence !== autopilot.fence) autopilot.say(`Geofence invalid, doesn't contain ${name} position`, CRITICAL)
+      autopilot.fence = fence
+    }
+    if (home.isSet) drop(home.place, 'Home')
+    if (body.airborne && autopilot.parameter('GF_ACTION') > 0) drop(body.position, 'current vehicle')
   }
 }
