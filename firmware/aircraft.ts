@@ -72,7 +72,7 @@ export const AIRCRAFT: Aircraft[] = [
     profile: {
       ...UAV_PRESETS.multirotor,
       ...BATTERY,
-      ...{ autopilot: 'px4', missionCapacity: 500, speedMps: 5, powerW: 410, hoverPowerW: 345, climbPowerW: 480 },
+      ...{ autopilot: 'px4', speedMps: 5, powerW: 385, hoverPowerW: 350, climbPowerW: 410, takeoffS: 10 },
     },
     field: { fromRoadM: 80, lengthM: 160, spacingM: 20, strips: { 1: 2, 2: 4, 3: 6 } },
   },
@@ -87,10 +87,10 @@ export const AIRCRAFT: Aircraft[] = [
     profile: {
       ...UAV_PRESETS.vtol,
       ...BATTERY,
-      ...{ autopilot: 'px4', missionCapacity: 500, speedMps: 5, powerW: 410, hoverPowerW: 345, climbPowerW: 480 },
+      ...{ autopilot: 'px4', speedMps: 5, powerW: 430, hoverPowerW: 350, climbPowerW: 660 },
       fixedWing: {
         ...UAV_PRESETS.vtol.fixedWing,
-        ...{ speedMps: 10, powerW: 200, climbMps: 2, descentMps: 2, turnRadiusM: 40, leadInM: 50 },
+        ...{ speedMps: 10, powerW: 175, climbMps: 2, descentMps: 2, turnRadiusM: 40, leadInM: 50 },
         ...{ transitionM: 60, transitionS: 6, transitionWh: 1 },
       },
     },

@@ -1,4 +1,4 @@
-import { appendFileSync } from 'node:fs'
+import { appendFileSync, openSync } from 'node:fs'
 import { join, resolve } from 'node:path'
 import { ardupilotmega, common } from 'node-mavlink'
 import { ROVER, type Vehicle } from './aircraft'
@@ -40,12 +40,13 @@ export function fly({ aircraft, scenario, folder, systemId }: Cell): Promise<Res
   const reachM = 0.4 * aircraft.field.spacingM
   const track = new Track({ strips, reachM, surveyAglM, zone, safePlaces: () => safePlaces.points })
   const script = new Script(scenario.steps, { world, station, track })
+  const [transcript, truth] = ['transcript.txt', 'truth.jsonl'].map((name) => openSync(join(folder, name), 'a'))
   const startMs = performance.now()
   let photos = 0
-  let armedAtS = 0
+  let airborneAtS = 0
 
   const note = (who: string, text: string): void =>
-    appendFileSync(join(folder, 'transcript.txt'), `${world.timeS.toFixed(1).padStart(7)} ${who.padEnd(6)} ${text}\n`)
+    appendFileSync(transcript, `${world.timeS.toFixed(1).padStart(7)} ${who.padEnd(6)} ${text}\n`)
   uav.onText = (text) => note('uav', text)
   ugv.onText = (text) => note('ugv', text)
   station.onLine = (line) => {
@@ -59,7 +60,7 @@ export function fly({ aircraft, scenario, folder, systemId }: Cell): Promise<Res
   station.fly(world.radios.uav.link, world.radios.ugv.link)
 
   const isOver = ({ timeS, aglM, charge }: Sample): boolean => {
-    const restingS = timeS - Math.max(armedAtS, script.lastStepS)
+    const restingS = timeS - Math.max(airborneAtS, script.lastStepS)
     if (timeS > LONGEST_S || aglM < SUNK_AGL_M || restingS > RESTING_S.stalled) return true
     if (track.isAirborne) return charge === 0
     if (station.exitCode !== undefined) return true
@@ -70,9 +71,9 @@ export function fly({ aircraft, scenario, folder, systemId }: Cell): Promise<Res
     world.onSample = (sample) => {
       const landings = track.touchdowns.length
       track.add(sample)
-      appendFileSync(join(folder, 'truth.jsonl'), `${toJson(sample)}\n`)
+      appendFileSync(truth, `${toJson(sample)}\n`)
       if (track.touchdowns.length > landings) note('truth', `Touchdown ${toJson(track.touchdowns[landings])}`)
-      if (track.isAirborne) armedAtS = sample.timeS
+      if (track.isAirborne) airborneAtS = sample.timeS
       const action = script.step(sample)
       if (action) note('script', action)
       if (!isOver(sample)) return

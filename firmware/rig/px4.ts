@@ -12,6 +12,9 @@ const STREAMS = ['HIL_STATE_QUATERNION', 'HIL_ACTUATOR_CONTROLS', 'SYSTEM_TIME']
 const BYTES_PER_S = { slow: 1200, fast: 40_000 }
 const NO_CELL = 0xffff
 
+/** It happens on a busy computer, and is no fault of Oxturn's. */
+export const SENSORS_STALLED = 'The simulated sensors stalled.'
+
 export interface Px4Model {
   name: string
   /** SIH has no electrical model. These are each output's watts at full thrust. */
@@ -78,6 +81,11 @@ export class Px4 extends Simulator {
       const point = frame.toLocal({ lat: lat / 1e7, lon: lon / 1e7 })
       this.truth = { ...point, amslM: alt / 1000, northMps: vx / 100, eastMps: vy / 100, downMps: vz / 100 }
     }
+  }
+
+  protected override hear(line: string): void {
+    super.hear(line)
+    if (this.isArmed && line.includes('No valid data from Baro')) throw new Error(SENSORS_STALLED)
   }
 
   private writeScripts(): void {

@@ -75,7 +75,7 @@ export abstract class Simulator {
     const { words, env } = this.launch(place)
     this.child = spawn(binary, words, { cwd: folder, env: { ...process.env, ...env } })
     for (const input of [this.child.stdout, this.child.stderr])
-      createInterface({ input }).on('line', (line) => this.onText(line.trim()))
+      createInterface({ input }).on('line', (line) => this.hear(line.trim()))
     this.child.on('exit', (code, signal) => {
       if (this.child) throw new Error(`${binary} ended by itself, with ${signal ?? code}.`)
     })
@@ -93,6 +93,11 @@ export abstract class Simulator {
   hold(isHeld: boolean): void {
     if (isHeld !== this.isHeld) this.child?.kill(isHeld ? 'SIGSTOP' : 'SIGCONT')
     this.isHeld = isHeld
+  }
+
+  /** A line of its console. */
+  protected hear(line: string): void {
+    this.onText(line)
   }
 
   private receive(message: Message): void {
