@@ -2,7 +2,7 @@ import { once } from 'node:events'
 import { mkdirSync, readdirSync, writeFileSync } from 'node:fs'
 import { createServer } from 'node:net'
 import { join } from 'node:path'
-import { common, minimal } from 'node-mavlink'
+import { common, minimal, standard } from 'node-mavlink'
 import { describe, expect, test, vi } from 'vitest'
 import { pairs, remember, sumBy } from '@shared/collections'
 import { at, frame } from '@shared/plan/testing/farm'
@@ -340,8 +340,7 @@ async function batteryAfterClimb(probe) {
   await arm(probe, 4)
   await probe.command(MavCmd.NAV_TAKEOFF, 0, 0, 0, 0, 0, 0, 100)
   await streamed(probe, common.GlobalPositionInt, ({ relativeAlt }) => relativeAlt > 50_000)
-  probe.send(common.CommandLong, { command: MavCmd.REQUEST_MESSAGE, _param1: common.SysStatus.MSG_ID })
-  return (await probe.first(common.SysStatus)).batteryRemaining
+  return (await requested(probe, common.SysStatus)).batteryRemaining
 }
 
 async function speedOfRover({ ugvs: [{ link }], home }) {
@@ -355,9 +354,16 @@ async function speedOfRover({ ugvs: [{ link }], home }) {
   return Math.hypot(vx, vy)
 }
 
-async function speedupOf(probe) {
-  probe.send(common.ParamRequestRead, { paramId: 'SIM_SPEEDUP', paramIndex: -1 })
+async function parameterOf(probe, paramId) {
+  probe.send(common.ParamRequestRead, { paramId, paramIndex: -1 })
   return (await probe.first(common.ParamValue)).paramValue
+}
+
+const speedupOf = (probe) => parameterOf(probe, 'SIM_SPEEDUP')
+
+async function requested(probe, type) {
+  probe.send(common.CommandLong, { command: MavCmd.REQUEST_MESSAGE, _param1: type.MSG_ID })
+  return probe.first(type)
 }
 
 async function roundTripMs(probe) {
@@ -375,6 +381,17 @@ const SIM_ROWS = [
   ['--home 50.84,8.68,210', uavOf(booted), having({ lat: 508_400_000, lon: 86_800_000, alt: near(210_000, 2000) })],
   ['--uav vtol', heartbeat('type'), minimal.MavType.FIXED_WING],
   ['--autopilot px4', heartbeat('autopilot'), minimal.MavAutopilot.PX4],
+  [
+    '--ardupilot-version 4.7',
+    uavOf((probe) => requested(probe, standard.AutopilotVersion)),
+    having({ flightSwVersion: 0x040700ff }),
+  ],
+  ['--no-camera', uavOf((probe) => parameterOf(probe, 'CAM1_TYPE')), 0],
+  [
+    '--fault plain-battery --fault charge=0.4@0',
+    uavOf((probe) => requested(probe, common.SysStatus)),
+    having({ batteryRemaining: 100, voltageBattery: between(22_000, 24_000) }),
+  ],
   ['--slow-boot', uavOf((probe) => arm(probe, 4)), false],
   [
     '--loss 0.5',
@@ -479,6 +496,7 @@ const FLY_ROWS = [
   ['--no-rc', narrates(/refused to arm: RC not found/), true],
   ['--refuse-arming 0', narrates(/refused to arm: Compass not healthy/), true],
   ['--stall 0', narrates(/UGV 2 is stuck/), true],
+  ['--fault power-off --wait 2', narrates(/No aircraft is connected/), true],
 ]
 
 const TABLE = {

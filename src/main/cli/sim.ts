@@ -6,6 +6,7 @@ import { implausibleNotices } from '@shared/survey/implausible'
 import { loadInput } from '../formats/input'
 import { warnOnConsole } from '../formats/read-options'
 import { readProject } from '../formats/site/project'
+import { ARDUPILOT_VERSIONS } from '../simulator/firmware/firmware'
 import { startSimulator, type Simulator } from '../simulator/simulator'
 import { MAX_SPEEDUP, type WorldOptions } from '../simulator/world'
 import { including, integerIn, numberIn, warnOfIdle, type OptionsOf } from './options'
@@ -34,6 +35,10 @@ function declareCommand(program: Command) {
     .option('--home <lat,lon[,alt]>', 'where the vehicles start', parseHome)
     .option('--uav <profile>', 'multirotor, vtol, or a JSON file')
     .addOption(new Option('--autopilot <name>', 'the firmware of every vehicle').choices(['ardupilot', 'px4']))
+    .addOption(
+      new Option('--ardupilot-version <n>', "its parameters' names (default: 4.5)").choices(ARDUPILOT_VERSIONS),
+    )
+    .option('--no-camera', "leave the UAV's camera parameter at the firmware's default, which is none")
     .option('--slow-boot', 'take 25 to 41 s to become armable, as real firmware does')
     .option('--seed <n>', 'decides which frames are lost (default: 1)', integerIn(0, 2 ** 31))
     .option('--json', 'print the addresses as JSON')
@@ -41,11 +46,12 @@ function declareCommand(program: Command) {
 }
 
 async function simulate(path: string | undefined, options: SimOptions): Promise<void> {
-  const { uavPort, ugvPort, speedup, slowBoot, seed } = options
+  const { uavPort, ugvPort, speedup, slowBoot, seed, ardupilotVersion, camera } = options
   const scene = await sceneOf(path, options)
   const stopped = new Promise((stop) => process.once('SIGINT', stop).once('SIGTERM', stop))
   const faults = faultsOf(options)
-  const simulator = await startSimulator({ ...scene, uavPort, ugvPort, speedup, slowBoot, seed, faults })
+  const firmware = { slowBoot, ardupilotVersion, noCamera: !camera }
+  const simulator = await startSimulator({ ...scene, ...firmware, uavPort, ugvPort, speedup, seed, faults })
   const { uav, ugvs } = simulator
   console.log(options.json ? JSON.stringify({ uav, ugvs, home: scene.ugvStarts[0] }) : describe(simulator, scene))
   console.error('Ctrl+C stops the simulator.')
@@ -64,6 +70,8 @@ async function sceneOf(path: string | undefined, options: SimOptions): Promise<W
   const home = { ...place, altM: groundHeightM(terrain, place) ?? place.altM ?? 0 }
   for (const { text } of implausibleNotices(settings)) warnOnConsole(text)
   if (!options.loss) warnOfIdle(options, ['seed'], 'no frames are lost without --loss')
+  if (uav.autopilot === 'px4' && ugv.autopilot === 'px4')
+    warnOfIdle(options, ['ardupilotVersion'], 'no vehicle runs it')
   if (ugv.kind === 'base') warnOfIdle(options, ['stall'], 'a fixed base never moves')
   if (place.altM !== undefined && options.home && groundHeightM(terrain, place) !== undefined) {
     warnOnConsole(`The altitude of --home has no effect: the terrain puts the ground at ${home.altM.toFixed(0)} m.`)

@@ -6,6 +6,8 @@ import { courseBetween } from '@shared/geo/earth'
 import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
 import { decodeMessage, readFrame, type Frame } from '../link/frame'
 import { typeOf, type Message } from '../link/messages'
+import { PX4_MULTIROTOR, PX4_VTOL } from './testing/flights'
+import { action } from './testing/items'
 import { Scene } from './testing/scene'
 
 const DATA = process.env.OXTURN_TEST_DATA
@@ -26,8 +28,8 @@ interface Heard {
   message: Message
 }
 
-function readRecording(name: string) {
-  const bytes = readFileSync(join(DATA, 'data/ardupilot-sitl', `${name}.tlog`))
+function readRecording(folder: string, name: string) {
+  const bytes = readFileSync(join(DATA, 'data', folder, `${name}.tlog`))
   const records: (Heard & { frame: Frame })[] = []
   for (let at = 0; at < bytes.length;) {
     const frame = readFrame(bytes, at + 8) as Frame
@@ -41,7 +43,7 @@ function readRecording(name: string) {
 /** Plays the station's frames to the simulator at their recorded times, and returns what each vehicle said. */
 function replay(name: string): { real: Heard[]; simulated: Heard[] } {
   const { side, ...profiles } = RECORDED[name]
-  const records = readRecording(name)
+  const records = readRecording('ardupilot-sitl', name)
   const start = { lat: -35.363261, lon: 149.1652299, altM: 584.09 }
   const scene = new Scene({ ...profiles, ugvStarts: [start], slowBoot: true })
   const station = scene[side]
@@ -112,5 +114,41 @@ describe.skipIf(!DATA).each(Object.keys(RECORDED))("against the recording of Ard
       return { lat: lat / 1e7, lon: lon / 1e7 }
     })
     expect(courseBetween(simulated, real).distanceM).toBeLessThan(1)
+  })
+})
+
+describe.skipIf(!DATA)('against the recordings of PX4', () => {
+  const { DO_SET_MISSION_CURRENT, MISSION_START, COMPONENT_ARM_DISARM } = common.MavCmd
+  const COMPARED = [DO_SET_MISSION_CURRENT, MISSION_START, COMPONENT_ARM_DISARM]
+
+  function answersIn(messages: Message[]) {
+    return messages.flatMap((message) => {
+      if (message instanceof common.MissionAck) return [`list ${message.missionType}: ${message.type}`]
+      const isCompared = message instanceof common.CommandAck && COMPARED.includes(message.command)
+      return isCompared ? [`command ${message.command}: ${message.result}`] : []
+    })
+  }
+
+  it.each([
+    ['vtol', PX4_VTOL, 5, 'command 300: 2'],
+    ['abort-refused', PX4_MULTIROTOR, 46, 'command 224: 3'],
+  ])('accepts and refuses the same uploads, armings and starts as in "%s"', (name, uav, untilS, refusal) => {
+    const records = readRecording('px4-sitl', name).filter(({ timeS }) => timeS < untilS)
+    const systemId = Math.min(...records.map(({ frame }) => frame.systemId))
+    const real = records.filter(({ frame }) => frame.systemId === systemId)
+    const { lat, lon, alt } = only(real, common.GlobalPositionInt)[0].message
+    const scene = new Scene({ uav, ugvStarts: [{ lat: lat / 1e7, lon: lon / 1e7, altM: alt / 1000 }] })
+    // One recording begins with an earlier flight's mission aboard.
+    if (only(real, common.MissionCurrent)[0].message.total < 65_535) scene.uav.upload([action(common.MavCmd.NAV_DELAY)])
+    scene.run(1)
+    scene.uav.heard.length = 0
+    const startS = scene.world.timeS
+    for (const { timeS, message } of records.filter(({ message }) => message?.targetSystem === systemId)) {
+      scene.runUntil(() => scene.world.timeS - startS >= timeS)
+      scene.uav.send(Object.assign(message, { targetSystem: 1 }))
+    }
+    const answers = answersIn(real.map(({ message }) => message))
+    expect(answers).toContain(refusal)
+    expect(answersIn(scene.uav.heard)).toEqual(answers)
   })
 })

@@ -7,7 +7,7 @@ import type { Pilot, Waypoint } from '../../guidance/pilot'
 import { cameraFeedback } from '../../telemetry/photos'
 import { homePosition } from '../../telemetry/position'
 import { ArduPilotGauge } from './gauge'
-import { batteryArmingProblem } from './hazards'
+import { batteryArmingProblem, fenceArmingProblem } from './hazards'
 import { ITEM_FORMATS } from './items'
 
 const { MavCmd, MavResult, MavSeverity } = common
@@ -26,7 +26,7 @@ export abstract class ArduPilot<P extends Pilot> extends Autopilot<P> {
   }
 
   override armingProblem(): string | undefined {
-    return batteryArmingProblem(this) ?? super.armingProblem()
+    return batteryArmingProblem(this) ?? fenceArmingProblem(this) ?? super.armingProblem()
   }
 
   isStation(systemId: number): boolean {

@@ -62,7 +62,8 @@ describe("ArduPilot's failsafes", () => {
     [0, 3000],
     [1, 0],
   ])('with FENCE_ENABLE=%i, lands %i m north after meeting the fence', (FENCE_ENABLE, landingY) => {
-    const scene = outbound({ parameters: { FENCE_ENABLE, FENCE_TYPE: 4 } })
+    const scene = outbound()
+    scene.uav.set({ FENCE_ENABLE, FENCE_TYPE: 4 })
     scene.uav.upload(squareFence(400), FENCE)
     expect(landingPlace(scene)).toEqual(near(0, landingY))
   })

@@ -58,6 +58,12 @@ export function isWithinFence(autopilot: Autopilot, place: Waypoint): boolean {
   return !hasFence(autopilot, FENCE.zones) || fence?.allows(place) !== false
 }
 
+export function fenceArmingProblem(autopilot: Autopilot): string | undefined {
+  const hasZones = hasFence(autopilot, FENCE.zones) && autopilot.hardware.memory.fence.length > 0
+  const isEmpty = !hasZones && !hasFence(autopilot, FENCE.ceiling | FENCE.circle)
+  return autopilot.parameter('FENCE_ENABLE') > 0 && isEmpty ? 'Fences enabled, but none selected' : undefined
+}
+
 export function fenceHazard(autopilot: Autopilot, respond: (action: number) => void): Hazard {
   return {
     text: 'Fence breached',

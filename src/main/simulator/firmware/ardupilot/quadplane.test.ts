@@ -2,7 +2,7 @@ import { common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { distance } from '@shared/geo/point'
 import { UAV_PRESETS } from '@shared/project/presets'
-import { action, at, HOME, waypoint } from '../../testing/items'
+import { action, at, HOME, squareFence, waypoint } from '../../testing/items'
 import { near } from '../../testing/near'
 import { Scene } from '../../testing/scene'
 
@@ -55,6 +55,30 @@ describe('QuadPlane', () => {
     uav.upload([HOME, TAKEOFF, waypoint(0, 500, 40), landing(metres, 500)])
     expect(uav.arm()).toBe(result)
     expect(uav.texts.includes('Arm: VTOL land too short, min 117m')).toBe(result === MavResult.FAILED)
+  })
+
+  it('will not arm with its fence enabled and no polygon aboard', () => {
+    const { uav } = quadPlane()
+    uav.set({ FENCE_ENABLE: 1 })
+    expect(uav.arm()).toBe(MavResult.FAILED)
+    uav.upload(squareFence(500), 1)
+    expect(uav.arm()).toBe(MavResult.ACCEPTED)
+  })
+
+  it('swings off the line of a pass after a turn, and ends it early for the next', () => {
+    const scene = quadPlane()
+    const { camera } = scene.uav.vehicle.autopilot
+    const trigger = (spacingM: number) => action(MavCmd.DO_SET_CAM_TRIGG_DIST, spacingM)
+    const pass = [waypoint(60, 600, 40), trigger(20), waypoint(500, 600, 40), trigger(0)]
+    scene.launch([TAKEOFF, waypoint(0, 600, 40), ...pass, waypoint(700, 500, 40), landing(700, 0)])
+    const { body } = scene.uav
+    scene.runUntil(() => camera.isTriggering)
+    let offM = 0
+    scene.runUntil(() => {
+      offM = Math.max(offM, Math.abs(body.position.y - 600))
+      return !camera.isTriggering
+    })
+    for (const errorM of [offM, 500 - body.position.x]) expect(errorM).toBeCloseTo(10, -1.2)
   })
 
   it('stays in its landing sequence, even after an upload, until the current item is set', () => {

@@ -41,7 +41,8 @@ describe("Copter's return", () => {
   })
 
   it('runs straight through an exclusion zone when the RC signal is lost', () => {
-    const scene = outbound({ parameters: { FENCE_ENABLE: 1, FENCE_TYPE: 4 } })
+    const scene = outbound()
+    scene.uav.set({ FENCE_ENABLE: 1, FENCE_TYPE: 4 })
     scene.uav.upload([at(MavCmd.NAV_FENCE_CIRCLE_EXCLUSION, 0, 100, 0, 40)], FENCE)
     scene.world.inject({ rcLost: true })
     scene.runUntil(() => scene.uav.body.position.y < 100)

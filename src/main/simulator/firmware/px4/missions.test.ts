@@ -76,13 +76,13 @@ describe('a PX4 mission', () => {
 describe('a PX4 pass', () => {
   const pass = [takeoff(20), waypoint(0, 50, 20), camera(20), waypoint(0, 400, 20), camera(0), land(0, 500)]
 
-  function southernmostPhotoAfterPause(whilePaused = (_: Scene) => {}) {
+  function southernmostPhotoAfterPause(whilePaused?: (scene: Scene) => void) {
     const scene = outbound({ uav: PX4_MULTIROTOR, items: pass })
     const { uav } = scene
     const { camera } = uav.vehicle.autopilot
     uav.setMode('Hold')
     scene.run(10)
-    whilePaused(scene)
+    whilePaused?.(scene)
     const before = camera.photos
     uav.setMode('Mission')
     scene.runUntil(() => camera.photos > before)
