@@ -28,15 +28,18 @@ export class Aviator implements Pilot {
   target?: Waypoint
   wingAirspeedMps = 0
   /** The fastest climb and descent on the rotors. A landing sets its own as it begins to descend. */
-  climbMps = Infinity
-  descentMps = Infinity
+  climbMps: number
+  descentMps: number
   /** Whether to travel and hold on the wing. Take-offs and landings are on the rotors regardless. */
   prefersWing = false
   /** Copter shapes each leg as an S-curve of its own, so a short leg is slow even when it is straight on. */
   jerkMps3 = Infinity
   private vertical?: 'takeoff' | 'landing'
 
-  constructor(readonly body: Aircraft) {}
+  constructor(readonly body: Aircraft) {
+    this.climbMps = body.airframe.profile.climbMps
+    this.descentMps = body.airframe.profile.descentMps
+  }
 
   get phase(): 'ground' | 'takeoff' | 'air' | 'landing' {
     return this.body.airborne ? (this.vertical ?? 'air') : 'ground'
@@ -114,14 +117,10 @@ export class Aviator implements Pilot {
   /** One step of a leg on the rotors. Tells whether the leg is over. */
   private translate(leg: Leg, mostMps: number, exitMps: number): boolean {
     const { position, altM, velocity, airborne, airframe, accelerationMps2 } = this.body
-    const { climbMps, descentMps } = airframe.profile
     const remainingM = distance(position, leg.to)
     const riseM = leg.to.altM - altM
     const isLevel = Math.abs(riseM) < LEVEL_WITHIN_M
-    const verticalS = Math.max(
-      riseM / Math.min(this.climbMps, climbMps),
-      -riseM / Math.min(this.descentMps, descentMps),
-    )
+    const verticalS = Math.max(riseM / Math.min(this.climbMps, airframe.profile.climbMps), -riseM / this.descentMps)
     const slopeMps = isLevel ? Infinity : remainingM / verticalS
     const speedMps = Math.min(this.speedMps, mostMps, slopeMps, brakingSpeedMps(remainingM, exitMps, accelerationMps2))
     const heading = pursue(position, leg, Math.max(2, magnitude(velocity) * ROTOR_LOOKAHEAD_S))

@@ -2,6 +2,8 @@ import type { FixedWing, UavProfile } from '@shared/project/vehicles'
 import { clamp } from './vector'
 
 export const VERTICAL_MPS2 = 1.5
+/** A profile's rate of descent is a setting, which the firmware may exceed up to this. */
+const FASTEST_DESCENT_MPS = 3
 const FORWARD_TRANSITION_S = 10
 
 /** How the aircraft is held up. */
@@ -17,14 +19,16 @@ export class Airframe {
   readonly accelerationMps2: number
   readonly topAirspeedMps: number
   readonly spoolS: number
+  private readonly rotorLimits: { climbMps: number; descentMps: number }
   readonly wing?: FixedWing & Record<'toWing' | 'toRotor', Transition>
 
   constructor(readonly profile: UavProfile) {
-    const { speedMps, turnS, takeoffS, climbMps, fixedWing } = profile
+    const { speedMps, turnS, takeoffS, climbMps, descentMps, fixedWing } = profile
     // Stopping and setting off again loses speed / acceleration seconds.
     this.accelerationMps2 = clamp(speedMps / turnS, 0.5, 8)
     this.topAirspeedMps = 2 * speedMps
     this.spoolS = Math.max(0, takeoffS - climbMps / VERTICAL_MPS2)
+    this.rotorLimits = { climbMps, descentMps: Math.max(descentMps, FASTEST_DESCENT_MPS) }
     if (fixedWing) {
       const overTheRun = fixedWing.speedMps ** 2 / (2 * fixedWing.transitionM)
       const forward = Math.max(overTheRun, fixedWing.speedMps / FORWARD_TRANSITION_S)
@@ -38,7 +42,7 @@ export class Airframe {
 
   /** The fastest climb and descent. */
   verticalLimits(form: Form): { climbMps: number; descentMps: number } {
-    return this.wing && form !== 'rotor' ? this.wing : this.profile
+    return this.wing && form !== 'rotor' ? this.wing : this.rotorLimits
   }
 
   powerW(form: Form, airspeedMps: number, climbMps: number): number {

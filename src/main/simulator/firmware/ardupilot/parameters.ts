@@ -78,6 +78,7 @@ export const quadPlaneParameters = (uav: UavProfile, battery: Battery): Paramete
   Q_LAND_FINAL_ALT: real(6),
   Q_LAND_FINAL_SPD: real(0.5),
   Q_OPTIONS: int32(0),
+  Q_PILOT_SPD_UP: real(2.5),
   Q_RTL_ALT: int16(15),
   Q_RTL_MODE: int8(0),
   Q_TRANS_DECEL: real(2),

@@ -57,6 +57,33 @@ describe('QuadPlane', () => {
     expect(uav.texts.includes('Arm: VTOL land too short, min 117m')).toBe(result === MavResult.FAILED)
   })
 
+  it("starts a hovering hold's time on arrival at any height, and descends at 2.5 m/s meanwhile", () => {
+    const scene = quadPlane()
+    scene.launch([
+      TAKEOFF,
+      action(MavCmd.DO_VTOL_TRANSITION, MavVtolState.MC),
+      at(MavCmd.NAV_LOITER_TIME, 0, 0, 5, 8),
+      landing(0, 0),
+    ])
+    scene.runUntil(() => scene.uav.reached.includes(3))
+    expect(scene.uav.body.heightM).toBeCloseTo(22, -0.7)
+  })
+
+  it.each([
+    ['a hold, lands all the same and sits armed', 4, false],
+    ['a waypoint, climbs again', 3, true],
+  ])('sent back from its descent to %s', (_, seq, airborne) => {
+    const scene = quadPlane()
+    const { uav } = scene
+    const hold = at(MavCmd.NAV_LOITER_TIME, 0, 0, 40, 200)
+    scene.launch([TAKEOFF, action(MavCmd.DO_VTOL_TRANSITION, MavVtolState.MC), waypoint(0, 0, 40), hold, landing(0, 0)])
+    scene.runUntil(() => uav.vehicle.autopilot.pilot.phase === 'landing')
+    scene.run(5)
+    uav.command(MavCmd.DO_SET_MISSION_CURRENT, seq)
+    scene.run(100)
+    expect([uav.body.airborne, uav.armed]).toEqual([airborne, true])
+  })
+
   it('will not arm with its fence enabled and no polygon aboard', () => {
     const { uav } = quadPlane()
     uav.set({ FENCE_ENABLE: 1 })

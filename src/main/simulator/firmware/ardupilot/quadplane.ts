@@ -9,7 +9,7 @@ import { isLanding } from '../../autopilot/mission-items'
 import { Terrain } from '../../autopilot/terrain'
 import { modeTable, type Role } from '../../autopilot/traits'
 import type { Aviator } from '../../guidance/aviator'
-import { until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
+import { until, type Leg, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
 import { quadPlaneHazards } from './quadplane-failsafes'
 import { returnAndLand, returnOnWing } from './quadplane-return'
@@ -42,6 +42,8 @@ export class QuadPlane extends ArduPilot<Aviator> {
   /** It asks for terrain, but its landings make no use of it. */
   override readonly terrain = new Terrain(this.hardware)
   private isInLandingSequence = false
+  /** A landing was left during its descent, which only a plain waypoint or a change of mode ends. */
+  private isDescending = false
 
   constructor(hardware: Hardware<Aviator>) {
     const type = minimal.MavType.FIXED_WING
@@ -78,13 +80,28 @@ export class QuadPlane extends ArduPilot<Aviator> {
 
   override setCurrentItem(seq: number): Result {
     const result = super.setCurrentItem(seq)
-    if (result === MavResult.ACCEPTED) this.isInLandingSequence = false
+    if (result !== MavResult.ACCEPTED) return result
+    this.isDescending ||= this.isInLandingSequence && this.pilot.phase === 'landing'
+    this.isInLandingSequence = false
     return result
   }
 
   acceptanceRadiusM(item?: MissionItem): number {
     const ownM = item?.command === MavCmd.NAV_WAYPOINT && this.pilot.prefersWing ? item.params[1] : 0
     return ownM || this.parameter('Q_WP_RADIUS') / 100
+  }
+
+  /** On its rotors it arrives at any height, so a hold's time runs while it is still climbing or descending. */
+  override *travelInMission({ command }: MissionItem, leg: Leg): Manoeuvre {
+    const { pilot, body } = this
+    const isHold = command !== MavCmd.NAV_WAYPOINT
+    if (isHold && this.isDescending) {
+      yield* pilot.land(leg.to, this.landingOn(this.home.place.altM))
+      yield* pilot.hold()
+    }
+    this.isDescending = false
+    pilot.descentMps = isHold ? this.parameter('Q_PILOT_SPD_UP') : this.parameter('Q_WP_SPEED_DN') / 100
+    yield* until(() => !pilot.prefersWing && distance(body.position, leg.to) <= leg.radiusM, pilot.travel(leg))
   }
 
   /** Nothing but arming stands between AUTO and the launch. The height is counted from where it stands. */
@@ -124,6 +141,7 @@ export class QuadPlane extends ArduPilot<Aviator> {
   protected override onModeEntered(): void {
     super.onModeEntered()
     const { mode, body } = this
+    this.isDescending = false
     if (mode === MODES.QRTL) this.pilot.prefersWing = body.form === 'wing'
     else if (mode === MODES.AUTO) this.pilot.prefersWing = this.parameter('Q_ENABLE') !== 2
     else if (mode === MODES.GUIDED) this.pilot.prefersWing = body.form === 'wing' || !this.parameter('Q_GUIDED_MODE')

@@ -57,6 +57,7 @@ export const aircraftParameters = (uav: UavProfile, battery: Battery): Parameter
     FW_AIRSPD_TRIM: real(uav.fixedWing.speedMps),
     NAV_ACC_RAD: real(10),
     NAV_FORCE_VT: int32(1),
+    NAV_FW_ALT_RAD: real(10),
     RTL_DESCEND_ALT: real(30),
     RTL_RETURN_ALT: real(60),
     RTL_TYPE: int32(1),

@@ -55,6 +55,14 @@ describe("PX4's Return, with RTL_TYPE 1", () => {
     expect(halfwayM([])).toBeCloseTo(55, -1)
   })
 
+  it('returns on the wing 10 m below RTL_RETURN_ALT', () => {
+    const scene = returning(PX4_VTOL, [survey[0], toWing, survey[1], land(0, 3000)], { RTL_RETURN_ALT: 100 }, [
+      rally(1500, 0, 0),
+    ])
+    scene.runUntil(() => scene.uav.body.position.x > 700)
+    expect(scene.uav.body.heightM).toBeCloseTo(90, -0.5)
+  })
+
   it('carries on with a mission that is already landing', () => {
     const scene = outbound({ uav: PX4_MULTIROTOR, items: [takeoff(10), landStart, waypoint(0, 100, 10), land(0, 400)] })
     scene.uav.command(MavCmd.NAV_RETURN_TO_LAUNCH)

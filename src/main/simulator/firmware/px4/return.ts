@@ -18,7 +18,8 @@ export function* returnTo(px4: Autopilot<Aviator>, { place, landing }: Destinati
   const altM = place.altM + (isClose ? distance(body.position, place) : px4.parameter('RTL_RETURN_ALT'))
   const mustClimb = body.altM < altM
   if (landing) px4.mission.rewind(landing.startSeq)
-  yield* climbTo(px4, altM)
+  // On the wing, the climb is accepted this much short, and the rest is never made up.
+  yield* climbTo(px4, altM - (body.form === 'wing' ? px4.parameter('NAV_FW_ALT_RAD') : 0))
   yield* landing ? flyMissionLanding(px4, landing, mustClimb, descent) : flyDirect(px4, place, descent)
 }
 
