@@ -49,6 +49,8 @@ export class OwnLists {
 
   /** Before each upload. If what it replaces is ours too, the pilot's own stays in the memory. */
   async noteUpload(upload: FenceAndRally): Promise<void> {
+    const mayBeStale = this.aboard === null || !this.areReplaced
+    if (mayBeStale && !this.vehicle.state.mayBeFlying) await this.read()
     const { aboard } = this
     await this.memory.update(this.vehicle, (stored) => {
       const changes = { ...stored }

@@ -21,6 +21,7 @@ type Task = () => Promise<unknown>
 
 /** What is known of one vehicle's setup, and what is to be read or changed next. */
 export class OneVehicle {
+  name = 'The aircraft'
   readonly parameters: Parameters
   readonly lists: OwnLists
   /** Why it cannot be read, where asking again would not help. */
@@ -30,7 +31,6 @@ export class OneVehicle {
   private mayGuardHover = true
 
   constructor(
-    readonly name: string,
     readonly vehicle: Vehicle,
     memory: SetupMemory,
   ) {

@@ -44,8 +44,10 @@ export class VehicleSetup {
 
   /** Begins to read what has not been read. */
   step({ project, plan, vehicles }: SetupSubject): void {
+    this.vehicles = vehicles.map(({ name, vehicle }) => Object.assign(this.recordOf(vehicle), { name }))
+    // What was read for an earlier survey may have changed since.
+    if (project && plan && this.survey === null) this.forget()
     this.survey = project && plan ? this.surveyOf(project, plan) : null
-    this.vehicles = vehicles.map(({ name, vehicle }) => this.recordOf(vehicle, name))
     for (const one of this.vehicles) one.noteVoltage()
     if (this.isBusy) return
     for (const one of this.vehicles) {
@@ -103,11 +105,11 @@ export class VehicleSetup {
     return this.aircraft.every(({ lists }) => lists.isRead)
   }
 
-  /** Before each upload. It stores what the upload will replace. */
-  async noteUpload(vehicle: Vehicle, upload: FenceAndRally): Promise<void> {
-    if (upload.fence.length + upload.rally.length === 0) return
-    const one = this.recordOf(vehicle, 'The aircraft')
-    await one.lists.noteUpload(upload).catch((error: unknown) => this.report(one, error))
+  /** Before each upload. It stores what the upload will replace, and resolves to whether it could. */
+  async noteUpload(vehicle: Vehicle, upload: FenceAndRally): Promise<boolean> {
+    if (upload.fence.length + upload.rally.length === 0) return true
+    const one = this.recordOf(vehicle)
+    return this.request(one, () => one.lists.noteUpload(upload))
   }
 
   get hasListsAboard(): boolean {
@@ -142,11 +144,11 @@ export class VehicleSetup {
     return { settings, needs: this.survey?.settings === settings ? grownBy(this.survey.needs, needs) : needs }
   }
 
-  private recordOf(vehicle: Vehicle, name: string): OneVehicle {
+  private recordOf(vehicle: Vehicle): OneVehicle {
     const earlier = this.known.get(vehicle)
     if (earlier) return earlier
     this.options.memory.reload()
-    const one = new OneVehicle(name, vehicle, this.options.memory)
+    const one = new OneVehicle(vehicle, this.options.memory)
     this.known.set(vehicle, one)
     return one
   }
@@ -156,14 +158,18 @@ export class VehicleSetup {
     await Promise.all(this.vehicles.map((one) => this.request(one, () => task(one))))
   }
 
-  private async request(one: OneVehicle, task: () => Promise<unknown>): Promise<void> {
+  /** Resolves to whether it succeeded. */
+  private async request(one: OneVehicle, task: () => Promise<unknown>): Promise<boolean> {
     this.requests++
-    await this.inTurn(task).catch((error: unknown) => this.report(one, error))
-    this.requests--
-    this.options.wake()
-  }
-
-  private report({ name }: OneVehicle, error: unknown): void {
-    this.problem ??= `${name}: ${messageOf(error)}`
+    try {
+      await this.inTurn(task)
+      return true
+    } catch (error) {
+      this.problem ??= `${one.name}: ${messageOf(error)}`
+      return false
+    } finally {
+      this.requests--
+      this.options.wake()
+    }
   }
 }

@@ -1,12 +1,14 @@
 import { describePack, restingVoltsAt, type Pack } from '@shared/project/battery-pack'
-import { acceptedLevels, percent, type Levels } from '../levels'
+import { acceptedLevels, percent } from '../levels'
 import { NO_LANDING, NO_RETURN } from './reasons'
 import { between, isSet, rounded, type Requirement, type Requirements, type Situation } from './requirement'
 
 const check = 'Battery failsafes'
 
-/** For each cell: the sag that the autopilot's estimate of the resting voltage leaves in. */
-const SAG_V = 0.1
+/** For each cell: the sag that the autopilot's estimate of the resting voltage leaves in. It grows with the C rate. */
+const SAG_V = { least: 0.1, perC: 0.03, most: 0.3 }
+/** The least gap between the two thresholds. */
+const GAP_V = 0.1
 const TOLERANCE_V = 0.05
 /** The firmware's own BATT_LOW_VOLT, whatever the pack. */
 const DEFAULT_LOW_V = 10.5
@@ -43,7 +45,8 @@ function byCapacity({ levels, valueOf }: Situation): Requirement[] {
 }
 
 /** The gauge counts only what was drawn since the last restart. These catch it when it is wrong. */
-function byVoltage({ settings, levels, pack, valueOf }: Situation): Requirements {
+function byVoltage(situation: Situation): Requirements {
+  const { settings, pack, valueOf } = situation
   if (!pack)
     return [{ check, text: "The battery's voltage fits no known pack, so its voltage failsafes are unchecked." }]
   const timer: Requirement = {
@@ -53,21 +56,23 @@ function byVoltage({ settings, levels, pack, valueOf }: Situation): Requirements
     why: 'The voltage failsafes would act late, or never.',
     ...between(1, 30, 10),
   }
-  if (settings.uav.chemistry !== undefined) return [...thresholds(pack, levels), timer]
+  if (settings.uav.chemistry !== undefined) return [...thresholds(pack, situation), timer]
 
   // LiPo's thresholds would end every sortie of a Li-ion pack early, so a guess gets the lower ones.
   const lowV = valueOf('BATT_LOW_VOLT')
   const isPilotsOwn = lowV !== DEFAULT_LOW_V && lowV >= 3.2 * pack.cells && lowV <= 3.75 * pack.cells
   const text =
     "State the battery's cells and chemistry in the aircraft's settings, so that its voltage failsafes can be fitted to it."
-  return [...(isPilotsOwn ? [] : thresholds({ ...pack, chemistry: 'li-ion' }, levels)), timer, { check, text }]
+  return [...(isPilotsOwn ? [] : thresholds({ ...pack, chemistry: 'li-ion' }, situation)), timer, { check, text }]
 }
 
 /** The low one comes last: once it is set, a guessed pack's are taken for the pilot's own. */
-function thresholds(pack: Pack, { floor, critical }: Levels): Requirement[] {
-  const [sagV, toleranceV] = [pack.cells * SAG_V, pack.cells * TOLERANCE_V]
-  const lowV = restingVoltsAt(pack, floor) - sagV
-  const criticalV = Math.min(restingVoltsAt(pack, critical), lowV) - sagV
+function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requirement[] {
+  const hoverSagV = (SAG_V.perC * uav.hoverPowerW) / uav.batteryWh
+  const sagV = pack.cells * Math.min(SAG_V.most, Math.max(SAG_V.least, hoverSagV))
+  const lowV = restingVoltsAt(pack, levels.floor) - sagV
+  const criticalV = Math.min(restingVoltsAt(pack, levels.critical) - sagV, lowV - pack.cells * GAP_V)
+  const toleranceV = pack.cells * TOLERANCE_V
   const near = (volts: number): Pick<Requirement, 'to' | 'accepts'> =>
     between(volts - toleranceV, volts + toleranceV / 2, rounded(volts, 2))
   const why = `The voltage failsafes do not suit a ${describePack(pack)} pack, and so are no check on the gauge.`
