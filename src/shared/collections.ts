@@ -24,6 +24,12 @@ export function remember<K, V>(store: Map<K, V>, key: K, make: () => V): V {
   return made
 }
 
+/** At most `count` of the items, evenly spread. */
+export function spread<T>(items: readonly T[], count: number): T[] {
+  if (items.length <= count) return [...items]
+  return Array.from({ length: count }, (_, index) => items[Math.floor(((index + 0.5) * items.length) / count)])
+}
+
 /** Each item with the one after it. */
 export function pairs<T>(items: readonly T[]): [T, T][] {
   return items.slice(1).map((item, index) => [items[index], item])

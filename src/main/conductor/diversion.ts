@@ -28,6 +28,7 @@ export function bestDiversion(operation: Operation, uav: Vehicle): PricedDiversi
   const aircraft: Airborne = {
     ...position,
     altM: flight.mission.home.altM + (heightM ?? 0),
+    home: flight.mission.home,
     onWing: vtolState === 'fixedWing',
     batteryWh: battery * project.settings.uav.batteryWh,
   }

@@ -1,5 +1,6 @@
 import { InfeasibleError, InputError, messageOf } from '@shared/errors'
 import { makePlan } from '@shared/plan/make-plan'
+import { reopenPlan } from '@shared/plan/reopen-plan'
 import { verifyPlan } from '@shared/plan/verify/verify-plan'
 import type { Job, Report } from './protocol'
 
@@ -16,7 +17,7 @@ export function runJob(job: Job, report: (report: Report) => void): void {
 function findPlan({ project, saved, previous, remainder, lastOnly }: Job, report: (report: Report) => void): void {
   if (saved) {
     const violation = verifyPlan(project, saved).at(0)
-    if (!violation) return report({ kind: 'plan', plan: saved })
+    if (!violation) return report({ kind: 'plan', plan: reopenPlan(project, saved) })
     report({ kind: 'warning', text: `The saved plan failed its check, so a new one is being made. ${violation.text}` })
   }
   const plan = makePlan(project, {

@@ -22,6 +22,8 @@ export const LINES = {
   singleStrip: { colour: 'field-edge', widthPx: 5, opacity: 0.6 },
   strip: { colour: 'strip', widthPx: 1 },
   gap: { colour: 'no-fly', widthPx: 5, dashPx: 8 },
+  blockedReturn: { colour: 'danger', widthPx: 10, dashPx: 4 },
+  highReturn: { colour: 'warning', widthPx: 7, dashPx: 12, hollow: true },
   flown: { colour: 'text', widthPx: 2 },
 } satisfies Record<string, LineStyle>
 

@@ -1,5 +1,5 @@
 import Flatbush from 'flatbush'
-import type { Point } from './point'
+import { distance, nearestOnSegment, type Point } from './point'
 
 /** Open: the last vertex joins the first. */
 export type Ring = readonly Point[]
@@ -98,4 +98,11 @@ export function isConvex(ring: Ring): boolean {
     if (at.x > before.x !== after.x > at.x) reversals++
   }
   return reversals === 2
+}
+
+/** The least distance between two segments. */
+export function segmentGap(a: Segment, b: Segment): number {
+  if (crossing(a[0], a[1], b) !== undefined) return 0
+  const gap = (point: Point, other: Segment): number => distance(point, nearestOnSegment(point, other[0], other[1]))
+  return Math.min(gap(a[0], b), gap(a[1], b), gap(b[0], a), gap(b[1], a))
 }

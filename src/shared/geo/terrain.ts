@@ -21,16 +21,15 @@ export type TerrainGrid = z.infer<typeof terrainGridSchema>
 /** The height from the first grid that knows the place, or undefined: missing ground is never read as zero. */
 export function groundHeightM(grids: readonly TerrainGrid[], place: LatLon): number | undefined {
   for (const grid of grids) {
-    const height = interpolate(grid, place)
+    const x = wrapLongitude(place.lon - grid.west) / grid.lonStep
+    const height = heightAtNodes(grid, x, (grid.north - place.lat) / grid.latStep)
     if (height !== undefined) return height
   }
   return undefined
 }
 
-function interpolate(grid: TerrainGrid, { lat, lon }: LatLon): number | undefined {
-  const { columns, rows, heightsM } = grid
-  const x = wrapLongitude(lon - grid.west) / grid.lonStep
-  const y = (grid.north - lat) / grid.latStep
+/** The height `x` nodes east and `y` nodes south of the grid's corner. */
+export function heightAtNodes({ columns, rows, heightsM }: TerrainGrid, x: number, y: number): number | undefined {
   if (!(x >= 0 && x <= columns - 1 && y >= 0 && y <= rows - 1)) return undefined
   const column = Math.min(Math.floor(x), columns - 2)
   const row = Math.min(Math.floor(y), rows - 2)

@@ -1,14 +1,12 @@
-import { lineLengthM, type Position } from '../geo/earth'
-import { takeoffOf, touchdownOf, type Flown, type Plan } from '../plan/plan'
+import { lineLengthM } from '../geo/earth'
+import { takeoffOf, type Flown, type Plan } from '../plan/plan'
 import { breachWarning } from '../plan/report/fence'
 import { namesOf } from '../project/names'
 import type { Project } from '../project/project'
-import type { Autopilot } from '../project/vehicles'
 import { checkCapacity } from './capacity'
 import { sortieFence } from './fence/fence'
-import { itemAt } from './items'
-import { MAV_CMD } from './mavlink'
-import type { Mission, MissionItem } from './mission'
+import type { Mission } from './mission'
+import { rallyItems } from './rally'
 import { sortieItems, type ItemOptions } from './sortie-items'
 
 /** A diversion this short stays within the fence that the aircraft has. */
@@ -40,7 +38,7 @@ export function diversionMission(project: Project, sortie: Flown, diversion: Flo
   const mission = unfenced(diversion, { settings: project.settings, home: takeoffOf(sortie), gated: true })
   checkCapacity('The diversion', mission.items, project.settings.uav)
   if (lineLengthM(diversion.legs.flatMap(({ points }) => points)) <= FENCED_ALREADY_M) return mission
-  return { ...mission, fence: sortieFence(project, { legs: [...sortie.legs, ...diversion.legs] }).fence }
+  return { ...mission, fence: sortieFence(project, sortie, diversion).fence }
 }
 
 function unfenced(flight: Flown, options: ItemOptions): Mission {
@@ -53,15 +51,6 @@ function unfenced(flight: Flown, options: ItemOptions): Mission {
     speeds: { hoverMps: uav.speedMps, cruiseMps: uav.fixedWing?.speedMps ?? uav.speedMps },
     items: sortieItems(flight, options),
     fence: [],
-    rally: [rallyPoint(flight, options.home, uav.autopilot)],
+    rally: rallyItems(flight, options.home, options.settings),
   }
-}
-
-/** PX4 wants the ground's height. ArduPilot flies there straight at the height given, so it gets the sortie's greatest. */
-function rallyPoint(sortie: Flown, home: Position, autopilot: Autopilot): MissionItem {
-  const { lat, lon, altM: groundM } = touchdownOf(sortie)
-  const highestM = sortie.legs.flatMap((leg) => leg.points).reduce((top, { altM }) => Math.max(top, altM), groundM)
-  const heightM = (autopilot === 'px4' ? groundM : highestM) - home.altM
-  // ArduPilot keeps whole metres.
-  return itemAt(MAV_CMD.NAV_RALLY_POINT, { lat, lon, heightM: Math.round(heightM) })
 }

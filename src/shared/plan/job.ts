@@ -5,13 +5,14 @@ import { surveyPattern, type SurveyPattern } from '../survey/camera'
 import { cutCells, keepCells, type Cell } from './cells'
 import { Aircraft } from './flight/aircraft'
 import { Airspace } from './flight/airspace'
+import { FollowedGround } from './flight/followed-ground'
 import { heightBand } from './flight/height-band'
 import { Legs } from './flight/legs'
 import { Relief } from './flight/relief'
 import { Transits } from './flight/transits'
 import { bestBase, chooseGround } from './ground/choose-ground'
 import type { Ground } from './ground/ground'
-import type { Notice } from './plan'
+import type { Notice, Plan } from './plan'
 import type { Remainder } from './remainder'
 import { layOut, type Scene } from './scene'
 import { Approaches } from './schedule/approaches'
@@ -54,10 +55,7 @@ export function prepareJob(project: Project, { remainder, isRoomy }: JobOptions)
   const { uav, limits, survey } = settings
   const scene = layOut(project, remainder?.ugvs)
   const pattern = surveyPattern(settings)
-  const relief = new Relief(
-    site.terrain.filter(({ heightsM }) => heightsM.some((height) => height !== null)),
-    scene.frame,
-  )
+  const relief = new Relief(site.terrain, scene.frame)
   const band = heightBand(pattern.altitudeM, limits, relief.isFlat)
   const aircraft = new Aircraft(settings, scene.frame, band.middleM)
   const airspace = new Airspace(scene.noFly, {
@@ -65,7 +63,8 @@ export function prepareJob(project: Project, { remainder, isRoomy }: JobOptions)
     turnRadiusM: aircraft.turnRadiusM,
     isRoomy,
   })
-  const legs = new Legs(aircraft, relief, band)
+  const followed = new FollowedGround(relief, band, limits.clearanceM)
+  const legs = new Legs(aircraft, followed, band)
   const transits = new Transits(legs, airspace)
   const rows = remainder
     ? keepCells(scene, remainder.cells)
@@ -77,6 +76,7 @@ export function prepareJob(project: Project, { remainder, isRoomy }: JobOptions)
     scene,
     settings,
     bans,
+    isBelowCliff: (place) => followed.isBelowCliff(place),
     zoneReachM: airspace.reachM,
     targets,
     rangeM: rangeM(uav),
@@ -85,6 +85,12 @@ export function prepareJob(project: Project, { remainder, isRoomy }: JobOptions)
   const startWh = aircraft.usableWh - (remainder ? uav.batteryWh - remainder.batteryWh : 0)
   const shared = { settings, scene, pattern, relief, airspace, aircraft, legs, transits, rows, passes, spare, startWh }
   return onGround({ ...shared, site, bans, groundNotices: notices }, ground)
+}
+
+/** The job that a finished plan lies in. It leaves no room for corners, so that it holds wherever any plan may fly. */
+export function prepareJobOf(project: Project, { cells, ugvStarts }: Plan): Job {
+  const remainder = { cells, ugvs: ugvStarts, batteryWh: project.settings.uav.batteryWh }
+  return prepareJob(project, { remainder, isRoomy: false })
 }
 
 /** The same job flown from one place: the start, if the aircraft may land there, or else the best spot for a base. */

@@ -245,6 +245,8 @@ test.each(Array.from({ length: 16 }, (_, index) => 1001 + index))(
   (seed) => {
     const { plan } = planWithRemedies(randomProject(seed), { iterations: 2000 })
     expect(planSchema.parse(plan)).toEqual(plan)
+    // The verifier has nothing to add to the planner's own warnings.
+    expect(plan.notices.filter(({ text }) => /does not mark it|ground beside it|rally point in/.test(text))).toEqual([])
     expect(plan.lowerBoundS).toBeLessThanOrEqual(plan.durationS)
     expect(plan.durationS).toBeLessThanOrEqual(Math.min(plan.baselineS ?? Infinity, plan.fixedBaseS ?? Infinity))
   },

@@ -5,6 +5,8 @@ import { avoidedZones } from '../project/zones'
 import type { Budget } from '../tour/search/budget'
 import { searchOrder } from '../tour/search/search'
 import type { PlanningProgress } from '../workspace'
+import { FailsafePlanner } from './failsafe/failsafe-planner'
+import { returnHeightOf } from './failsafe/rally-points'
 import { fromFixedBase, prepareJob, type Job } from './job'
 import { stripsInOrder } from './order/in-order'
 import { orderLikeBefore } from './order/like-before'
@@ -14,10 +16,12 @@ import type { Remainder } from './remainder'
 import { describePlan } from './report/describe'
 import { whyInfeasible } from './report/infeasible'
 import { lowerBoundS } from './report/lower-bound'
+import { warningsFirst } from './report/notices'
 import type { Schedule } from './schedule/rendezvous'
 import { Scheduler } from './schedule/scheduler'
 import { QUICK, THOROUGH } from './schedule/split'
 import { verifyPlan } from './verify/verify-plan'
+import { planWarnings } from './verify/warnings'
 
 /** Enough to settle a job of a few cells, which then returns before its time is up. */
 const ITERATIONS_PER_CELL_PAIR = 20_000
@@ -47,7 +51,7 @@ export interface PlanOptions {
 
 /** The quickest verified plan that the search finds. Throws an InputError or an InfeasibleError that says what to change. */
 export function makePlan(project: Project, options: PlanOptions = {}): Plan {
-  const { onProgress, onPlan, iterations, remainder } = options
+  const { onProgress, onPlan, iterations, remainder, previous } = options
   const { job, scheduler, inOrder, start, first, notices } = beginWithRoom(project, options)
 
   // The rest of a survey is wanted at once, and is compared with nothing.
@@ -60,8 +64,11 @@ export function makePlan(project: Project, options: PlanOptions = {}): Plan {
   }
   // The baselines are plans too, so the result is never worse than they are.
   let best = quickest(first, baseline, fixedBase)
+  const failsafes = new FailsafePlanner(job)
+  // The aircraft has the earlier plan's parameters.
+  const setHeightM = remainder && previous && returnHeightOf(previous.sorties[0], job.settings)
   const verifiedBest = (): Plan => {
-    const plan = describePlan(job, best, yardsticks)
+    const plan = describePlan(job, best, yardsticks, (sorties) => failsafes.forSorties(sorties, setHeightM))
     return verified(project, { ...plan, notices: [...notices, ...plan.notices] }, remainder)
   }
   const report = paced(() => onPlan?.(verifiedBest()))
@@ -133,7 +140,7 @@ function verified(project: Project, plan: Plan, remainder?: Remainder): Plan {
   if (violation) {
     throw new Error(`The verifier rejected the plan, so it is not shown. This is a fault in Oxturn. ${violation.text}`)
   }
-  return plan
+  return { ...plan, notices: warningsFirst([...plan.notices, ...planWarnings(project, plan)]) }
 }
 
 function timeBudget({ settings, passes }: Job, onProgress: PlanOptions['onProgress']): Budget {

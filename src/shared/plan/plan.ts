@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { latLonSchema, positionSchema } from '../geo/earth'
+import { latLonSchema, positionSchema, type Position } from '../geo/earth'
 
 // Times are seconds from the start of the plan. Indices count from 0.
 
@@ -23,13 +23,18 @@ export const legSchema = z.object({
 })
 export type Leg = z.infer<typeof legSchema>
 
+/** For one sortie. The smallest ArduPilot boards hold no more. */
+export const MOST_RALLY_POINTS = 10
+
 /** A place on the ground that a failsafe returns to, and the altitude that the autopilot is given for the return. */
 const rallyPointSchema = positionSchema.extend({ returnAltM: z.number() })
 export type RallyPoint = z.infer<typeof rallyPointSchema>
 
+export const HAZARDS = ['terrain', 'zone', 'fence', 'ceiling'] as const
+
 /** A stretch of a sortie from which the return is not clear. */
 const unsafeStretchSchema = z.object({
-  hazard: z.enum(['terrain', 'zone', 'fence', 'ceiling']),
+  hazard: z.enum(HAZARDS),
   /** The names of the no-fly zones in the way. */
   zones: z.array(z.string()),
   path: z.array(positionSchema).min(2),
@@ -38,9 +43,17 @@ const unsafeStretchSchema = z.object({
 export type UnsafeStretch = z.infer<typeof unsafeStretchSchema>
 export type Hazard = UnsafeStretch['hazard']
 
+/** The notice that warns of each. */
+export const FAILSAFE_CODES: Record<Hazard, string> = {
+  terrain: 'failsafe-terrain',
+  ceiling: 'failsafe-terrain',
+  zone: 'failsafe-zone',
+  fence: 'failsafe-zone',
+}
+
 export const failsafeSchema = z.object({
   /** The first is the rendezvous. */
-  rally: z.array(rallyPointSchema).min(1),
+  rally: z.array(rallyPointSchema).min(1).max(MOST_RALLY_POINTS),
   unsafe: z.array(unsafeStretchSchema),
 })
 export type Failsafe = z.infer<typeof failsafeSchema>
@@ -121,6 +134,15 @@ export function takeoffOf({ legs }: Flown): FlightPoint {
 export function touchdownOf({ legs }: Flown): FlightPoint {
   const { points } = legs[legs.length - 1]
   return points[points.length - 1]
+}
+
+/** Maps tell the stretches whose returns only pass the ceiling from those whose returns meet something. */
+export function unsafePaths(sorties: Sortie[]): Record<'blocked' | 'tooHigh', Position[][]> {
+  const stretches = sorties.flatMap(({ failsafe }) => failsafe?.unsafe ?? [])
+  return {
+    blocked: stretches.filter(({ hazard }) => hazard !== 'ceiling').map(({ path }) => path),
+    tooHigh: stretches.filter(({ hazard }) => hazard === 'ceiling').map(({ path }) => path),
+  }
 }
 
 export function driveName({ kind }: Drive, index: number): string {

@@ -80,6 +80,14 @@ export const ugvProfileSchema = z.object({
 })
 export type UgvProfile = z.infer<typeof ugvProfileSchema>
 
+/** PX4's simulator holds far more than its boards do. */
+const PX4_BOARD_ITEMS = 500
+
+/** How many mission items the vehicle holds, home included. */
+export function capacityOf({ autopilot, missionCapacity }: Pick<UgvProfile, 'autopilot' | 'missionCapacity'>): number {
+  return autopilot === 'px4' ? Math.min(missionCapacity, PX4_BOARD_ITEMS) : missionCapacity
+}
+
 export function usableWh({ batteryWh, reserve }: UavProfile): number {
   return batteryWh * (1 - reserve)
 }

@@ -1,5 +1,6 @@
 import type { LatLon } from '@shared/geo/earth'
-import type { Plan } from '@shared/plan/plan'
+import { furtherRallyPoints } from '@shared/plan/failsafe/rally-points'
+import { unsafePaths, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { keyPlaces, ringsOf, type Area } from '@shared/project/site'
 import { reachM } from '@shared/project/zones'
@@ -12,7 +13,9 @@ import { shownZones } from './shown-zones'
 export function briefingMap(project: Project, plan: Plan, stops: Rendezvous[]): Markup {
   const flown = plan.sorties.flatMap(({ legs }) => legs.flatMap(({ points }) => points))
   const places = [...keyPlaces(project.site), ...flown, ...plan.drives.flatMap(({ path }) => path), ...plan.ugvStarts]
-  return printedMap([...siteLayers(project), ...planLayers(plan)], places, stops)
+  const rally = furtherRallyPoints(plan).map(({ label, point }) => ({ label, place: point }))
+  const layers = [...siteLayers(project), ...planLayers(plan)]
+  return printedMap(layers, [...places, ...rally.map(({ place }) => place)], [...stops, ...rally])
 }
 
 export function siteLayers(project: Project): Layer[] {
@@ -55,7 +58,10 @@ function planLayers({ sorties, drives }: Plan): Layer[] {
       paths: flown((leg) => leg.mode === paint && leg.kind.startsWith('transit')),
     },
   ])
+  const { blocked, tooHigh } = unsafePaths(sorties)
   return [
+    { name: 'Return too high', paint: 'above-ceiling', width: 4, dashes: '1 5', paths: tooHigh },
+    { name: 'Return not clear', paint: 'no-fly', width: 6, dashes: '1.5 1.5', paths: blocked },
     ...modes,
     { name: 'Ride', paint: 'ride', width: 5, paths: driven('ride') },
     { name: 'Drive', paint: 'drive', width: 2.5, paths: driven('drive') },

@@ -6,6 +6,7 @@ import { TERRAIN_MARGIN_M } from '@shared/project/site'
 import { surveyedAreaM2 } from '@shared/project/surveyed-area'
 import { surveyPattern } from '@shared/survey/camera'
 import { implausibleNotices } from '@shared/survey/implausible'
+import { failsafeSection } from './briefing-failsafes'
 import { briefingMap } from './briefing-map'
 import { markup } from './markup'
 import { factList, percent, printedPage, table } from './printed-page'
@@ -51,6 +52,7 @@ ${notices.length > 0 && markup`<h2>Before you fly</h2><ul>${notices}</ul>`}
 ${aboveRows.length > 0 && markup`<h2>Zones above the ceiling <small>not avoided</small></h2>${table(['Zone', 'Begins at'], aboveRows)}`}
 <h2>Rendezvous <small>on WGS 84; times count from the start</small></h2>
 ${table(['Point', 'For', 'Latitude, longitude', 'Vehicle', 'Parked from', 'Due at'], stopRows)}
+${failsafeSection(project.settings, plan)}
 <h2>Timetable</h2>
 ${table(['From', 'To', 'Vehicle', 'Action', 'Mission'], scheduleRows)}
 <h2>Sorties</h2>

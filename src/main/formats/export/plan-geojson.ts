@@ -18,6 +18,7 @@ export function planGeoJsonText(project: Project, plan: Plan): string {
       feature('cell', lineGeometry([a, b]), { cell: index + 1, ...(field !== null && { field: field + 1 }) }),
     ),
     ...legFeatures(plan),
+    ...failsafeFeatures(plan),
     ...plan.stops.map(({ startS, endS, chargeS, chargedWh, waitS }, index) => {
       const sortie = plan.sorties[index]
       const properties = { stop: index + 1, ugv: sortie.landingUgv + 1, startS, endS, chargeS, chargedWh, waitS }
@@ -45,6 +46,26 @@ function legFeatures({ sorties }: Plan): Feature[] {
       })
     }),
   )
+}
+
+function failsafeFeatures({ sorties }: Plan): Feature[] {
+  return sorties.flatMap(({ failsafe: { rally, unsafe } = { rally: [], unsafe: [] } }, index) => [
+    ...rally.map((point, order) =>
+      feature('rally', pointGeometry(point), {
+        sortie: index + 1,
+        rendezvous: order === 0,
+        returnAltM: point.returnAltM,
+      }),
+    ),
+    ...unsafe.map(({ hazard, zones, lengthM, path }) =>
+      feature('unsafe-return', lineGeometry(path), {
+        sortie: index + 1,
+        hazard,
+        lengthM,
+        ...(zones.length > 0 && { zones: zones.join(', ') }),
+      }),
+    ),
+  ])
 }
 
 function areaGeometry({ outline, holes }: Area): Geometry {

@@ -21,7 +21,7 @@ const entries = computed(() => legendOf(project, plan, marks))
             <rect x="1" y="1" width="18" height="10" fill="currentColor" fill-opacity="0.15" stroke-width="1.5" />
             <path v-if="fill.hatched" d="m1 7 6-6m-4 10L13 1M9 11 19 1m-4 10 4-4" />
           </template>
-          <path v-else-if="line.hollow" d="M0 4.5h20m0 3H0" stroke-width="1.5" />
+          <path v-else-if="line.hollow" d="M0 4.5h20M0 7.5h20" stroke-width="1.5" />
           <path v-else d="M0 6h20" :stroke-width="line.widthPx" />
         </g>
       </svg>

@@ -3,6 +3,7 @@ import type { TerrainGrid } from '@shared/geo/terrain'
 import type { Plan } from '@shared/plan/plan'
 import { computed } from 'vue'
 import PassArrows from '../markers/PassArrows.vue'
+import RallyMarkers from '../markers/RallyMarkers.vue'
 import StopMarkers from '../markers/StopMarkers.vue'
 import GlobeLayer from './GlobeLayer.vue'
 import { planShapes } from './plan'
@@ -29,5 +30,6 @@ const highlight = computed(() => (chosen.value ? planShapes(plan, terrain, sorti
   <GlobeLayer level="plan" :shapes="whole" :opacity="outdated || chosen ? FADED : 1" />
   <GlobeLayer level="highlight" :shapes="highlight" />
   <PassArrows v-if="chosen" :plan :terrain :sortie="chosen" />
+  <RallyMarkers v-if="!outdated" :plan :sortie />
   <StopMarkers v-if="!outdated" :plan :sortie :passive @choose="$emit('choose', $event)" />
 </template>

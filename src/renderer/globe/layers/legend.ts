@@ -1,4 +1,4 @@
-import type { FlightMode, Plan } from '@shared/plan/plan'
+import { unsafePaths, type FlightMode, type Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { avoidedZones, noLandingZones } from '@shared/project/zones'
 import type { FillStyle, LineStyle } from '../shapes'
@@ -26,12 +26,15 @@ export function legendOf(project: Project, plan?: Plan, marks: Mark[] = []): Leg
       line: driveStyle(kind, plan.track),
     }
   const winged = legs.some((leg) => leg.mode === 'fixed-wing')
+  const { blocked, tooHigh } = unsafePaths(plan?.sorties ?? [])
   return [
     flight('pass', 'multirotor', winged ? 'Multirotor pass' : 'Pass'),
     flight('transit', 'multirotor', winged ? 'Multirotor transit' : 'Transit'),
     flight('pass', 'fixed-wing', 'Fixed-wing pass'),
     flight('transit', 'fixed-wing', 'Fixed-wing transit'),
     flight('transition', 'fixed-wing', 'Transition'),
+    blocked.length > 0 && { label: 'Return not clear', line: LINES.blockedReturn },
+    tooHigh.length > 0 && { label: 'Return too high', line: LINES.highReturn },
     ground('drive', 'Drive'),
     ground('ride', 'Ride'),
     site.strips.length > 0 && { label: 'Single strip', line: LINES.singleStrip },

@@ -1,5 +1,5 @@
 import type { TerrainGrid } from '@shared/geo/terrain'
-import type { FlightMode, Leg, Plan } from '@shared/plan/plan'
+import { unsafePaths, type FlightMode, type Leg, type Plan } from '@shared/plan/plan'
 import { abovePlanGround } from '../ground'
 import type { Shape } from '../shapes'
 import { driveStyle, flightStyle, LINES, type FlightPart } from '../styles'
@@ -10,7 +10,10 @@ const MODES: FlightMode[] = ['multirotor', 'fixed-wing']
 /** The whole plan, or one sortie with its drives. The number of shapes does not grow with the plan. */
 export function planShapes(plan: Plan, terrain: readonly TerrainGrid[], sortie?: number): Shape[] {
   const chosen = (index: number): boolean => sortie === undefined || index === sortie
-  const legs = plan.sorties.filter((_, index) => chosen(index)).flatMap(({ legs }) => legs)
+  const sorties = plan.sorties.filter((_, index) => chosen(index))
+  const legs = sorties.flatMap(({ legs }) => legs)
+  const { blocked, tooHigh } = unsafePaths(sorties)
+  const drawn = abovePlanGround(plan, terrain)
   const drives = plan.drives.filter((drive) => chosen(drive.sortie))
   return [
     { line: LINES.strip, paths: sortie === undefined ? plan.cells.map(({ a, b }) => [a, b]) : [] },
@@ -18,6 +21,8 @@ export function planShapes(plan: Plan, terrain: readonly TerrainGrid[], sortie?:
       line: driveStyle(kind, plan.track),
       paths: drives.filter((drive) => drive.kind === kind).map(({ path }) => path),
     })),
+    { line: LINES.highReturn, paths: tooHigh.map((path) => path.map(drawn)) },
+    { line: LINES.blockedReturn, paths: blocked.map((path) => path.map(drawn)) },
     ...flightShapes(legs, plan, terrain),
   ]
 }

@@ -1,5 +1,6 @@
 import { minBy, sumBy } from '../../collections'
 import { between, distance, type Point } from '../../geo/point'
+import type { Segment } from '../../geo/polygon'
 import { simplifyOutwards } from './outward'
 import { distanceToPath, IndexedPath } from './shapes'
 
@@ -8,6 +9,11 @@ interface Circle {
   radiusM: number
 }
 export type FenceShape = { ring: Point[] } | Circle
+
+export interface Fitted<T> {
+  exclusions: FenceShape[]
+  leftOut: T[]
+}
 
 const RING_BYTES = 2
 const VERTEX_BYTES = 8
@@ -27,10 +33,10 @@ export function storageBytes(shapes: readonly FenceShape[]): number {
  */
 export function fitExclusions<T extends { ring: Point[] }>(
   zones: T[],
-  path: Point[],
+  path: Segment[],
   clearanceM: number,
   bytes: number,
-): { exclusions: FenceShape[]; leftOut: T[] } {
+): Fitted<T> {
   const flight = new IndexedPath(path)
   const gapTo = (shape: FenceShape): number =>
     'ring' in shape ? flight.gapTo(shape.ring) : flight.gapTo([shape.centre]) - shape.radiusM

@@ -1,8 +1,11 @@
+import { pairs } from '../../collections'
 import { boundsOf, widened } from '../../geo/bounds'
 import { LocalFrame } from '../../geo/local-frame'
 import type { Point } from '../../geo/point'
+import type { Segment } from '../../geo/polygon'
 import { projectRing } from '../../geo/project-ring'
 import { solidWithin } from '../../geo/solid'
+import { rallyPointsOf } from '../../plan/failsafe/rally-points'
 import type { Flown } from '../../plan/plan'
 import type { Project } from '../../project/project'
 import type { Settings } from '../../project/settings'
@@ -10,32 +13,52 @@ import { ringsOf, type Zone } from '../../project/site'
 import { avoidedZones } from '../../project/zones'
 import { MAV_CMD, MAV_FRAME } from '../mavlink'
 import type { MissionItem } from '../mission'
+import { clearReturns } from './clear-returns'
 import { enclosure } from './enclosure'
-import { fitExclusions, storageBytes, type FenceShape } from './exclusions'
+import { fitExclusions, storageBytes, type FenceShape, type Fitted } from './exclusions'
 import { withoutHoles } from './without-holes'
 
-/** Copter's "70 fence items" are 560 bytes, 4 of them a header. Plane has more. */
-const STORAGE_BYTES = 556
+/** Copter's "70 fence items" are 560 bytes, 4 of them a header, and Plane has more. PX4's 64 items are counted alike. */
+const STORAGE_BYTES = { ardupilot: 556, px4: 514 }
 const HOVER_MARGIN_M = 30
 /** Zones are cut off a little outside the fence, so that no sliver of one is left inside it. */
 const OVERHANG_M = 5
 
-/** The site's own inclusion fence or else one round the sortie, and the no-fly zones within it as exclusions. */
-export function sortieFence(project: Project, sortie: Flown): { fence: MissionItem[]; zonesLeftOut: Zone[] } {
+/**
+ * The site's own inclusion fence or else one round the flights and their rally points, and the no-fly zones within it as
+ * exclusions. That one is convex, so it holds every straight return too.
+ */
+export function sortieFence(project: Project, ...flights: Flown[]): { fence: MissionItem[]; zonesLeftOut: Zone[] } {
   const { site, settings } = project
-  const places = sortie.legs.flatMap((leg) => leg.points)
+  const places = flights.flatMap(({ legs }) => legs.flatMap((leg) => leg.points))
   const frame = LocalFrame.around(places)
   const path = places.map(frame.toLocal)
+  const rallies = flights.map((flight) => rallyPointsOf(flight, settings).map(frame.toLocal))
+  const visited = [...path, ...rallies.flat()]
   const marginM = fenceMarginM(settings)
   const own = site.fence.map((ring) => ring.map(frame.toLocal))
-  const inclusions = own.length > 0 ? own : [enclosure(path, marginM)]
-  const window = own.length > 0 ? enclosure(own.flat(), OVERHANG_M) : enclosure(path, marginM + OVERHANG_M)
+  const inclusions = own.length > 0 ? own : [enclosure(visited, marginM)]
+  const window = own.length > 0 ? enclosure(own.flat(), OVERHANG_M) : enclosure(visited, marginM + OVERHANG_M)
   const zones = avoidedZones(project, widened(boundsOf(window.map(frame.toLatLon)), OVERHANG_M)).flatMap((zone) => {
     const rings = ringsOf(zone).map((ring) => projectRing(ring, frame))
     return withoutHoles(solidWithin(rings, window)).map((ring) => ({ zone, ring }))
   })
-  const room = STORAGE_BYTES - storageBytes(inclusions.map((ring) => ({ ring })))
-  const { exclusions, leftOut } = fitExclusions(zones, path, settings.limits.noFlyMarginM / 2, room)
+  const room = STORAGE_BYTES[settings.uav.autopilot] - storageBytes(inclusions.map((ring) => ({ ring })))
+  // Copter ignores a rally point that lies in an exclusion.
+  const essential = [...pairs(path), ...rallies.flat().map((point): Segment => [point, point])]
+  const returns = flights.flatMap((flight, index) =>
+    clearReturns(
+      flight,
+      rallies[index],
+      zones.map(({ ring }) => ring),
+      frame,
+    ),
+  )
+  const fit = (lines: Segment[]): Fitted<(typeof zones)[number]> =>
+    fitExclusions(zones, lines, settings.limits.noFlyMarginM / 2, room)
+  const roomy = fit([...essential, ...returns])
+  // To enforce a zone matters more than to keep its simplified outline off a return.
+  const { exclusions, leftOut } = roomy.leftOut.length === 0 ? roomy : fit(essential)
 
   const item = (command: number, size: number, point: Point): MissionItem => ({
     command,
@@ -61,7 +84,10 @@ export function sortieFence(project: Project, sortie: Flown): { fence: MissionIt
 }
 
 /** On the wing there must be room to turn back from anywhere on the path, downwind too. */
-function fenceMarginM({ uav: { fixedWing }, wind }: Settings): number {
+function fenceMarginM({ uav: { fixedWing, autopilot }, wind }: Settings): number {
   if (!fixedWing) return HOVER_MARGIN_M
-  return HOVER_MARGIN_M + 2 * fixedWing.turnRadiusM * (1 + wind.speedMps / fixedWing.speedMps) ** 2
+  const radiusM = fixedWing.turnRadiusM * (1 + wind.speedMps / fixedWing.speedMps) ** 2
+  // For a return, PX4 may take to the wing before it turns.
+  const runM = autopilot === 'px4' ? fixedWing.transitionM : 0
+  return HOVER_MARGIN_M + Math.hypot(runM, radiusM) + radiusM
 }

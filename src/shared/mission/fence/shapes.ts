@@ -1,4 +1,3 @@
-import { pairs } from '../../collections'
 import { distance, nearestOnSegment, type Point } from '../../geo/point'
 import { boxOf, encloses, grownBox, indexSegments, side, type Box, type Ring, type Segment } from '../../geo/polygon'
 
@@ -28,13 +27,11 @@ export function gapBetween(ring: readonly Point[], path: readonly Point[]): numb
   return Math.min(nearest(ring, path), nearest(path, closed))
 }
 
-/** A long path, whose distance from many small rings is wanted. */
+/** Many segments, whose distance from many small rings is wanted. */
 export class IndexedPath {
-  private readonly segments: Segment[]
   private readonly near: (box: Box) => number[]
 
-  constructor(path: readonly Point[]) {
-    this.segments = pairs([path[0], ...path])
+  constructor(private readonly segments: Segment[]) {
     this.near = indexSegments(this.segments)
   }
 

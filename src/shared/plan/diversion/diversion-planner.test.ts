@@ -18,7 +18,14 @@ function site(uav = UAV_PRESETS.multirotor) {
   })
   return new DiversionPlanner(project, makePlan(project, { iterations: 0 }))
 }
-const flying = (x, y, more = {}) => ({ ...at(x, y), altM: 80, onWing: false, batteryWh: 100, ...more })
+const flying = (x, y, more = {}) => ({
+  ...at(x, y),
+  altM: 80,
+  home: { ...at(-2, 0), altM: 0 },
+  onWing: false,
+  batteryWh: 100,
+  ...more,
+})
 const gapM = (diversion, place) => courseBetween(touchdownOf(diversion), place).distanceM
 const kinds = ({ legs }) => legs.map(({ kind }) => kind)
 

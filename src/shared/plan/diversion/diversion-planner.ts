@@ -3,7 +3,9 @@ import type { LatLon, Position } from '../../geo/earth'
 import { distance, nearestOnSegment, pathLength, type Point } from '../../geo/point'
 import { simplify } from '../../geo/simplify'
 import type { Project } from '../../project/project'
-import { prepareJob, type Job } from '../job'
+import { FailsafePlanner } from '../failsafe/failsafe-planner'
+import { returnHeightOf } from '../failsafe/rally-points'
+import { prepareJobOf, type Job } from '../job'
 import type { Plan } from '../plan'
 import { positionOf, STRAIGHTENING_M } from '../report/drives'
 import { legsFrom } from '../report/parts'
@@ -19,11 +21,13 @@ const RINGS_TRIED = 30
 /** Finds diversions from anywhere over a plan's site, by the planner's own rules, in a few milliseconds. */
 export class DiversionPlanner {
   private readonly job: Job
+  private readonly failsafes: FailsafePlanner
+  private readonly returnHeightM: number
 
-  constructor(project: Project, { cells, ugvStarts }: Plan) {
-    const remainder = { cells, ugvs: ugvStarts, batteryWh: project.settings.uav.batteryWh }
-    // A diversion must be found from wherever any plan may fly.
-    this.job = prepareJob(project, { remainder, isRoomy: false })
+  constructor(project: Project, plan: Plan) {
+    this.job = prepareJobOf(project, plan)
+    this.failsafes = new FailsafePlanner(this.job)
+    this.returnHeightM = returnHeightOf(plan.sorties[0], project.settings)
   }
 
   /** The rendezvous that takes the least energy, waiting included. */
@@ -72,8 +76,9 @@ export class DiversionPlanner {
     return { ...this.job.scene.frame.toLocal(aircraft), z: aircraft.altM, onWing: aircraft.onWing }
   }
 
-  private describe({ batteryWh }: Airborne, { parts }: PricedFlight, ugv: number | null): Diversion {
-    return { legs: legsFrom(this.job, parts, { timeS: 0, batteryWh }), ugv }
+  private describe({ batteryWh, home }: Airborne, { parts }: PricedFlight, ugv: number | null): Diversion {
+    const legs = legsFrom(this.job, parts, { timeS: 0, batteryWh })
+    return { legs, ugv, failsafe: this.failsafes.forDiversion({ legs }, home, this.returnHeightM) }
   }
 }
 

@@ -53,13 +53,13 @@ function crossing(job: Job, from: Outset, to: Point): FlownLeg[] | undefined {
   const hover = legs.anchor(start, 'multirotor')
   const climb = legs.transit(here, { ...here, z: legs.anchor(here, 'multirotor').z }, [here])
   const stepOut = legs.transit(legs.anchor(here, 'multirotor'), hover, [here, start])
-  const fromHover = transits.between(hover, over)
+  const fromHover = transits.toLanding(hover, over)
   const onRotors = climb && stepOut && fromHover && [climb, stepOut, ...fromHover.legs]
   if (!from.onWing) return onRotors
 
   const heading = headingOf(start, onward)
   const mayStayOnWing = !onRotors || hasRoomToLeave(job, start, heading)
-  const onWing = mayStayOnWing ? transits.between(legs.anchor(start, 'fixed-wing', heading), over)?.legs : undefined
+  const onWing = mayStayOnWing ? transits.toLanding(legs.anchor(start, 'fixed-wing', heading), over)?.legs : undefined
   // It overshoots by a whole transition, and comes back on its rotors.
   const overshoot = aircraft.cruise('multirotor', aircraft.profile.fixedWing?.transitionM ?? 0)
   const ways = [

@@ -3,13 +3,14 @@ import type { Position } from '../../geo/earth'
 import type { LocalFrame } from '../../geo/local-frame'
 import { between, distance, headingOf, type Point } from '../../geo/point'
 import type { Point3 } from '../flight/follow-ground'
-import type { Flown } from '../plan'
+import type { Flown, Leg } from '../plan'
 
 /** Shorter segments have no heading. */
 const SAME_PLACE_M = 0.01
 
 /** A short piece of a flight, on which a failsafe may begin. Its position is its middle. */
 export interface Origin extends Point {
+  kind: Leg['kind']
   from: Point3
   to: Point3
   lowZ: number
@@ -19,6 +20,7 @@ export interface Origin extends Point {
   /** Undefined in a hover, a take-off or a landing. */
   heading?: number
   onWing: boolean
+  endsSegment: boolean
 }
 
 /** The whole flight in order, in pieces of at most `longestM` over the ground. */
@@ -37,8 +39,25 @@ export function originsOf({ legs }: Flown, frame: LocalFrame, longestM: number):
       return Array.from({ length: count }, (_, index): Origin => {
         const [from, { x, y }, to] = [after(index), after(index + 0.5), after(index + 1)]
         const [lowZ, highZ] = [Math.min(from.z, to.z), Math.max(from.z, to.z)]
-        return { x, y, from, to, lowZ, highZ, lengthM: metres / count, heading, onWing }
+        return {
+          x,
+          y,
+          kind,
+          from,
+          to,
+          lowZ,
+          highZ,
+          lengthM: metres / count,
+          heading,
+          onWing,
+          endsSegment: index === count - 1,
+        }
       })
     }),
   )
+}
+
+/** With any climb or descent, so that a take-off has a length too. */
+export function flownM({ lengthM, lowZ, highZ }: Origin): number {
+  return Math.hypot(lengthM, highZ - lowZ)
 }

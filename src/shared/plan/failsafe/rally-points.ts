@@ -1,6 +1,6 @@
 import type { Settings } from '../../project/settings'
 import { surveyPattern } from '../../survey/camera'
-import { touchdownOf, type Flown, type RallyPoint } from '../plan'
+import { touchdownOf, type Flown, type Plan, type RallyPoint } from '../plan'
 
 /** PX4's default for RTL_RETURN_ALT. */
 const PX4_RETURN_HEIGHT_M = 60
@@ -12,6 +12,16 @@ export function rallyPointsOf(flight: Flown, settings: Settings): RallyPoint[] {
   const highestM = flight.legs.flatMap(({ points }) => points).reduce((top, point) => Math.max(top, point.altM), altM)
   const returnAltM = settings.uav.autopilot === 'px4' ? altM + usualReturnHeightM(settings) : highestM
   return [{ lat, lon, altM, returnAltM }]
+}
+
+/** Those that are not a rendezvous. "R2a" is the first of the second sortie. */
+export function furtherRallyPoints({ sorties }: Plan): { label: string; sortie: number; point: RallyPoint }[] {
+  return sorties.flatMap(({ failsafe }, sortie) =>
+    (failsafe?.rally.slice(1) ?? []).map((point, index) => {
+      const letter = String.fromCharCode('a'.charCodeAt(0) + index)
+      return { label: `R${sortie + 1}${letter}`, sortie, point }
+    }),
+  )
 }
 
 /** How far above the rendezvous the return is flown. On PX4 one parameter sets that for every rally point. */

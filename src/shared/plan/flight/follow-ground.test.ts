@@ -4,6 +4,7 @@ import { pairs } from '../../collections'
 import { makePlan } from '../make-plan'
 import { farm, frame, rectangle, terrainOf } from '../testing/farm'
 import { followGround } from './follow-ground'
+import { FollowedGround } from './followed-ground'
 import { Relief } from './relief'
 
 const cliff = (heightM, slant) => terrainOf((x, y) => (x + slant * y > 100 ? 400 + heightM : 400))
@@ -14,22 +15,25 @@ it.each([
   [400, 0.7],
   [400, -3],
 ])('stays in the band over a cliff of %d m that slants by %d', (heightM, slant) => {
-  const relief = new Relief([cliff(heightM, slant)], frame)
+  const band = { middleM: 80, halfM: 4.75, bottomM: 75 }
+  const ground = new FollowedGround(new Relief([cliff(heightM, slant)], frame), band, 10)
   for (let line = 0; line < 20; line++) {
     const path = [
       { x: -200, y: 250 - 7 * line },
       { x: 400, y: -300 + 11 * line },
     ]
-    const [startZ, endZ] = path.map((point) => relief.heightAt(point) + 80)
-    const band = { middleM: 80, halfM: 4.75 }
-    const points = followGround(path, { relief, band, startZ, endZ, steepestUp: Infinity, steepestDown: Infinity })
+    const [startZ, endZ] = path.map((point) => ground.heightAt(point) + 80)
+    const points = followGround(path, { ground, band, startZ, endZ, steepestUp: Infinity, steepestDown: Infinity })
     const straysM = pairs(points).flatMap(([from, to]) => {
       const steps = Math.ceil(distance(from, to) * 2)
-      return Array.from({ length: steps }, (_, step) =>
-        Math.abs(from.z + ((to.z - from.z) * step) / steps - relief.heightAt(between(from, to, step / steps)) - 80),
+      return Array.from(
+        { length: steps },
+        (_, step) => from.z + ((to.z - from.z) * step) / steps - ground.heightAt(between(from, to, step / steps)) - 80,
       )
     })
-    expect(Math.max(...straysM)).toBeLessThanOrEqual(5)
+    expect(Math.min(...straysM)).toBeGreaterThanOrEqual(-5)
+    // It may bridge a narrow dip between two spurs.
+    expect(Math.max(...straysM)).toBeLessThanOrEqual(6)
   }
 })
 

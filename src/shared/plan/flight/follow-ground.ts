@@ -1,7 +1,7 @@
 import { pairs } from '../../collections'
 import { between, distance, type Point } from '../../geo/point'
+import type { FollowedGround } from './followed-ground'
 import type { HeightBand } from './height-band'
-import type { Relief } from './relief'
 
 const FINER_STEPS = 3
 const FINEST_STEP_M = 0.005
@@ -12,7 +12,7 @@ export interface Point3 extends Point {
 }
 
 export interface Following {
-  relief: Relief
+  ground: FollowedGround
   band: HeightBand
   startZ: number
   endZ: number
@@ -31,8 +31,8 @@ interface Sample extends Point {
 
 /** The path with heights, in few straight pieces that stay in the band. Undefined where the ground is too steep. */
 export function followGround(path: readonly Point[], following: Following): Point3[] | undefined {
-  const { relief, startZ, endZ, steepestUp, steepestDown } = following
-  if (relief.isFlat) return path.map(({ x, y }) => ({ x, y, z: startZ }))
+  const { ground, startZ, endZ, steepestUp, steepestDown } = following
+  if (ground.relief.isFlat) return path.map(({ x, y }) => ({ x, y, z: startZ }))
   const samples = sampleBand(path, following)
   const last = samples.length - 1
   samples[last].lowZ = samples[last].highZ = endZ
@@ -59,43 +59,50 @@ export function followGround(path: readonly Point[], following: Following): Poin
   return points
 }
 
-function sampleBand(path: readonly Point[], { relief, band }: Following): Sample[] {
+function sampleBand(path: readonly Point[], { ground, band }: Following): Sample[] {
   const samples: Sample[] = []
 
   /** Adds the samples after `from`, and narrows the band at `from` for the ground beyond it. */
   function sampleBetween(from: Point, to: Point, startM: number, steps: number): void {
     const stepM = distance(from, to) / steps
-    const ground = relief.heightsAlong(from, to, steps)
+    const { trueM, raisesM } = ground.along(from, to, steps)
     // Between samples, the ground strays from their chord by less than it bends at them.
+    // Those of the ground and of its raise are added, so that they cannot hide each other.
     const bendAt = (step: number): number => {
       const middle = Math.min(steps - 1, Math.max(1, step))
-      return Math.abs(ground[middle - 1] - 2 * ground[middle] + ground[middle + 1])
+      return bendOf(trueM, middle) + bendOf(raisesM, middle)
     }
     for (let step = 1; step <= steps; step++) {
       const bendBeforeM = bendAt(step - 1)
       const bendM = bendAt(step)
       const place = between(from, to, step / steps)
-      if (Math.max(bendBeforeM, bendM) > band.halfM && stepM >= FINER_STEPS * FINEST_STEP_M) {
+      // The raise bends where it begins or ends, even if three samples of it happen to lie in a line.
+      const onsetM = raisesM[step - 1] === 0 || raisesM[step] === 0 ? raisesM[step - 1] + raisesM[step] : 0
+      if (Math.max(bendBeforeM, bendM, onsetM) > band.halfM && stepM >= FINER_STEPS * FINEST_STEP_M) {
         // At the top or foot of a cliff it may stray right out of the band, so the place of the bend is sought.
         sampleBetween(between(from, to, (step - 1) / steps), place, startM + (step - 1) * stepM, FINER_STEPS)
       } else {
         narrow(samples[samples.length - 1], band.halfM - bendBeforeM)
-        samples.push(sampleAt(place, startM + step * stepM, ground[step] + band.middleM))
+        samples.push(sampleAt(place, startM + step * stepM, trueM[step] + raisesM[step] + band.middleM))
         narrow(samples[samples.length - 1], band.halfM - bendM)
       }
     }
   }
 
-  samples.push(sampleAt(path[0], 0, relief.heightAt(path[0]) + band.middleM))
+  samples.push(sampleAt(path[0], 0, ground.heightAt(path[0]) + band.middleM))
   for (const segment of pairs(path)) {
-    for (const [from, to] of relief.piecesOf(...segment)) {
+    for (const [from, to] of ground.piecesOf(...segment)) {
       // At least two steps, so that a crest within a short segment shows as a bend.
-      const steps = Math.max(2, Math.ceil(distance(from, to) / relief.sampleStepM))
+      const steps = Math.max(2, Math.ceil(distance(from, to) / ground.relief.sampleStepM))
       sampleBetween(from, to, samples[samples.length - 1].alongM, steps)
     }
     samples[samples.length - 1].isVertex = true
   }
   return samples
+}
+
+function bendOf(heightsM: number[], step: number): number {
+  return Math.abs(heightsM[step - 1] - 2 * heightsM[step] + heightsM[step + 1])
 }
 
 function sampleAt({ x, y }: Point, alongM: number, idealZ: number): Sample {

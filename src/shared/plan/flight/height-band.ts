@@ -8,6 +8,7 @@ const SPARE_M = 0.25
 export interface HeightBand {
   middleM: number
   halfM: number
+  bottomM: number
 }
 
 export function heightBand(altitudeM: number, limits: Limits, isFlat: boolean): HeightBand {
@@ -23,7 +24,7 @@ export function heightBand(altitudeM: number, limits: Limits, isFlat: boolean): 
       `${survey} is below the clearance of ${clearanceM} m. Fly higher, or lower the clearance.`,
     )
   }
-  if (isFlat) return { middleM: altitudeM, halfM: 0 }
+  if (isFlat) return { middleM: altitudeM, halfM: 0, bottomM: altitudeM }
   const topM = Math.min(ceilingM, altitudeM + heightToleranceM)
   const bottomM = Math.max(clearanceM, altitudeM - heightToleranceM)
   if (topM - bottomM < 1) {
@@ -31,5 +32,5 @@ export function heightBand(altitudeM: number, limits: Limits, isFlat: boolean): 
       `Following terrain needs 1 m between the clearance (${clearanceM} m) and the ceiling (${ceilingM} m). Move them apart.`,
     )
   }
-  return { middleM: (topM + bottomM) / 2, halfM: (topM - bottomM) / 2 - SPARE_M }
+  return { middleM: (topM + bottomM) / 2, halfM: (topM - bottomM) / 2 - SPARE_M, bottomM }
 }

@@ -3,8 +3,8 @@ import { distance, headingOf, turnBetween, type Point } from '../../geo/point'
 import type { FlightMode } from '../plan'
 import { add, FREE, type Aircraft, type Cost } from './aircraft'
 import { followGround, type Point3 } from './follow-ground'
+import type { FollowedGround } from './followed-ground'
 import type { HeightBand } from './height-band'
-import type { Relief } from './relief'
 
 /** Points nearer than this are one place, with no heading between them. */
 const SAME_PLACE_M = 0.01
@@ -32,12 +32,20 @@ export interface Anchor extends Point3 {
 export class Legs {
   constructor(
     readonly aircraft: Aircraft,
-    private readonly relief: Relief,
+    private readonly ground: FollowedGround,
     private readonly band: HeightBand,
   ) {}
 
   anchor({ x, y }: Point, mode: FlightMode, heading?: number): Anchor {
-    return { x, y, z: this.relief.heightAt({ x, y }) + this.band.middleM, heading, mode }
+    return { x, y, z: this.ground.heightAt({ x, y }) + this.band.middleM, heading, mode }
+  }
+
+  /** Take-offs end and landings begin at the usual height. Beside rising ground, this joins them to a higher hover. */
+  column(hover: Anchor, direction: 'up' | 'down'): FlownLeg[] {
+    const low = { ...hover, z: this.ground.relief.heightAt(hover) + this.band.middleM }
+    if (low.z === hover.z) return []
+    const leg = direction === 'up' ? this.transit(low, hover, [hover]) : this.transit(hover, low, [hover])
+    return leg ? [leg] : []
   }
 
   pass(from: Anchor, to: Anchor): FlownLeg | undefined {
@@ -94,19 +102,19 @@ export class Legs {
   }
 
   private withHeights(mode: FlightMode, path: readonly Point[], from: Anchor, to: Anchor): Point3[] | undefined {
-    const { aircraft, relief, band } = this
+    const { aircraft, ground, band } = this
     const vertices = path.filter((point, index) => index === 0 || distance(path[index - 1], point) >= SAME_PLACE_M)
     if (vertices.length === 1) return mode === 'multirotor' || from.z === to.z ? [from, to] : undefined
     // Rotors slow down for a steep slope; a wing cannot.
     let steepestUp = Infinity
     let steepestDown = Infinity
-    if (mode === 'fixed-wing' && !relief.isFlat) {
+    if (mode === 'fixed-wing' && !ground.relief.isFlat) {
       const speeds = pairs(vertices).map(([start, end]) => aircraft.groundSpeedMps(mode, start, headingOf(start, end)))
       const { climbMps, descentMps } = aircraft.performance(mode)
       steepestUp = (SLOPE_USED * climbMps) / Math.max(...speeds)
       steepestDown = (SLOPE_USED * descentMps) / Math.max(...speeds)
     }
-    return followGround(vertices, { relief, band, startZ: from.z, endZ: to.z, steepestUp, steepestDown })
+    return followGround(vertices, { ground, band, startZ: from.z, endZ: to.z, steepestUp, steepestDown })
   }
 }
 

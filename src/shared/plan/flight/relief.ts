@@ -1,5 +1,6 @@
 import { minBy, pairs, remember } from '../../collections'
 import { wrapLongitude, type LatLon } from '../../geo/earth'
+import { groundRange, type GroundRange } from '../../geo/ground-range'
 import type { LocalFrame } from '../../geo/local-frame'
 import { between, distance, type Point } from '../../geo/point'
 import { groundHeightM, type TerrainGrid } from '../../geo/terrain'
@@ -16,13 +17,16 @@ const SHORTEST_PIECE_M = 0.02
 export class Relief {
   /** Fine enough to meet every grid cell twice. */
   readonly sampleStepM: number
+  private readonly grids: TerrainGrid[]
   private readonly filled = new Map<TerrainGrid, TerrainGrid>()
   private readonly twisted: TerrainGrid[]
 
   constructor(
-    private readonly grids: readonly TerrainGrid[],
+    terrain: readonly TerrainGrid[],
     private readonly frame: LocalFrame,
   ) {
+    const grids = terrain.filter(({ heightsM }) => heightsM.some((height) => height !== null))
+    this.grids = grids
     const shrink = Math.cos((frame.origin.lat * Math.PI) / 180)
     const cellsM = grids.map(({ latStep, lonStep }) => Math.min(latStep, lonStep * shrink) * METRES_PER_DEGREE)
     this.sampleStepM = Math.max(0.5, Math.min(20, ...cellsM) / 2)
@@ -37,18 +41,30 @@ export class Relief {
     return this.isFlat ? 0 : this.heightOf(this.frame.toLatLon(point))
   }
 
+  /** Of the ground within `halfM` along each axis. */
+  rangeAround(point: Point, halfM: number): GroundRange {
+    if (this.isFlat) return { lowM: 0, highM: 0 }
+    const place = this.frame.toLatLon(point)
+    const { lowM, highM } = groundRange(this.grids, place, halfM)
+    const hereM = this.heightOf(place)
+    return { lowM: Math.min(lowM, hereM), highM: Math.max(highM, hereM) }
+  }
+
   /** Heights at `steps + 1` even places, both ends included. */
   heightsAlong(from: Point, to: Point, steps: number): number[] {
     return this.placesAlong(from, to, steps).map((place) => this.heightOf(place))
   }
 
-  /** The segment, cut wherever even samples could miss a bump. */
-  piecesOf(from: Point, to: Point): [Point, Point][] {
+  /** The segment, cut wherever even samples could miss a bump on it, or on a copy of it that is moved by one of the shifts. */
+  piecesOf(from: Point, to: Point, shifts: Point[]): [Point, Point][] {
     if (this.twisted.length === 0) return [[from, to]]
     const spans = Math.ceil(distance(from, to) / STRAIGHT_IN_DEGREES_M) || 1
-    const shares = pairs(this.placesAlong(from, to, spans)).flatMap(([start, end], span) =>
-      this.twisted.flatMap((grid) => twistedCellEdges(grid, start, end)).map((share) => (span + share) / spans),
-    )
+    const shares = [{ x: 0, y: 0 }, ...shifts].flatMap(({ x, y }) => {
+      const places = this.placesAlong({ x: from.x + x, y: from.y + y }, { x: to.x + x, y: to.y + y }, spans)
+      return pairs(places).flatMap(([start, end], span) =>
+        this.twisted.flatMap((grid) => twistedCellEdges(grid, start, end)).map((share) => (span + share) / spans),
+      )
+    })
     const ends = [from]
     for (const share of shares.sort((a, b) => a - b)) {
       const cut = between(from, to, share)

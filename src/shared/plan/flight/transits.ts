@@ -43,6 +43,18 @@ export class Transits {
     return way ? join([...way.legs, leadIn]) : this.cheapest(from, to)
   }
 
+  /** From the top of a take-off. */
+  fromTakeoff(hover: Anchor, to: Anchor): Transit | undefined {
+    const [column, way] = [this.legs.column(hover, 'up'), this.between(hover, to)]
+    return way && column.length > 0 ? join([...column, ...way.legs]) : way
+  }
+
+  /** To the top of a landing. */
+  toLanding(from: Anchor, hover: Anchor): Transit | undefined {
+    const [way, column] = [this.between(from, hover), this.legs.column(hover, 'down')]
+    return way && column.length > 0 ? join([...way.legs, ...column]) : way
+  }
+
   /** What a transit costs at least, if a wing has no way through crowded zones. It takes no routing. */
   likelyLeast(from: Anchor, to: Point): Cost {
     const { aircraft } = this.legs

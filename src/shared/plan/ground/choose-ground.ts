@@ -24,6 +24,7 @@ export interface GroundRequest {
   scene: Scene
   settings: Settings
   bans: LandingBans
+  isBelowCliff(place: Point): boolean
   /** How far from a no-fly zone the aircraft keeps. */
   zoneReachM: number
   /** Places that the aircraft must reach. */
@@ -33,7 +34,7 @@ export interface GroundRequest {
 
 export function chooseGround(request: GroundRequest): { ground: Ground; notices: Notice[] } {
   const { scene, settings, bans } = request
-  const { isOpen } = bans
+  const isOpen = (place: Point): boolean => bans.isOpen(place) && !request.isBelowCliff(place)
   const isBase = settings.ugv.kind === 'base'
   const givenBase = isBase ? anchorOf(scene) : undefined
   if (givenBase) return { ground: baseAt(givenBase, request), notices: [] }
@@ -54,6 +55,12 @@ export function chooseGround(request: GroundRequest): { ground: Ground; notices:
   const fixed = [start, end].flatMap((spot) => (spot && isOpen(spot) ? [spot] : []))
   const spots = [...fixed, ...evenSpots(roads ?? [])].sort((a, b) => a.offsetM - b.offsetM)
   if (!roads || spots.length === 0) {
+    if (parts.flat().some((road) => spotsAlong(road, spacingM).some((spot) => bans.isOpen(spot) && !isOpen(spot)))) {
+      throw new InfeasibleError(
+        `There is nowhere to land: the ${track} that the UGV can reach lie within ${settings.limits.clearanceM} m of a cliff. ` +
+          'Add a road in the open, or lower the clearance.',
+      )
+    }
     const { zones = 'zones', advice = '' } = bans.along(...(roads ?? parts.flat()).map(({ points }) => points)) ?? {}
     throw new InfeasibleError(
       `There is nowhere to land: the ${track} that the UGV can reach all lie in ${zones}. ` +

@@ -3,6 +3,7 @@ import { distance, headingOf, turnBetween } from '../../geo/point'
 import { NO_PASS } from '../../tour/pass'
 import type { Pricer } from '../../tour/search/pricer'
 import type { Cell } from '../cells'
+import { FollowedGround } from '../flight/followed-ground'
 import { Legs } from '../flight/legs'
 import { Relief } from '../flight/relief'
 import { Transits } from '../flight/transits'
@@ -31,7 +32,8 @@ export class PlanPricer implements Pricer {
   ) {
     this.cells = job.passes.cells
     this.nearM = NEAR_SPACINGS * job.pattern.spacingM + 2 * job.aircraft.turnRadiusM
-    const levelLegs = new Legs(job.aircraft, new Relief([], job.scene.frame), { middleM: 0, halfM: 0 })
+    const band = { middleM: 0, halfM: 0, bottomM: 0 }
+    const levelLegs = new Legs(job.aircraft, new FollowedGround(new Relief([], job.scene.frame), band, 0), band)
     this.levelTransits = new Transits(levelLegs, job.airspace)
   }
 

@@ -1,5 +1,5 @@
 import type { Job } from '../job'
-import type { Plan, Stop } from '../plan'
+import type { Plan, Sortie, Stop } from '../plan'
 import { landingsOf, type Landed, type Schedule } from '../schedule/rendezvous'
 import { describeDrives, ugvStarts } from './drives'
 import { noticesFor } from './notices'
@@ -9,10 +9,15 @@ import { ugvsForNoWait } from './ugvs-needed'
 /** The figures that a plan is measured against. */
 export type Yardsticks = Pick<Plan, 'lowerBoundS' | 'baselineS' | 'fixedBaseS'>
 
-export function describePlan(job: Job, schedule: Schedule, yardsticks: Yardsticks): Plan {
+export function describePlan(
+  job: Job,
+  schedule: Schedule,
+  yardsticks: Yardsticks,
+  withFailsafes: (sorties: Sortie[]) => Sortie[],
+): Plan {
   const { scene, passes, relief } = job
   const landings = landingsOf(schedule)
-  const sorties = landings.map((landed) => describeSortie(job, schedule.course, landed))
+  const sorties = withFailsafes(landings.map((landed) => describeSortie(job, schedule.course, landed)))
   return {
     cells: passes.cells.map(({ field, a, b }) => ({ field, a: scene.frame.toLatLon(a), b: scene.frame.toLatLon(b) })),
     sorties,

@@ -1,6 +1,7 @@
 import type { Position } from '../../geo/earth'
 import { pathLength, type Point } from '../../geo/point'
 import { simplify } from '../../geo/simplify'
+import { capacityOf } from '../../project/vehicles'
 import type { Spot } from '../ground/network'
 import type { Job } from '../job'
 import type { Drive } from '../plan'
@@ -53,10 +54,10 @@ export function ugvStarts(job: Job, landings: Landed[]): Position[] {
 
 /** A drive with more waypoints than a rover can hold becomes several, end to end. */
 function inMissions(job: Job, { from, to, ...errand }: Errand): Drive[] {
-  const { kind, missionCapacity } = job.settings.ugv
+  const { ugv } = job.settings
   const path = simplify(job.ground.parts.network.path(from, to), STRAIGHTENING_M)
   const secondsPerMetre = job.ground.driveS(from, to) / pathLength(path)
-  const segmentsEach = kind === 'rover' ? missionCapacity - ITEMS.perDrive - 1 : path.length
+  const segmentsEach = ugv.kind === 'rover' ? capacityOf(ugv) - ITEMS.perDrive - 1 : path.length
   const drives: Drive[] = []
   for (let first = 0; first < path.length - 1; first += segmentsEach) {
     const part = path.slice(first, first + segmentsEach + 1)

@@ -10,7 +10,7 @@ export function fenceNotices({ fence, rally }: Site, sorties: Sortie[]): Notice[
   const breaches = sorties.flatMap((sortie, index) => breachWarning(fence, sortie, index) ?? [])
   const others = breaches.length > 1 ? ` ${breaches.length} sorties leave it in all.` : ''
   const notSent =
-    "The project's rally points are not sent with a sortie, whose only rally point is its landing on the UGV."
+    "The project's rally points are not sent with a sortie, whose own rally points lie on the UGV's track."
   return [
     ...breaches.slice(0, 1).map((text): Notice => ({ level: 'warning', code: 'outside-fence', text: text + others })),
     ...rally.slice(0, 1).map((): Notice => ({ level: 'note', code: 'rally-not-sent', text: notSent })),

@@ -1,10 +1,10 @@
 import { minBy } from '../../collections'
 import { InfeasibleError } from '../../errors'
 import { distance } from '../../geo/point'
-import { rangeM } from '../../project/vehicles'
+import { capacityOf, rangeM } from '../../project/vehicles'
 import type { Job } from '../job'
 import { placeName } from '../scene'
-import { ITEMS, itemsPerSegment } from '../schedule/load'
+import { ITEMS, itemsPerPass, itemsPerSegment } from '../schedule/load'
 import type { Piece } from '../schedule/passes'
 import { describeZones, terrainAdvice } from '../zones/zone-finder'
 
@@ -43,7 +43,7 @@ export function whyInfeasible(job: Job, order: Int32Array): InfeasibleError {
   }
   if (wh <= aircraft.usableWh) {
     return new InfeasibleError(
-      `The aircraft holds ${settings.uav.missionCapacity} mission items, too few for the shortest sortie here. ` +
+      `The aircraft holds ${capacityOf(settings.uav)} mission items, too few for the shortest sortie here. ` +
         `It needs a mission capacity of ${hardest('items').items} or more.`,
     )
   }
@@ -77,7 +77,7 @@ function needOf({ aircraft, outbound, inbound, spare }: Job, piece: Piece): Need
     const back = inbound.load(end, spot)
     if (!back) return []
     const wh = (aircraft.vertical.wh + load.wh + end.wh - start.wh + back.wh) * (1 + spare)
-    const passItems = ITEMS.perPass + (end.segment - start.segment + 1) * itemsPerSegment(aircraft)
+    const passItems = itemsPerPass(aircraft) + (end.segment - start.segment + 1) * itemsPerSegment(aircraft)
     return [{ piece, wh, items: ITEMS.perSortie + load.items + passItems + back.items }]
   })
   return minBy(needs, ({ wh }) => wh) ?? { piece, wh: Infinity, items: Infinity }

@@ -3,6 +3,7 @@ import { courseBetween, formatLatLon, type LatLon } from '../../geo/earth'
 import type { Job } from '../job'
 import type { Notice, Sortie } from '../plan'
 import type { Landed } from '../schedule/rendezvous'
+import { failsafeNotices } from './failsafe-notices'
 import { fenceNotices } from './fence'
 import { zoneNotices } from './zone-notices'
 
@@ -19,9 +20,14 @@ export function noticesFor(job: Job, sorties: Sortie[], landings: Landed[]): Not
     ...camera(job, sorties),
     ...zoneNotices(job),
     ...fenceNotices(job.site, sorties),
+    ...failsafeNotices(sorties),
     ...waits(landings),
   ]
-  return notices.sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))
+  return warningsFirst(notices)
+}
+
+export function warningsFirst(notices: Notice[]): Notice[] {
+  return [...notices].sort((a, b) => Number(b.level === 'warning') - Number(a.level === 'warning'))
 }
 
 function terrain({ relief, scene }: Job, sorties: Sortie[]): Notice[] {

@@ -63,7 +63,7 @@ export class Approaches {
   transit(gate: Gate, spot: Spot): Transit | undefined {
     const { legs, transits } = this.world
     const hover = remember(this.hovers, spot, () => legs.anchor(spot, 'multirotor'))
-    return this.direction === 'outbound' ? transits.between(hover, gate) : transits.between(gate, hover)
+    return this.direction === 'outbound' ? transits.fromTakeoff(hover, gate) : transits.toLanding(gate, hover)
   }
 
   private likelyLeast(gate: Gate, spot: Spot): Cost {

@@ -1,6 +1,6 @@
 import { minBy, pairs, remember } from '../../collections'
 import type { Job } from '../job'
-import { ITEMS, itemsPerSegment, loadOf, type Load } from './load'
+import { itemsPerPass, itemsPerSegment, loadOf, type Load } from './load'
 import type { Pass, Piece } from './passes'
 
 /** An order with its modes chosen, as one line of pieces that sorties divide among them. */
@@ -93,7 +93,7 @@ export class Courses {
       floorS += Math.min(aircraft.withCharging(link), aircraft.withCharging(aircraft.vertical))
       for (const piece of pieces) {
         const { start, end } = piece
-        const endItems = items + ITEMS.perPass + (end.segment + 1) * perSegment
+        const endItems = items + itemsPerPass(aircraft) + (end.segment + 1) * perSegment
         course.pieces.push(piece)
         course.atStart.push({
           timeS: timeS + start.timeS,

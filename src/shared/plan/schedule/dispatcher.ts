@@ -1,3 +1,4 @@
+import { capacityOf } from '../../project/vehicles'
 import { add, FREE, type Cost } from '../flight/aircraft'
 import type { Spot } from '../ground/network'
 import type { Job } from '../job'
@@ -84,11 +85,11 @@ export class Dispatcher {
         const fits = (approach: Cost): boolean =>
           flown.wh + approach.wh <= aircraft.usableWh &&
           aircraft.withCharging(flown) + aircraft.withCharging(approach) < allowedS
-        if (!fits(FREE) || flown.items > settings.uav.missionCapacity) continue
+        if (!fits(FREE) || flown.items > capacityOf(settings.uav)) continue
         const gate = pieces[last].end
         for (const spot of this.landingSpots(launch, last, flown)) {
           const approach = inbound.loadIf(gate, spot, fits)
-          if (approach && flown.items + approach.items <= settings.uav.missionCapacity) {
+          if (approach && flown.items + approach.items <= capacityOf(settings.uav)) {
             this.land({ launch, next: last + 1, spot, flight: add(flown, approach) }, visit)
           }
         }

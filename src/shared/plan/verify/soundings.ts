@@ -6,13 +6,18 @@ import { stepsAlong } from './geodesic'
 const STRAIGHT_M = 500
 
 /** A point of the flight and its height above the ground, where that is known. */
-export interface Sounding extends LatLon {
+export interface Sounding extends Position {
   heightM: number | undefined
 }
 
 export function sound(terrain: readonly TerrainGrid[], place: Position): Sounding {
   const groundM = terrain.length === 0 ? 0 : groundHeightM(terrain, place)
-  return { lat: place.lat, lon: place.lon, heightM: groundM === undefined ? undefined : place.altM - groundM }
+  return {
+    lat: place.lat,
+    lon: place.lon,
+    altM: place.altM,
+    heightM: groundM === undefined ? undefined : place.altM - groundM,
+  }
 }
 
 /**
@@ -50,7 +55,7 @@ export function extremesAlong(terrain: readonly TerrainGrid[], from: Position, t
   return [lowest, highest, unknown].filter((sounding) => sounding !== undefined)
 }
 
-function mix(a: Position, b: Position, share: number): Position {
+export function mix(a: Position, b: Position, share: number): Position {
   return {
     lat: a.lat + share * (b.lat - a.lat),
     lon: wrapLongitude(a.lon + share * wrapLongitude(b.lon - a.lon)),

@@ -12,11 +12,11 @@ const SWING = 0.4
 const STRAIGHT_M = 0.5
 
 /** The ground on which a zone could bear on the plan or on its coverage. */
-export function surroundingsOf({ site, settings }: Project, { sorties, drives }: Plan): Bounds {
+export function surroundingsOf({ site, settings }: Project, { sorties, drives }: Plan, more: LatLon[] = []): Bounds {
   const flown = sorties.flatMap(({ legs }) => legs.flatMap(({ points }) => points))
   const { turnRadiusM = 0, transitionM = 0 } = settings.uav.fixedWing ?? {}
   const reachM = settings.limits.noFlyMarginM + surveyPattern(settings).spacingM + turnRadiusM + transitionM + 2
-  return widened(boundsOf([...keyPlaces(site), ...flown, ...drives.flatMap(({ path }) => path)]), reachM)
+  return widened(boundsOf([...keyPlaces(site), ...flown, ...more, ...drives.flatMap(({ path }) => path)]), reachM)
 }
 
 export function* zoneFaults({ settings }: Project, { sorties }: Plan, noFly: Regions, noLanding: Regions): Faults {
