@@ -133,6 +133,7 @@ export class Vehicle {
     if (this.continuity.hasTwin) this.mission.suspect('Another vehicle has used its system id.')
     const { home, position } = this.state.telemetry
     this.streams.requestMissing(this.state.conventions.estimatorReport, home === null && position !== null)
+    if (this.terrain && this.state.conventions.asksForTerrain) this.streams.requestTerrainRequests()
     void this.transfers.settleDoubt()
     this.restoreHome()
   }

@@ -9,6 +9,9 @@ import { MAV_CMD } from './mavlink'
 import type { Mission } from './mission'
 import { SAME_PLACE_M } from './sortie-items'
 
+/** PX4 1.14 and 1.15 reject a mission whose first waypoint is beyond MIS_DIST_1WP, which is 900 m by default. */
+const PX4_FIRST_WAYPOINT_M = 800
+
 /** The mission of `plan.drives[index]`. */
 export function driveMission({ settings }: Project, plan: Plan, index: number): Mission {
   return pathMission(`Drive ${index + 1}`, plan.drives[index].path, settings.ugv)
@@ -17,9 +20,12 @@ export function driveMission({ settings }: Project, plan: Plan, index: number): 
 /** The rover stands at the first point, and stops at the last. */
 export function pathMission(name: string, path: readonly Position[], ugv: UgvProfile): Mission {
   const yaw = ugv.autopilot === 'px4' ? PX4_ANY_YAW : 0
+  const waypoints = waypointsOf(path)
+  const isFirstTooFar = ugv.autopilot === 'px4' && courseBetween(path[0], waypoints[0]).distanceM > PX4_FIRST_WAYPOINT_M
+  if (isFirstTooFar) waypoints.unshift(path[0])
   const items = [
     changeSpeed('ground', ugv.speedMps),
-    ...waypointsOf(path).map(({ lat, lon }) => itemAt(MAV_CMD.NAV_WAYPOINT, { lat, lon, heightM: 0 }, [0, 0, 0, yaw])),
+    ...waypoints.map(({ lat, lon }) => itemAt(MAV_CMD.NAV_WAYPOINT, { lat, lon, heightM: 0 }, [0, 0, 0, yaw])),
   ]
   checkCapacity(name, items, ugv)
   return {

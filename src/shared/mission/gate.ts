@@ -1,12 +1,15 @@
 import type { UavProfile } from '../project/vehicles'
+import { MAV_CMD } from './mavlink'
 import type { Mission } from './mission'
 
 /**
  * A conducted mission holds twice over the rendezvous. The station skips to the landing once the UGV is parked, and until
  * then sends the aircraft back from the second hold to the first. So it lands unbidden only if the station is gone.
+ * `landing` is the first of the items that take it down.
  */
 export function gateOf({ items }: Pick<Mission, 'items'>): { hold: number; lastHold: number; landing: number } {
-  return { hold: items.length - 3, lastHold: items.length - 2, landing: items.length - 1 }
+  const hold = items.findIndex(({ command }) => command === MAV_CMD.NAV_LOITER_TIME)
+  return { hold, lastHold: hold + 1, landing: hold + 2 }
 }
 
 /** Beyond any planned wait. */

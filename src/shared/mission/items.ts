@@ -35,6 +35,15 @@ export function stopCamera(): MissionItem {
   return action(MAV_CMD.DO_SET_CAM_TRIGG_DIST, [0, 0, 0, 0])
 }
 
+/** On ArduPilot the aircraft flies on to the next place meanwhile. */
+export function delayActions(seconds: number): MissionItem {
+  return action(MAV_CMD.CONDITION_DELAY, [seconds, 0, 0, 0])
+}
+
+export function landStart(): MissionItem {
+  return action(MAV_CMD.DO_LAND_START, [0, 0, 0, 0])
+}
+
 export function transitionTo(mode: FlightMode): MissionItem {
   return action(MAV_CMD.DO_VTOL_TRANSITION, [MAV_VTOL_STATE[mode], 0, 0, 0])
 }

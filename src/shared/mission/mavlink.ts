@@ -4,11 +4,15 @@ export const MAV_CMD = {
   NAV_LOITER_TIME: 19,
   NAV_LAND: 21,
   NAV_TAKEOFF: 22,
+  NAV_LOITER_TO_ALT: 31,
   NAV_VTOL_TAKEOFF: 84,
   NAV_VTOL_LAND: 85,
+  CONDITION_DELAY: 112,
   DO_CHANGE_SPEED: 178,
+  DO_LAND_START: 189,
   DO_SET_CAM_TRIGG_DIST: 206,
   DO_VTOL_TRANSITION: 3000,
+  CONDITION_GATE: 4501,
   NAV_FENCE_RETURN_POINT: 5000,
   NAV_FENCE_POLYGON_VERTEX_INCLUSION: 5001,
   NAV_FENCE_POLYGON_VERTEX_EXCLUSION: 5002,
@@ -21,4 +25,4 @@ export const MAV_FRAME = { GLOBAL: 0, MISSION: 2, GLOBAL_RELATIVE_ALT: 3 } as co
 
 export const MAV_VTOL_STATE = { multirotor: 3, 'fixed-wing': 4 } as const
 
-export const SPEED_TYPE = { air: 0, ground: 1 } as const
+export const SPEED_TYPE = { air: 0, ground: 1, descent: 3 } as const

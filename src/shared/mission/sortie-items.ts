@@ -1,4 +1,4 @@
-import { courseBetween, type Position } from '../geo/earth'
+import { courseBetween, destination, type Position } from '../geo/earth'
 import { touchdownOf, type FlightMode, type Flown, type Leg } from '../plan/plan'
 import type { Settings } from '../project/settings'
 import { surveyPattern } from '../survey/camera'
@@ -9,6 +9,9 @@ import type { MissionItem } from './mission'
 
 /** Closer points are one waypoint to an autopilot. */
 export const SAME_PLACE_M = 0.1
+
+/** PX4 takes a passing line's direction from the waypoint beyond it, so the two must lie apart. */
+const PASSING_LINE_INSET_M = 0.5
 
 export interface ItemOptions {
   settings: Settings
@@ -59,10 +62,27 @@ class SortieWriter {
 
   private fly({ kind, mode, points }: Leg): void {
     this.enter(mode)
-    if (kind === 'pass')
-      this.items.push(triggerCamera(roundDown(surveyPattern(this.options.settings).triggerDistanceM)))
+    if (kind === 'pass') return this.photograph(points, mode)
     for (const point of points) this.goTo(point, mode)
-    if (kind === 'pass') this.items.push(triggerCamera(0))
+  }
+
+  private photograph(points: Position[], mode: FlightMode): void {
+    const start = mode === 'fixed-wing' ? this.passingLine(points) : null
+    const end = mode === 'fixed-wing' ? this.passingLine([...points].reverse()) : null
+    if (start) this.items.push(start)
+    this.items.push(triggerCamera(roundDown(surveyPattern(this.options.settings).triggerDistanceM)))
+    for (const point of points) this.goTo(point, mode)
+    // The aircraft makes for the last waypoint while it waits to cross the line before it.
+    if (end) this.items.splice(-1, 0, end, triggerCamera(0))
+    else this.items.push(triggerCamera(0))
+  }
+
+  /** Just inside the first end of a pass. Null where the firmware needs none, or the pass has no room for it. */
+  private passingLine([end, ...others]: Position[]): MissionItem | null {
+    const course = others.map((point) => courseBetween(end, point)).find(({ distanceM }) => distanceM >= SAME_PLACE_M)
+    if (!course || course.distanceM < 3 * PASSING_LINE_INSET_M) return null
+    const place = destination(end, { ...course, distanceM: PASSING_LINE_INSET_M })
+    return this.dialect.passingLine?.(this.spot({ ...place, altM: end.altM })) ?? null
   }
 
   private enter(mode: FlightMode): void {
@@ -102,8 +122,12 @@ class SortieWriter {
       : waitS > 0 || settings.uav.fixedWing
         ? [waitS]
         : []
-    this.items.push(...holdsS.map((seconds) => this.dialect.hold(this.spot(this.at), Math.round(seconds))))
-    this.items.push(this.dialect.land(this.spot(touchdownOf(this.sortie))))
+    const overhead = this.spot(this.at)
+    this.items.push(
+      ...(this.dialect.arrive?.(overhead, settings.uav, gated) ?? []),
+      ...holdsS.map((seconds) => this.dialect.hold(overhead, Math.round(seconds))),
+      ...this.dialect.descend(overhead, this.spot(touchdownOf(this.sortie)), settings.uav),
+    )
   }
 
   private spot({ lat, lon, altM }: Position): Spot {

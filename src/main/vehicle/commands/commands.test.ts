@@ -2,34 +2,11 @@ import { common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { destination } from '@shared/geo/earth'
 import { HOME, itemAt, LABEL, missionFor } from '../testing/missions'
+import { loaded, underway } from '../testing/orders'
 import { rig } from '../testing/rig'
 
 const { MavCmd: Cmd, MavResult: Result } = common
 const north = (distanceM) => ({ ...HOME, ...destination(HOME, { distanceM, bearingDeg: 0 }) })
-
-async function loaded(firmware = 'copter') {
-  const bench = await rig(firmware)
-  const { clock, vehicle, autopilot } = bench
-  await clock.until(vehicle.upload(missionFor(firmware, 4), LABEL))
-  autopilot.commands.length = 0
-  return {
-    ...bench,
-    order: (kind, details) => clock.until(vehicle.command({ kind, ...details })),
-    report: (state) => Object.assign(autopilot, state) && clock.advance(1500),
-    steps: () =>
-      autopilot.commands.map(({ command, _param1, _param2, _param3 }) =>
-        command === Cmd.DO_SET_MODE ? `mode ${_param2}.${_param3}` : `${Cmd[command]} ${_param1}`,
-      ),
-  }
-}
-
-async function underway(firmware = 'copter') {
-  const bench = await loaded(firmware)
-  await bench.order('start')
-  await bench.report({ airborne: firmware !== 'rover', vtolState: common.MavVtolState.FW })
-  bench.autopilot.commands.length = 0
-  return bench
-}
 
 describe('starting', () => {
   it.each([

@@ -52,9 +52,8 @@ export class Pilot {
     await this.confirm(purpose, () => this.state.telemetry.activity === this.adapter.goToActivity)
   }
 
-  async skipTo(item: number): Promise<void> {
-    await this.adapter.setCurrentItem(this, item)
-    this.state.forgetMissionProgress()
+  skipTo(item: number): Promise<void> {
+    return this.adapter.setCurrentItem(this, item)
   }
 
   /** Home then stays there through every arming, until it is reset. */

@@ -11,6 +11,7 @@ export interface Conventions {
   /** How many items may be asked for at once. PX4 insists on one at a time. */
   downloadWindow: number
   estimatorReport: MessageType
+  asksForTerrain: boolean
   /** Whether SYS_STATUS has a pre-arm verdict even when it does not list that check as enabled. */
   alwaysReportsArmingChecks: boolean
   /** Whether it drops a fence that excludes home, while reading it back unchanged, and ignores the same one sent again. */
@@ -22,6 +23,7 @@ const STANDARD: Conventions = {
   parameterEncoding: 'bytewise',
   downloadWindow: 1,
   estimatorReport: common.EstimatorStatus,
+  asksForTerrain: false,
   alwaysReportsArmingChecks: false,
   dropsFenceWithoutHome: false,
 }
@@ -33,6 +35,7 @@ export const CONVENTIONS: Record<VehicleStatus['autopilot'], Conventions> = {
     parameterEncoding: 'cast',
     downloadWindow: 8,
     estimatorReport: ardupilotmega.EkfStatusReport,
+    asksForTerrain: true,
   },
   px4: { ...STANDARD, alwaysReportsArmingChecks: true, dropsFenceWithoutHome: true },
   other: STANDARD,

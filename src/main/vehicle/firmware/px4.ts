@@ -19,25 +19,32 @@ export const px4: Adapter = {
   // It ignores an upload of the mission that it already holds.
   keepsPlaceAfterUpload: true,
 
-  setCurrentItem: (pilot, item) => pilot.run(new CurrentItemChange(pilot.state, item)),
-  start: (pilot) => startAt(pilot, 0),
-  divert: (pilot) => startAt(pilot, 0),
+  start: startMission,
+  divert: startMission,
   pause: (pilot) => pilot.enter('pause'),
+
+  async setCurrentItem(pilot, item) {
+    pilot.state.forgetMissionProgress(await pilot.run(new CurrentItemChange(pilot.state, item)))
+  },
 
   /** An earlier run of the station may have moved a VTOL's home, which arming does not undo. */
   async prepareStart(pilot) {
     if (pilot.state.kind === 'vtol') await pilot.resetHome().catch(ignore('refused'))
   },
 
-  /** With the camera running, PX4 would fly the strip again, unless its place in the mission changes while it waits. */
+  /**
+   * With the camera running, PX4 would fly the strip again. From the item that started the camera it flies straight on,
+   * and once it is under way it can be sent ahead to where it was.
+   */
   async resume(pilot) {
     const { mission, state } = pilot
     const { currentItem } = state.telemetry
-    if (currentItem === null || !mission.isInPass || state.telemetry.activity === 'mission')
-      return pilot.enter('mission')
-    await pilot.skipTo(currentItem - 1)
-    const followsAction = !isNavigation(mission.items[currentItem - 1].command)
-    await startAt(pilot, followsAction ? currentItem - 1 : currentItem)
+    const cameraItem = mission.indexOfLastPassed(Cmd.DO_SET_CAM_TRIGG_DIST)
+    if (currentItem === null || !mission.isInPass || !state.isPaused) return pilot.enter('mission')
+    await pilot.skipTo(cameraItem)
+    await pilot.enter('mission')
+    const hadPassedWaypoint = mission.items.slice(cameraItem, currentItem).some(({ command }) => command < Cmd.NAV_LAST)
+    if (hadPassedWaypoint) await pilot.skipTo(currentItem)
   },
 
   /**
@@ -47,20 +54,17 @@ export const px4: Adapter = {
   async return(pilot) {
     const { mission, state } = pilot
     const landing = mission.items.find(({ command }) => command === Cmd.NAV_LAND)
-    // A Return must go ahead whatever came of this.
-    if (state.isOnRotors && landing && state.telemetry.home) {
-      await pilot.moveHome({ ...landing, altM: state.telemetry.home.altM }).catch(ignore('refused', 'unanswered'))
+    const { home, vtolState } = state.telemetry
+    if (state.kind === 'vtol' && vtolState !== 'fixedWing' && landing && home) {
+      // Home keeps its height, which the mission's are measured from. The Return goes ahead whatever comes of this.
+      await pilot.moveHome({ ...landing, altM: home.altM }).catch(ignore('refused', 'unanswered'))
     }
     await pilot.enter('return')
   },
 }
 
-async function startAt(pilot: Pilot, item: number): Promise<void> {
-  const purpose = 'start the mission'
-  await pilot.send({ purpose, id: Cmd.MISSION_START, params: [item], insistMs: MISSION_CHECK_MS })
+async function startMission(pilot: Pilot): Promise<void> {
+  const [purpose, firstItem] = ['start the mission', 0]
+  await pilot.send({ purpose, id: Cmd.MISSION_START, params: [firstItem], insistMs: MISSION_CHECK_MS })
   await pilot.confirm(purpose, () => pilot.state.customMode === Mode.MISSION)
-}
-
-function isNavigation(command: number): boolean {
-  return command < Cmd.NAV_LAST
 }

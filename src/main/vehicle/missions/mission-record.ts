@@ -77,11 +77,16 @@ export class MissionRecord {
 
   /** The item of this kind that the vehicle ran most recently, whose setting should still hold. */
   lastPassed(command: common.MavCmd): MissionItem | undefined {
+    return this.items[this.indexOfLastPassed(command)]
+  }
+
+  /** -1 if there is none. */
+  indexOfLastPassed(command: common.MavCmd): number {
     const { items } = this
     for (let index = Math.min(this.state.telemetry.currentItem ?? 0, items.length) - 1; index >= 0; index--) {
-      if (items[index].command === command) return items[index]
+      if (items[index].command === command) return index
     }
-    return undefined
+    return -1
   }
 
   forget(reason: string): void {

@@ -6,8 +6,8 @@ import { NO_ITEM } from './item'
 
 const MIN_RETRY_MS = 600
 
-/** Sends MISSION_SET_CURRENT, which has no ack, until the vehicle's MISSION_CURRENT shows its effect. */
-export class CurrentItemChange extends Exchange<void> {
+/** Sends MISSION_SET_CURRENT, which has no ack, until the vehicle's MISSION_CURRENT shows its effect. Gives the item reported. */
+export class CurrentItemChange extends Exchange<number> {
   /** Longer than the 5 s for which PX4 holds a transfer open, and ignores this message, if the last ack was lost. */
   protected patienceMs = 8000
   private readonly seq: number
@@ -35,7 +35,7 @@ export class CurrentItemChange extends Exchange<void> {
 
   protected receive(message: Message): void {
     if (message instanceof common.MissionCurrent && message.seq >= this.seq && message.seq <= this.lastSeq)
-      this.finish()
+      this.finish(message.seq - this.seq + this.item)
   }
 
   protected override expire(): void {

@@ -15,6 +15,8 @@ export class ParameterChange extends Exchange<void> {
   protected patienceMs = 6000
   private change: { paramValue: number; paramType: common.MavParamType } | null = null
   private otherEchoes = 0
+  /** Each may yet be answered with the old value. */
+  private unansweredReads = 0
 
   constructor(
     channel: Channel,
@@ -27,7 +29,10 @@ export class ParameterChange extends Exchange<void> {
 
   protected transmit(): void {
     if (this.change) this.channel.send(ParamSetBits, { paramId: this.name, ...this.change })
-    else this.channel.send(common.ParamRequestRead, { paramId: this.name, paramIndex: -1 })
+    else {
+      this.unansweredReads++
+      this.channel.send(common.ParamRequestRead, { paramId: this.name, paramIndex: -1 })
+    }
   }
 
   protected receive(message: Message, frame: Frame): void {
@@ -36,7 +41,7 @@ export class ParameterChange extends Exchange<void> {
     this.held = value
     if (!this.change) return this.begin(type)
     if (value === valueOf(this.change.paramValue, type, this.encoding)) return this.finish()
-    if (++this.otherEchoes === ECHOES_OF_A_REFUSAL) this.expire()
+    if (++this.otherEchoes === ECHOES_OF_A_REFUSAL + this.unansweredReads) this.expire()
   }
 
   protected override expire(): void {
@@ -49,6 +54,7 @@ export class ParameterChange extends Exchange<void> {
     const paramValue = bitsOf(this.value, paramType, this.encoding)
     if (paramValue === null) return this.fail('blocked', `${this.name} cannot be set to exactly ${this.value}.`)
     this.change = { paramValue, paramType }
+    this.unansweredReads--
     this.progressed()
     this.transmit()
   }

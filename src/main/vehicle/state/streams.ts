@@ -29,6 +29,7 @@ export class Streams {
 
   heard(messageId: number): void {
     if (messageId === standard.AutopilotVersion.MSG_ID) this.hasVersion = true
+    if (messageId === common.TerrainReport.MSG_ID) this.heard(common.TerrainRequest.MSG_ID)
     if (this.latestMs.has(messageId)) this.latestMs.set(messageId, this.channel.clock.nowMs())
   }
 
@@ -38,6 +39,11 @@ export class Streams {
     this.request(SET_MESSAGE_INTERVAL, estimatorReport, 1e6)
     if (!this.hasVersion) this.request(REQUEST_MESSAGE, standard.AutopilotVersion, 0)
     if (needsHome) this.request(REQUEST_MESSAGE, common.HomePosition, 0)
+  }
+
+  /** ArduPilot asks for terrain only in a stream. While it lacks none, that stream has only its reports. */
+  requestTerrainRequests(): void {
+    this.request(common.MavCmd.SET_MESSAGE_INTERVAL, common.TerrainRequest, 1e6)
   }
 
   private request(command: common.MavCmd, { MSG_ID }: MessageType, intervalUs: number): void {

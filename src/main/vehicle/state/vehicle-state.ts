@@ -97,11 +97,6 @@ export class VehicleState {
     return ['mission', 'returning', 'landing'].includes(this.telemetry.activity)
   }
 
-  /** A VTOL that is hovering, or about to. */
-  get isOnRotors(): boolean {
-    return this.telemetry.vtolState === 'multirotor' || this.telemetry.vtolState === 'toMultirotor'
-  }
-
   get firstSeq(): number {
     return this.conventions.firstSeq
   }
@@ -163,9 +158,9 @@ export class VehicleState {
     this.photoCount.read(message, componentId)
   }
 
-  forgetMissionProgress(): void {
+  forgetMissionProgress(currentItem: number | null = null): void {
     this.missionState = common.MissionState.UNKNOWN
-    this.telemetry = { ...this.telemetry, currentItem: null, reachedItem: null }
+    this.telemetry = { ...this.telemetry, currentItem, reachedItem: null }
   }
 
   rebooted(): void {

@@ -21,6 +21,7 @@ const FIRMWARES = {
 /** A puppet for protocol tests. It has no physics: a test sets what it reports, and reads what it was told. */
 export class FakeAutopilot {
   version: 1 | 2 = 2
+  type: minimal.MavType
   signer: Signer | null = null
   peer = ''
   armed = false
@@ -49,6 +50,7 @@ export class FakeAutopilot {
     private readonly firmware: Firmware,
     private readonly systemId = 1,
   ) {
+    this.type = FIRMWARES[firmware].type
     this.store = new ItemStore(clock, this.send, firmware === 'px4')
     radio.receivers.add((frame) => this.receive(frame))
     const timers = [clock.every(1000, () => this.reportStatus()), clock.every(200, () => this.reportPosition())]
@@ -73,7 +75,7 @@ export class FakeAutopilot {
     const { ARDUPILOTMEGA, PX4 } = minimal.MavAutopilot
     const { IN_AIR, ON_GROUND } = common.MavLandedState
     this.send(minimal.Heartbeat, {
-      type: FIRMWARES[this.firmware].type,
+      type: this.type,
       autopilot: this.firmware === 'px4' ? PX4 : ARDUPILOTMEGA,
       baseMode: this.armed ? minimal.MavModeFlag.SAFETY_ARMED : minimal.MavModeFlag.CUSTOM_MODE_ENABLED,
       customMode: this.mode,
