@@ -10,7 +10,7 @@ interface Circle {
 }
 export type FenceShape = { ring: Point[] } | Circle
 
-export interface Fitted<T> {
+interface Fitted<T> {
   exclusions: FenceShape[]
   leftOut: T[]
 }
@@ -26,18 +26,35 @@ export function storageBytes(shapes: readonly FenceShape[]): number {
   return sumBy(shapes, (shape) => ('ring' in shape ? RING_BYTES + VERTEX_BYTES * shape.ring.length : CIRCLE_BYTES))
 }
 
+/** What a zone may not grow to within `clearanceM` of. */
+interface KeptClear {
+  flown: Segment[]
+  /** These give way where a zone would otherwise be left out. */
+  returns: Segment[]
+  clearanceM: number
+}
+
 /**
  * Shapes that hold the zones and fit in `bytes`. Round zones become circles, and the others grow into simpler rings
- * and then into circles, but not to within
- * `clearanceM` of the path. If that is not enough, those furthest from the path are left out.
+ * and then into circles. If that is not enough, those furthest from the flight are left out.
  */
 export function fitExclusions<T extends { ring: Point[] }>(
   zones: T[],
-  path: Segment[],
+  { flown, returns, clearanceM }: KeptClear,
+  bytes: number,
+): Fitted<T> {
+  const mayAllFit = zones.length * CIRCLE_BYTES <= bytes
+  const roomy = mayAllFit ? fitClearOf(zones, [...flown, ...returns], clearanceM, bytes) : undefined
+  return roomy?.leftOut.length === 0 ? roomy : fitClearOf(zones, flown, clearanceM, bytes)
+}
+
+function fitClearOf<T extends { ring: Point[] }>(
+  zones: T[],
+  lines: Segment[],
   clearanceM: number,
   bytes: number,
 ): Fitted<T> {
-  const flight = new IndexedPath(path)
+  const flight = new IndexedPath(lines)
   const gapTo = (shape: FenceShape): number =>
     'ring' in shape ? flight.gapTo(shape.ring) : flight.gapTo([shape.centre]) - shape.radiusM
   const isClear = (circle: Circle): boolean => gapTo(circle) > clearanceM

@@ -15,7 +15,7 @@ import { MAV_CMD, MAV_FRAME } from '../mavlink'
 import type { MissionItem } from '../mission'
 import { clearReturns } from './clear-returns'
 import { enclosure } from './enclosure'
-import { fitExclusions, storageBytes, type FenceShape, type Fitted } from './exclusions'
+import { fitExclusions, storageBytes, type FenceShape } from './exclusions'
 import { withoutHoles } from './without-holes'
 
 /** Copter's "70 fence items" are 560 bytes, 4 of them a header, and Plane has more. PX4's 64 items are counted alike. */
@@ -45,20 +45,11 @@ export function sortieFence(project: Project, ...flights: Flown[]): { fence: Mis
   })
   const room = STORAGE_BYTES[settings.uav.autopilot] - storageBytes(inclusions.map((ring) => ({ ring })))
   // Copter ignores a rally point that lies in an exclusion.
-  const essential = [...pairs(path), ...rallies.flat().map((point): Segment => [point, point])]
-  const returns = flights.flatMap((flight, index) =>
-    clearReturns(
-      flight,
-      rallies[index],
-      zones.map(({ ring }) => ring),
-      frame,
-    ),
-  )
-  const fit = (lines: Segment[]): Fitted<(typeof zones)[number]> =>
-    fitExclusions(zones, lines, settings.limits.noFlyMarginM / 2, room)
-  const roomy = fit([...essential, ...returns])
-  // To enforce a zone matters more than to keep its simplified outline off a return.
-  const { exclusions, leftOut } = roomy.leftOut.length === 0 ? roomy : fit(essential)
+  const flown = [...pairs(path), ...rallies.flat().map((point): Segment => [point, point])]
+  const rings = zones.map(({ ring }) => ring)
+  const returns = flights.flatMap((flight, index) => clearReturns(flight, rallies[index], rings, frame))
+  const clearanceM = settings.limits.noFlyMarginM / 2
+  const { exclusions, leftOut } = fitExclusions(zones, { flown, returns, clearanceM }, room)
 
   const item = (command: number, size: number, point: Point): MissionItem => ({
     command,

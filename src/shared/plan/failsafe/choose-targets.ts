@@ -12,7 +12,7 @@ import type { Outcome, Returns } from './returns'
 const LEAST_GAIN = 0.05
 
 /** How many spots are tried: round the flight, near its unsafe pieces, and beside the best of those. */
-const TRIED = { around: 20, near: 6, beside: 5 }
+const TRIED = { around: 16, near: 4, beside: 5 }
 const AROUND_FLIGHT_M = 200
 /** Spots are compared on about this many unsafe pieces, and as many safe ones. */
 const SAMPLED_PIECES = 32

@@ -8,6 +8,8 @@ import { orbit, turnsTowards } from './tracks'
 const ORBIT_RADIUS_M = 80
 /** It ignores a rally point within 10 m of home, which is set wherever the UGV really stands. */
 const HOME_RADIUS_M = 15
+/** NAV_FW_ALT_RAD's default. A wing ends its climb this far short, and stays there. */
+const WING_SHORTFALL_M = 10
 
 /**
  * With RTL_TYPE 1, PX4 climbs where it is to `heightM` above its target, never descends, and flies level. A wing climbs
@@ -45,10 +47,10 @@ export function px4Rules({ holdZ }: Landmarks, aircraft: Aircraft, heightM: numb
   }
 }
 
-function level(track: Point[], { lowZ, highZ }: Origin): ReturnPart {
+function level(track: Point[], { lowZ, highZ, onWing }: Origin): ReturnPart {
   return {
     track,
-    leastFor: (_, floorZ) => (floorZ <= lowZ ? -Infinity : floorZ),
+    leastFor: (_, floorZ) => (floorZ <= lowZ ? -Infinity : floorZ + (onWing ? WING_SHORTFALL_M : 0)),
     mostFor: (_, ceilingZ) => (highZ <= ceilingZ ? ceilingZ : -Infinity),
   }
 }

@@ -1,7 +1,7 @@
 import { pairs } from '../../collections'
 import { EdgeTree } from '../../geo/edge-tree'
-import type { Point } from '../../geo/point'
-import { encloses, segmentGap, type Ring, type Segment } from '../../geo/polygon'
+import { distance, type Point } from '../../geo/point'
+import { encloses, segmentGap, side, type Ring, type Segment } from '../../geo/polygon'
 import type { SceneZone } from '../zones/lay-out-zones'
 import type { Origin } from './origins'
 
@@ -22,8 +22,15 @@ export class ZoneEdges {
   find(origin: Origin, track: Point[]): string | undefined {
     const reachM = this.marginM + origin.lengthM / 2
     for (const line of pairs(track)) {
+      const scaledReach = reachM * distance(...line)
+      // Most edges lie wholly to one side, which is quicker to tell than their distance.
+      const isAside = (edge: Segment): boolean => {
+        const first = side(line[0], line[1], edge[0])
+        const second = side(line[0], line[1], edge[1])
+        return Math.min(first, second) > scaledReach || Math.max(first, second) < -scaledReach
+      }
       const isNear = (edge: Segment): boolean =>
-        segmentGap(edge, line) <= reachM && (track.length > 2 || this.meetsFan(edge, origin, line[1]))
+        !isAside(edge) && segmentGap(edge, line) <= reachM && (track.length > 2 || this.meetsFan(edge, origin, line[1]))
       const run = this.tree.find(...line, ({ edges }) => edges.some(isNear), reachM)
       if (run) return this.names.get(run.ring)
     }

@@ -7,6 +7,7 @@ import type { RallyPoint } from '../plan'
 const LEAST_HEIGHT_M = 15
 const COPTER_CONE_SLOPE = 3
 const PX4_IGNORES_NEAR_HOME_M = 10
+const PX4_WING_SHORTFALL_M = 10
 const TURN_STEP_DEG = 30
 
 /** Where a failsafe begins. */
@@ -37,8 +38,9 @@ export function returnPath(start: Start, home: Position, rally: RallyPoint[], se
     const coneM = home.altM + COPTER_CONE_SLOPE * courseBetween(start, target).distanceM
     altM = Math.min(Math.max(altM, home.altM + LEAST_HEIGHT_M), coneM)
   }
-  const level = [start, target].map(({ lat, lon }) => ({ lat, lon, altM: Math.max(altM, start.altM) }))
-  return { target, tracks, lowest: level, highest: level }
+  const levelAt = (wantedM: number): Position[] =>
+    [start, target].map(({ lat, lon }) => ({ lat, lon, altM: Math.max(wantedM, start.altM) }))
+  return { target, tracks, lowest: levelAt(altM - (start.onWing ? PX4_WING_SHORTFALL_M : 0)), highest: levelAt(altM) }
 }
 
 function targetFrom(start: Start, home: Position, rally: RallyPoint[], { uav }: Settings): RallyPoint {
