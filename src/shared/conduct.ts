@@ -44,7 +44,7 @@ export interface ParameterChange {
 export interface Prompt {
   /** Never the same for two different questions, so that a late answer approves nothing else. */
   id: string
-  kind: 'parameters' | 'begin' | 'launch' | 'swap' | 'drive' | 'plan'
+  kind: 'parameters' | 'begin' | 'launch' | 'swap' | 'drive' | 'plan' | 'restart' | 'aboard'
   text: string
   /** For the button that says yes. */
   label: string

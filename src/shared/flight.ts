@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { conductOrderSchema, type Conduct, type ConductOrder } from './conduct'
+import { conductOrderSchema, type Conduct, type ConductOrder, type ParameterChange } from './conduct'
 import { vehicleIdSchema, type Alert, type Answer } from './fleet'
 import type { LatLon } from './geo/earth'
 import type { Leg, Plan } from './plan/plan'
@@ -66,6 +66,10 @@ export interface Survey {
   plannedBattery: number
   /** Of the length of all passes, from 0 to 1. */
   surveyed: number
+  /** What counts a pass as surveyed: confirmed photos, or the track alone for a camera that is declared to give none. */
+  coverageBy: 'photos' | 'track'
+  /** Confirmed by the camera. */
+  photos: number
   /** Those that need the plan to be seen. The fleet raises the rest. */
   alerts: Alert[]
 }
@@ -74,6 +78,17 @@ export interface Simulation {
   speedup: number
   /** It runs in real time for now, because a step has fallen due. */
   waiting: boolean
+}
+
+/** What surveys have changed on the connected vehicles, and can be put back. */
+export interface Leftovers {
+  /** The aircraft holds a survey's fence or rally points. */
+  hasListsAboard: boolean
+  /** From a survey's value to the one that was found. */
+  parameters: ParameterChange[]
+  isBusy: boolean
+  /** Why they cannot be put back now, or were not. */
+  problem: string | null
 }
 
 export interface Flight {
@@ -85,10 +100,12 @@ export interface Flight {
   conduct: Conduct | null
   /** The conductor's plan, which takes the place of the offered one: the same at first, and later one of what is left. */
   conducted: Plan | null
-  /** The aircraft's way down, once it has broken off a sortie. */
+  /** The aircraft's diversion, once it has broken off a sortie. */
   recovery: Leg[] | null
   /** A part-flown survey of this project, which a preflight would take up. */
   unfinished: { surveyed: number; unixMs: number } | null
+  /** Null while a survey needs them, or there are none. */
+  leftovers: Leftovers | null
 }
 
 export const NO_FLIGHT: Flight = {
@@ -98,6 +115,7 @@ export const NO_FLIGHT: Flight = {
   conducted: null,
   recovery: null,
   unfinished: null,
+  leftovers: null,
 }
 
 export const flightArguments = {
@@ -112,6 +130,8 @@ export const flightArguments = {
   orderConductor: z.tuple([conductOrderSchema]),
   /** So that the project can be changed or flown again. What the conductor has flown stays in its journal. */
   endSurvey: z.tuple([]),
+  /** Puts back one parameter of `leftovers`, or with null all of them and the fence and rally points. */
+  restoreVehicles: z.tuple([z.object({ vehicle: z.string().max(100), name: z.string().max(16) }).nullable()]),
   /** Starts the plan's vehicles at its start, and connects to them. */
   startSimulation: z.tuple([index]),
   setSimulationSpeed: z.tuple([z.number().min(1).max(100)]),
@@ -125,6 +145,7 @@ export interface FlightRequests {
   startPreflight(planId: number, afresh: boolean): void
   orderConductor(order: ConductOrder): void
   endSurvey(): void
+  restoreVehicles(parameter: { vehicle: string; name: string } | null): void
   startSimulation(planId: number): void
   setSimulationSpeed(speedup: number): void
   stopSimulation(): void

@@ -1,4 +1,3 @@
-import { join } from 'node:path'
 import { Option, type Command } from '@commander-js/extra-typings'
 import { InputError } from '@shared/errors'
 import { makePlan } from '@shared/plan/make-plan'
@@ -6,26 +5,16 @@ import type { Plan } from '@shared/plan/plan'
 import { verifyPlan } from '@shared/plan/verify/verify-plan'
 import type { Project } from '@shared/project/project'
 import { implausibleNotices } from '@shared/survey/implausible'
-import { JournalFile } from '../conductor/journal/journal'
-import { recordFor } from '../conductor/journal/resume'
 import { loadInput } from '../formats/input'
 import { warnOnConsole } from '../formats/read-options'
 import { readProject } from '../formats/site/project'
-import { systemClock } from '../link/clock'
 import { MAX_SPEEDUP } from '../simulator/world'
-import { spawnChildSolver } from '../solver/client'
-import { Fleet } from '../station/fleet/fleet'
-import { conductorOf } from '../station/flight/conducting'
-import { Rehearsal } from '../station/flight/rehearsal'
-import { DATA_FOLDER, JOURNALS, RECORDINGS } from '../station/host/installation'
-import { Attendant } from './fly/attendant'
+import { flySurvey } from './fly/fly-survey'
 import { LogFile } from './fly/log-file'
-import { summarise, summaryText } from './fly/summary'
+import { photoWarning, summaryText, type FlightSummary } from './fly/summary'
 import { including, numberIn, repeated, warnOfIdle, type OptionsOf } from './options'
 import { addFaultOptions, faultsOf } from './sim-faults'
 import { readKey } from './transfer/with-vehicle'
-
-const LOOK_EVERY_MS = 250
 
 type FlyOptions = OptionsOf<typeof declareCommand>
 
@@ -43,7 +32,7 @@ function declareCommand(program: Command) {
     .option('--uav <link>', "the aircraft's link")
     .option('--ugv <link>', "a UGV's link, unless it shares the aircraft's; may be repeated", repeated)
     .option('--key-file <file>', 'sign the links with the passphrase or 64 hex digits in this file')
-    .option('--yes', 'approve every take-off and new plan, and set the parameters that the preflight offers')
+    .option('--yes', 'approve every take-off and new plan, set the offered parameters, and put them back after')
     .option('--afresh', 'set aside what was flown of this project before')
     .option('--wait <seconds>', 'how long the preflight may go on failing', numberIn(1, 3600), 90)
     .option('--log <file>', 'record every vehicle in this one .tlog')
@@ -56,56 +45,26 @@ async function fly(path: string, options: FlyOptions): Promise<void> {
   const { project, plan } = await plannedProject(path)
   if (project.settings.ugv.kind === 'base') warnOfIdle(options, ['stall'], 'a fixed base never moves')
   const key = options.keyFile === undefined ? null : await readKey(options.keyFile)
-  const journal = options.sim ? undefined : JournalFile.of(join(DATA_FOLDER, JOURNALS), project)
-  journal?.refuseIfInUse()
   const log = options.log === undefined ? undefined : await LogFile.open(options.log)
-  if (options.afresh) journal?.setAside()
-  const record = recordFor(project, plan, journal?.readUnfinished())
-
-  let wake = (): void => undefined
-  const fleet = new Fleet({
-    events: {
-      fleetChanged({ recording }) {
-        if (recording?.problem) warnOnConsole(`The flight is not being recorded. ${recording.problem}`)
-        wake()
-      },
-      trackExtended: () => undefined,
-    },
-    recordingFolder: options.sim ? null : join(DATA_FOLDER, RECORDINGS),
-    onArmedChange: () => undefined,
-    log: log?.recorder,
-  })
-  const conductor = conductorOf({ fleet, spawnSolver: spawnChildSolver, record, journal, wake: () => wake() })
-  const rehearsal = options.sim ? await Rehearsal.start(project, plan, fleet, faultsOf(options)) : undefined
-  const attendant = new Attendant(conductor, {
-    standIns: rehearsal?.standIns,
-    consents: options.sim || options.yes,
-    waitS: options.wait,
-  })
-  const stopLooking = systemClock.every(LOOK_EVERY_MS, () => wake())
+  const links = [...new Set([options.uav ?? [], options.ugv ?? []].flat())]
+  let summary: FlightSummary | undefined
   try {
-    rehearsal?.setSpeedup(options.speedup ?? 1)
-    for (const link of new Set([options.uav ?? [], options.ugv ?? []].flat())) fleet.connect(link, key)
-    const problem = await new Promise<string | null>((resolve) => {
-      wake = () => {
-        conductor.step()
-        const ending = attendant.step()
-        rehearsal?.accompany(conductor)
-        if (ending) resolve(ending.problem)
-      }
+    summary = await flySurvey({
+      project,
+      plan,
+      vehicles: options.sim ? { speedup: options.speedup ?? 1, faults: faultsOf(options) } : { links, key },
+      afresh: options.afresh ?? false,
+      consents: options.sim ?? options.yes ?? false,
+      waitS: options.wait,
+      log: log?.recorder,
     })
-    const summary = summarise(conductor, plan, problem)
-    console.log(options.json ? JSON.stringify(summary, null, 2) : summaryText(summary))
-    if (!summary.completed) throw new Error(problem ?? 'The survey was not completed.')
   } finally {
-    wake = () => undefined
-    stopLooking()
-    attendant.close()
-    journal?.release()
-    await rehearsal?.stop()
-    await fleet.close()
-    await log?.close({ hasFlown: conductor.conduct.lowestBattery !== null })
+    await log?.close({ hasFlown: summary !== undefined && summary.lowestBattery !== null })
   }
+  console.log(options.json ? JSON.stringify(summary, null, 2) : summaryText(summary))
+  const warning = photoWarning(summary)
+  if (warning) warnOnConsole(warning)
+  if (!summary.completed) throw new Error(summary.problem ?? 'The survey was not completed.')
 }
 
 function checkOptions(options: FlyOptions): void {

@@ -1,31 +1,37 @@
-import type { Conduct, ConductOrder, Phase } from '@shared/conduct'
+import { isAirPhase, type Conduct, type ConductOrder } from '@shared/conduct'
 import { InputError, messageOf } from '@shared/errors'
-import type { Vehicle } from '../vehicle/vehicle'
-import type { Crew } from './crew'
-import { FlightObserver } from './flight/observer'
+import type { Survey, Trip, TripStatus } from '@shared/flight'
+import { aircraftQuestions, decideForAircraft } from './aircraft/controller'
+import { intentOf } from './aircraft/orders'
+import { enrol } from './coordinator/enrolment'
+import { Executor } from './executor'
+import { stall, type Question } from './intents'
 import type { Journal } from './journal/journal'
-import { Ledger } from './journal/ledger'
 import type { SurveyRecord } from './journal/record'
-import { Operation } from './operation'
-import { Helm } from './phases/helm'
-import { afterTouchdown, landing, waiting } from './phases/landing'
-import { ready, takeoff } from './phases/launch'
-import type { PhaseRules, Question } from './phases/phase'
-import { approval, replanning } from './phases/replanning'
-import { diverting, returning, surveying } from './phases/sortie'
-import { charging, declareBatteryFull, riding, swapping, uploading } from './phases/stop'
-import { Preflight } from './preflight/preflight'
+import { SurveyStore } from './journal/survey-store'
+import { withStatuses } from './manual-trips'
 import type { Replanner } from './replan'
-import { errandOf, nextDriveOf } from './ugvs/errands'
-import { endOf } from './ugvs/escort'
+import type { VehicleSetup } from './setup/vehicle-setup'
+import type { Situation } from './situation'
+import { SurveyState } from './survey-state'
+import { decideForUgv } from './ugv/controller'
+import { driverQuestions } from './ugv/truck'
+import type { RegisteredVehicle, VehicleRegistry } from './vehicle-registry'
+import { describeConduct } from './view/conduct'
+import { describeProblem } from './view/problems'
+import { describeSurvey } from './view/survey'
 
-const finished: PhaseRules = { headline: () => 'The survey is finished', step: () => undefined }
+/** One step follows a chain of intents to its end, so that no passing phase is ever shown. This bounds the chain. */
+const MOST_INTENTS = 8
 
 export interface ConductorOptions {
   /** A new survey's, or one read back from its journal. */
   record: SurveyRecord
   journal?: Journal
-  crew: Crew
+  /** Set to follow an operator who flies this plan by hand. The conductor then commands nothing. */
+  manualPlanId?: number
+  registry: VehicleRegistry
+  setup: VehicleSetup
   replanner: Replanner
   links(): SurveyRecord['links']
   /** Asks for `step` to be called, because a request has ended. */
@@ -33,160 +39,134 @@ export interface ConductorOptions {
 }
 
 /**
- * Flies a plan with a UAV and its UGVs. It has no timers: each step looks at the telemetry and the journalled record, and
- * asks for whatever is not yet so. That is why a lost link, or a restart, needs no handling of its own.
+ * Flies a plan with a UAV and its UGVs. It has no timers. Each step observes the telemetry, asks each vehicle's controller
+ * what should happen, and has that carried out, so whatever a lost message left undone is asked for again.
  */
 export class Conductor {
-  readonly operation: Operation
-  private readonly phases: Record<Phase, PhaseRules>
-  private readonly preflight: Preflight
-  private readonly helm: Helm
-  private readonly observer: FlightObserver
-  /** The journal says that the aircraft is up, but this run of the station has yet to see it. */
-  private isRecalled: boolean
+  private readonly store: SurveyStore
+  private readonly state: SurveyState
+  private readonly executor: Executor
 
-  constructor({ record, journal, crew, replanner, links, wake }: ConductorOptions) {
-    const ledger = new Ledger(record, journal)
-    const operation = new Operation(ledger, crew, replanner, { onFree: wake, onFault: (error) => this.fault(error) })
-    this.operation = operation
-    this.helm = new Helm(operation)
-    this.observer = new FlightObserver(operation)
-    this.preflight = new Preflight(operation, () => {
-      ledger.update({ links: links() })
-      ledger.beginJournal()
+  constructor(private readonly options: ConductorOptions) {
+    const { record, journal, manualPlanId = null, wake } = options
+    const store = (this.store = new SurveyStore(record, journal))
+    const phase = manualPlanId === null ? 'preflight' : 'ready'
+    if (isAirPhase(record.aircraft.phase)) store.beginJournal()
+    else store.update({ aircraft: { ...record.aircraft, phase }, control: 'conducting', problem: null })
+    this.state = new SurveyState({
+      ...options,
+      store,
+      manualPlanId,
+      onFree: wake,
+      onFault: (error) => this.fault(error),
     })
-    const onTheGround = {
-      preflight: this.preflight,
-      replanning,
-      approval,
-      swapping,
-      riding,
-      uploading,
-      charging,
-      ready,
-      finished,
-    }
-    this.phases = { ...onTheGround, takeoff, surveying, diverting, returning, waiting, landing }
-    this.isRecalled = operation.isInAir
-    if (this.isRecalled) ledger.beginJournal()
-    else operation.enter('preflight', { control: 'conducting', problem: null })
+    this.executor = new Executor({ ...options, store, state: this.state })
+  }
+
+  get situation(): Situation {
+    return this.state.situation
   }
 
   get conduct(): Conduct {
-    const { operation, preflight, observer } = this
-    const { phase, control, problem } = operation.record
-    return {
-      phase,
-      control,
-      problem,
-      autoLaunch: operation.autoLaunch,
-      hasStuckUgv: operation.escorts.some(({ record }) => record.trouble !== null),
-      headline: this.phases[phase].headline(operation),
-      prompts: this.questions.map(({ id, kind, text, label }) => ({ id, kind, text, label })),
-      checks: phase === 'preflight' ? preflight.checks : [],
-      changes: phase === 'preflight' ? preflight.parameters.changes : [],
-      elapsedS: Math.round(operation.timeS),
-      lowestBattery: observer.lowestBattery,
-    }
+    const { situation } = this
+    return describeConduct(situation, questionsIn(situation), this.state.aircraft.tracker.lowestBattery)
+  }
+
+  /** The survey as the Fly view shows it, in either mode. */
+  describe(planId: number, conduct: Conduct | null): Survey {
+    return describeSurvey(this.situation, { planId, conduct, journalProblem: this.store.problem })
+  }
+
+  /** The vehicles that the survey commands. */
+  get vehicles(): RegisteredVehicle[] {
+    const { state, store } = this
+    const rovers = store.record.project.settings.ugv.kind === 'rover' ? state.ugvs.map((_, at) => state.ugv(at)) : []
+    return [state.uav, ...rovers].filter((each) => each !== undefined)
   }
 
   /** To be called whenever a vehicle has reported. */
   step(): void {
     try {
-      const { operation } = this
-      if (operation.record.phase === 'preflight') this.preflight.muster()
-      const { uav } = operation
-      // After a restart the position may come before the gauge, which must not be taken for empty.
-      const awaitsGauge = this.isRecalled && uav?.state.telemetry.battery.fraction === null
-      if (uav?.state.isSeen && !awaitsGauge) this.stepAircraft(uav)
-      this.stepUgvs()
+      this.enrolUgvs()
+      this.recallMission()
+      this.stepSetup()
+      this.state.observe()
+      this.stepAircraft()
+      for (const index of this.state.ugvs.keys()) this.stepUgv(index)
     } catch (error) {
       this.fault(error)
     }
   }
 
   obey(order: ConductOrder): void {
-    const { operation, helm } = this
-    const { phase } = operation.record
-    if (order.kind === 'answer') this.answer(order.promptId)
-    else if (order.kind === 'autoLaunch') operation.autoLaunch = order.on
-    else if (phase === 'preflight' || phase === 'finished') throw new InputError('No survey is being conducted.')
-    else if (order.kind === 'takeOver') helm.release('You have taken over.')
-    else if (order.kind !== 'batteryFull') helm[order.kind]()
-    else if (operation.isInAir) throw new InputError('The aircraft is flying.')
-    else declareBatteryFull(operation)
-    // What was proposed round a stuck UGV is out of date once the operator has freed it.
-    if (order.kind === 'continue' && phase === 'approval') operation.enter('replanning')
-  }
-
-  /** A parameter has been set by hand. */
-  recheck(): void {
-    this.preflight.parameters.forget()
-  }
-
-  private get questions(): Question[] {
-    const { operation } = this
-    const { phase, control } = operation.record
-    const ofDrivers = operation.escorts.flatMap(({ questions }) => questions)
-    return [...(control === 'conducting' ? (this.phases[phase].questions?.(operation) ?? []) : []), ...ofDrivers]
-  }
-
-  private answer(promptId: string): void {
-    const question = this.questions.find(({ id }) => id === promptId)
+    if (order.kind !== 'answer') return this.executor.forAircraft(intentOf(order, this.situation))
+    const question = questionsIn(this.situation).find(({ id }) => id === order.promptId)
     if (!question) throw new InputError('Things have changed since that was asked. Look again.')
-    question.accept()
+    if (question.kind === 'drive') this.executor.forUgv(question.ugv, question.yes)
+    else this.executor.forAircraft(question.yes)
   }
 
-  private stepAircraft(uav: Vehicle): void {
-    const { operation } = this
-    if (this.isRecalled && uav.state.telemetry.armed) {
-      uav.mission.recall(operation.flight.mission, { name: operation.flight.name, planId: null, index: null })
-      this.isRecalled = false
+  /** By hand, for what the operator knows and the station cannot see. */
+  setStatus(trip: Trip, status: TripStatus): void {
+    this.executor.forAircraft(withStatuses(this.situation, [[trip, status]]))
+  }
+
+  /** With no links in its journal, the next start of the station leaves the survey alone. */
+  forgetLinks(): void {
+    this.store.update({ links: [] })
+  }
+
+  private enrolUgvs(): void {
+    const { registry, manualPlanId } = this.options
+    if (manualPlanId === undefined && this.store.record.aircraft.phase !== 'preflight') return
+    const connected = registry.withRole('ugv')
+    for (const index of this.state.ugvs.keys()) {
+      const { situation } = this
+      this.executor.forUgv(index, enrol(situation, situation.ugvs[index], connected.at(index)?.systemId ?? null))
     }
-    this.observer.observe(uav)
-    const mayAct = operation.isInAir ? this.stepFlight(uav) : operation.record.control === 'conducting'
-    if (mayAct && !operation.hand.isBusy) this.phases[operation.record.phase].step(operation, uav)
   }
 
-  /** Tells whether the phase may act. */
-  private stepFlight(uav: Vehicle): boolean {
-    const { operation } = this
-    const { armed, airborne, activity } = uav.state.telemetry
-    const isLaunching = operation.record.phase === 'takeoff' && !this.observer.hasLiftedOff
-    if (isLaunching && operation.hand.isBusy) return false
-    if (!armed) this.endFlight(isLaunching)
-    else if (!isLaunching || airborne !== false || activity === 'mission') return this.helm.step(uav)
-    // A launch that was cut short must not leave the propellers turning.
-    else if (operation.hasTheHelm) operation.request(() => uav.command({ kind: 'disarm' }))
-    return false
+  /** After a restart of the station, the journal's word is taken for what an armed aircraft holds. */
+  private recallMission(): void {
+    const { aircraft, uav } = this.state
+    if (!aircraft.memory.isRecalled || !uav?.vehicle.state.isSeen || !uav.vehicle.state.telemetry.armed) return
+    const { name, mission } = aircraft.tracker.flight
+    uav.vehicle.mission.recall(mission, { name, planId: null, index: null })
+    this.executor.forAircraft({ memory: { isRecalled: false } })
   }
 
-  private endFlight(isLaunching: boolean): void {
-    const { operation } = this
-    if (operation.hand.isBusy) return
-    if (isLaunching && !this.isRecalled) operation.enter('ready')
-    else afterTouchdown(operation)
-    // It came down while the station was away, perhaps days ago.
-    if (this.isRecalled) operation.enter('preflight', { control: 'conducting' })
-    this.isRecalled = false
+  private stepSetup(): void {
+    const { setup, manualPlanId } = this.options
+    const { project, plan, aircraft } = this.situation
+    if (manualPlanId !== undefined || aircraft.phase === 'finished') return
+    setup.step({ project, plan, vehicles: this.vehicles })
+    if (this.state.uav) setup.guardHover(this.state.uav.vehicle)
   }
 
-  private stepUgvs(): void {
-    const { operation } = this
-    for (const escort of operation.escorts) {
-      const drive = operation.hasTheHelm && !operation.record.recovery ? nextDriveOf(operation, escort) : undefined
-      if (drive && escort.hasReached(endOf(drive))) {
-        operation.ledger.update({ drivesDone: [...operation.record.drivesDone, drive.index] })
-      }
-      const errand = errandOf(operation, escort)
-      // Until the aircraft is heard, nobody knows whether it is on the deck.
-      const mayStart = !this.isRecalled || escort.record.run !== null
-      escort.step(errand && { ...errand, mayMove: errand.mayMove && mayStart })
+  private stepAircraft(): void {
+    for (let count = 0; count < MOST_INTENTS; count++) {
+      const intent = decideForAircraft(this.situation)
+      if (!intent) return
+      this.executor.forAircraft(intent)
+    }
+  }
+
+  private stepUgv(index: number): void {
+    for (let count = 0; count < MOST_INTENTS; count++) {
+      const { situation } = this
+      const intent = decideForUgv(situation, situation.ugvs[index])
+      if (!intent) return
+      this.executor.forUgv(index, intent)
     }
   }
 
   private fault(error: unknown): void {
-    const problem = `The conductor met a fault, and has stopped: ${messageOf(error)}`
-    if (this.operation.record.problem !== problem) this.operation.stall(problem)
+    const { situation } = this
+    const problem = { code: 'fault', cause: messageOf(error) } as const
+    if (situation.problem !== describeProblem(problem, situation)) this.executor.forAircraft(stall(situation, problem))
   }
+}
+
+function questionsIn(situation: Situation): Question[] {
+  return [...aircraftQuestions(situation), ...situation.ugvs.flatMap(driverQuestions)]
 }

@@ -12,11 +12,10 @@ import type { MapReader } from '../maps/files/reader'
 import { MapLibrary } from '../maps/library'
 import { threadReader } from '../maps/thread-reader'
 import type { SpawnSolver } from '../solver/client'
-import { Fleet } from './fleet/fleet'
-import { FlightLine } from './flight/flight-line'
+import { FlightService } from './flight/flight-service'
 import { diagnosticLog, eventLogger, type Log } from './host/diagnostics'
 import { Inbox } from './host/inbox'
-import { DATA_FOLDER, INSTALLATION, JOURNALS, RECORDINGS } from './host/installation'
+import { DATA_FOLDER, INSTALLATION, RECORDINGS } from './host/installation'
 import { mapHandlers, tilePage } from './host/maps'
 import type { Page } from './host/pages'
 import { UnderwayWatch, type Underway } from './host/underway'
@@ -78,42 +77,46 @@ export function createStation({
   const desk = new Desk({
     spawnSolver,
     warn,
-    beforeReplacing: () => flightLine.releasePlan(),
+    beforeReplacing: () => flights.releasePlan(),
     onRefusalsChange: (refusals) => emit('refusalsChanged', refusals),
     onChange(change, before) {
       emit('workspaceChanged', ...lightened(change, before))
-      flightLine.refresh()
+      flights.refresh()
       if (change.project || change.offered) openFile.refresh()
     },
   })
   const underway = new UnderwayWatch(onUnderwayChange)
   let anyArmed = false
   let recording = ''
-  const fleet = new Fleet({
-    recordingFolder: join(dataFolder, RECORDINGS),
-    onArmedChange: (armed) => underway.armedChanged((anyArmed = armed)),
-    events: {
-      trackExtended: (...values) => emit('trackExtended', ...values),
-      fleetChanged(change) {
-        emit('fleetChanged', change)
-        recording = change.recording?.files.at(0) ?? recording
-        if (change.vehicles) flightLine.refresh()
-        const flown = anyArmed && flightLine.flown
-        if (flown) review.notePlan(flown, recording)
+  const flights: FlightService = new FlightService({
+    offeredPlan() {
+      const { project, offered, planning } = desk.workspace
+      const isFinal = offered && !offered.outdated && planning.status !== 'running'
+      return isFinal ? { id: offered.id, project, plan: offered.plan } : undefined
+    },
+    settledPlan: (planId) => desk.settledPlan(planId),
+    fleet: {
+      recordingFolder: join(dataFolder, RECORDINGS),
+      onArmedChange: (armed) => underway.armedChanged((anyArmed = armed)),
+      events: {
+        trackExtended: (...values) => emit('trackExtended', ...values),
+        fleetChanged(change) {
+          emit('fleetChanged', change)
+          recording = change.recording?.files.at(0) ?? recording
+          const flown = anyArmed && flights.flown
+          if (flown) review.notePlan(flown, recording)
+        },
       },
     },
-  })
-  const flightLine: FlightLine = new FlightLine({
-    desk,
-    fleet,
     warn,
     spawnSolver,
-    journalFolder: join(dataFolder, JOURNALS),
+    dataFolder,
     onChange(change) {
       underway.flightChanged(change)
       emit('flightChanged', change)
     },
   })
+  const { fleet } = flights
   const inbox = new Inbox(join(dataFolder, 'inbox'))
   const inTurn = takeTurns()
   const openFile: OpenFile = new OpenFile({
@@ -147,7 +150,7 @@ export function createStation({
       ...files.requests,
       ...mapHandlers(maps, inbox),
       ...methodsOf(fleet, fleetArguments),
-      ...methodsOf(flightLine, flightArguments),
+      ...methodsOf(flights, flightArguments),
       ...methodsOf(review, reviewArguments),
       takeEarlyWarnings() {
         const taken = earlyWarnings ?? []
@@ -156,16 +159,15 @@ export function createStation({
       },
       command(vehicleId, command) {
         if (command.kind === 'start') desk.refuseIfBlocked()
-        flightLine.beforeCommand()
-        return fleet.command(vehicleId, command)
+        return flights.command(vehicleId, command)
       },
-      setParameter: (...values) => fleet.setParameter(...values).finally(() => flightLine.afterParameterChange()),
+      setParameter: (...values) => flights.setParameter(...values),
       connect(address, signingKey) {
-        flightLine.refuseWhileSimulating()
+        flights.refuseWhileSimulating()
         return fleet.connect(address, signingKey)
       },
       disconnect(linkId) {
-        flightLine.refuseWhileSimulating()
+        flights.refuseWhileSimulating()
         fleet.disconnect(linkId)
       },
     },
@@ -176,7 +178,7 @@ export function createStation({
     log,
     async open(path) {
       await files.start(path)
-      const survey = flightLine.podium.interrupted()
+      const survey = flights.interrupted()
       if (!survey || (path !== undefined && !survey.isAloft)) return
       if (!isSameProject(survey.project, desk.workspace.project)) await openFile.open(survey)
       survey.resume()
@@ -192,8 +194,7 @@ export function createStation({
       desk.close()
       review.closeReview()
       await Promise.all([openFile.close(), inbox.close()])
-      await flightLine.stopSimulation()
-      await fleet.close()
+      await flights.close()
     },
   }
 }

@@ -1,129 +1,100 @@
-import { createInterface, type Interface } from 'node:readline'
-import type { Conduct, ConductOrder, Prompt } from '@shared/conduct'
-import { messageOf } from '@shared/errors'
+import type { Conduct, Prompt } from '@shared/conduct'
+import { AutoApprover, isChore } from '../../conductor/auto-approver'
 import type { Conductor } from '../../conductor/conductor'
-import { Deputy } from '../../conductor/deputy'
-import type { StandIns } from '../../conductor/stand-ins'
+import { hasAuthority } from '../../conductor/situation'
+import type { FlightService } from '../../station/flight/flight-service'
 import { Narrator } from './narrator'
-
-const WORDS: Record<string, ConductOrder> = {
-  pause: { kind: 'pause' },
-  continue: { kind: 'continue' },
-  takeover: { kind: 'takeOver' },
-  abort: { kind: 'abort' },
-  full: { kind: 'batteryFull' },
-}
+import { order } from './orders'
+import type { Terminal } from './terminal'
 
 export interface AttendantOptions {
+  flights: FlightService
+  conductor: Conductor
+  /** Unset with simulated vehicles, for which nothing is asked. */
+  terminal?: Terminal
   /** The operator has said yes beforehand. */
-  consents?: boolean
-  standIns?: StandIns
+  consents: boolean
   waitS: number
 }
 
-/** Stands between the conductor and a terminal: it narrates, asks, and takes orders. */
+/** Stands between the conductor and a terminal: it narrates, and has the conductor's questions answered. */
 export class Attendant {
-  private readonly narrator: Narrator
-  private readonly deputy?: Deputy
-  private readonly input?: Interface
-  /** Answers that were piped in ahead of their questions. */
-  private readonly answers: string[] = []
+  private readonly narrator = new Narrator()
+  private readonly approver?: AutoApprover
   private readonly declined = new Set<string>()
-  private asked?: Prompt
-  private isInputOver = false
   private stoppedFor: string | null = null
   private preflightSinceMs = performance.now()
 
-  constructor(
-    private readonly conductor: Conductor,
-    private readonly options: AttendantOptions,
-  ) {
-    this.narrator = new Narrator(conductor)
-    this.deputy = options.consents ? new Deputy(conductor, options.standIns) : undefined
-    // With real vehicles, an interrupt brings the aircraft down first.
-    if (options.standIns) return
-    process.once('SIGINT', this.interrupt)
-    this.input = createInterface({ input: process.stdin })
-    this.input.on('line', (line) => this.hear(line.trim().toLowerCase())).on('close', () => (this.isInputOver = true))
-    console.error(`Type ${Object.keys(WORDS).join(', ')} at any time. Ctrl+C aborts; a second one quits at once.`)
+  constructor(private readonly options: AttendantOptions) {
+    const { flights, conductor, consents } = options
+    this.approver = consents ? new AutoApprover(conductor, flights.simulation?.crew.isChoreDone) : undefined
   }
 
   /** Returns how the run ends, once it has. */
   step(): { problem: string | null } | undefined {
-    const { conduct, operation } = this.conductor
-    this.narrator.follow(conduct)
+    const { flights, conductor } = this.options
+    const { conduct, survey } = flights.getFlight()
+    if (!conduct || !survey) return undefined
+    this.narrator.follow(conduct, survey, conductor.situation.ugvs)
     if (conduct.phase === 'finished') return { problem: null }
     if (conduct.phase === 'preflight') this.watchPreflight(conduct)
-    this.stoppedFor ??= this.deputy?.defeat ?? null
+    this.stoppedFor ??= this.approver?.defeat ?? null
     if (this.stoppedFor === null) this.answer(conduct)
-    else if (!operation.isInAir) return this.windDown(conduct)
+    else if (!conductor.situation.aircraft.isInAir) return this.windDown()
     else this.ask(conduct.prompts)
     return undefined
   }
 
-  close(): void {
-    process.off('SIGINT', this.interrupt)
-    this.input?.close()
-  }
-
-  private readonly interrupt = (): void => {
+  /** The aircraft is brought down first. */
+  interrupt(): void {
+    const { flights, conductor } = this.options
     this.stoppedFor = 'Interrupted. Run the same command to go on.'
-    if (this.conductor.operation.hasTheHelm) this.obey({ kind: 'abort' })
+    if (hasAuthority(conductor.situation)) order(flights, { kind: 'abort' })
   }
 
   private watchPreflight({ checks, prompts }: Conduct): void {
-    const isOverdue = performance.now() - this.preflightSinceMs > 1000 * this.options.waitS
+    const { terminal, waitS, conductor } = this.options
+    // Parameters take long to read and set over a slow radio, and that is no failure.
+    const isProgressing =
+      terminal?.isAsking || (conductor.situation.setup.isBusy && conductor.situation.aircraft.isSeen)
+    const isOverdue = performance.now() - this.preflightSinceMs > 1000 * waitS
     if (prompts.length > 0 || isOverdue) this.narrator.listChecks(checks)
-    if (this.asked) this.preflightSinceMs = performance.now()
+    if (terminal?.isAsking) this.preflightSinceMs = performance.now()
     const failed = checks.filter(({ verdict }) => verdict === 'fail' || verdict === 'pending')
-    if (!isOverdue || failed.length === 0) return
+    if (!isOverdue || isProgressing || failed.length === 0) return
     const causes = failed.map(({ text }) => text).join(' ')
-    this.stoppedFor ??= `The preflight failed. ${causes} Oxturn waited ${this.options.waitS} s; --wait gives it longer.`
+    this.stoppedFor ??= `The preflight failed. ${causes} Oxturn waited ${waitS} s; --wait gives it longer.`
   }
 
-  private answer(conduct: Conduct): void {
-    const answered = this.deputy?.step()
-    if (answered?.kind === 'parameters' || answered?.kind === 'plan') console.error(answered.text)
-    if (answered || this.options.standIns) return
-    this.ask(conduct.prompts.filter(({ kind }) => !this.deputy || kind === 'swap' || kind === 'drive'))
-    if (!this.deputy && conduct.control !== 'conducting' && this.isInputOver)
-      this.stoppedFor = conduct.problem ?? 'Paused.'
+  private answer({ prompts, control, problem }: Conduct): void {
+    const { approver } = this
+    const answered = approver?.step()
+    if (answered && ['parameters', 'plan', 'restart'].includes(answered.kind)) console.error(answered.text)
+    if (answered) return this.options.flights.refresh()
+    this.ask(approver ? prompts.filter(isChore) : prompts)
+    const isAbandoned = control !== 'conducting' && this.options.terminal?.isInputOver
+    if (isAbandoned && (!approver || problem === null)) this.stoppedFor ??= problem ?? 'Paused.'
   }
 
   private ask(prompts: Prompt[]): void {
+    const { flights, terminal } = this.options
     const prompt = prompts.find(({ id }) => !this.declined.has(id))
-    if (prompt && prompt.id !== this.asked?.id) console.error(`${prompt.text}\n${prompt.label}? [y/n]`)
-    this.asked = prompt
-    if (!prompt || (this.answers.length === 0 && !this.isInputOver)) return
-    const answer = this.answers.shift()
-    if (answer === 'y' || answer === 'yes') return this.obey({ kind: 'answer', promptId: prompt.id })
+    if (!prompt) return terminal?.stopAsking()
+    const answer = terminal?.ask(prompt)
+    if (answer === undefined) return
+    if (answer === 'yes') return order(flights, { kind: 'answer', promptId: prompt.id })
     this.declined.add(prompt.id)
-    if (prompt.kind === 'parameters') return
-    this.stoppedFor ??=
-      answer === undefined ? `Nobody answered "${prompt.label}?". Use a terminal, or --yes.` : 'Stopped at your word.'
-  }
-
-  /** At a terminal, a stray yes must not wait for the next take-off. */
-  private hear(line: string): void {
-    if (Object.hasOwn(WORDS, line)) this.obey(WORDS[line])
-    else if (line !== '' && (this.asked || !process.stdin.isTTY)) this.answers.push(line)
+    if (prompt.kind === 'parameters' && flights.getFlight().conduct?.phase === 'preflight') return
+    const unanswered = `Nobody answered "${prompt.label}?". Use a terminal${isChore(prompt) ? '' : ', or --yes'}.`
+    this.stoppedFor ??= answer === 'no' ? 'Stopped at your word.' : unanswered
   }
 
   /** No rover is left driving. */
-  private windDown({ control }: Conduct): { problem: string | null } | undefined {
-    const { operation } = this.conductor
-    if (operation.hasTheHelm && control === 'conducting') this.obey({ kind: 'pause' })
-    const isRolling =
-      operation.hasTheHelm &&
-      operation.escorts.some(({ isSeen, isParked, questions }) => isSeen && !isParked && questions.length === 0)
+  private windDown(): { problem: string | null } | undefined {
+    const { flights, conductor } = this.options
+    const { situation } = conductor
+    if (hasAuthority(situation) && situation.control === 'conducting') order(flights, { kind: 'pause' })
+    const isRolling = situation.ugvs.some(({ isRover, isSeen, phase }) => isRover && isSeen && phase !== 'parked')
     return isRolling ? undefined : { problem: this.stoppedFor }
-  }
-
-  private obey(order: ConductOrder): void {
-    try {
-      this.conductor.obey(order)
-    } catch (error) {
-      console.error(messageOf(error))
-    }
   }
 }

@@ -1,29 +1,35 @@
 import type { Check, Conduct } from '@shared/conduct'
-import type { Conductor } from '../../conductor/conductor'
+import type { Survey } from '@shared/flight'
+import type { UgvState } from '../../conductor/situation'
 
 const MARKS: Record<Check['verdict'], string> = { pass: 'ok  ', warn: 'warn', fail: 'FAIL', pending: '... ' }
+const NOT_CONDUCTING = { paused: 'Paused', released: 'The conductor has let go' }
 
 /** Tells on standard error what the conductor does, once for each change. */
 export class Narrator {
   private readonly said = new Map<string, string>()
+  private alertIds: string[] = []
 
-  constructor(private readonly conductor: Conductor) {}
-
-  follow({ phase, control, headline, problem, elapsedS }: Conduct): void {
-    const { escorts, ledger } = this.conductor.operation
+  follow(
+    { phase, control, headline, problem, elapsedS }: Conduct,
+    { alerts }: Survey,
+    ugvs: readonly UgvState[],
+  ): void {
     const time = new Date(1000 * elapsedS).toISOString().slice(11, 19)
-    const lines: [topic: string, text: string | null][] = [
+    const topics: [topic: string, text: string | null][] = [
       ['problem', problem],
-      ['headline', control === 'conducting' ? headline : control === 'paused' ? 'Paused' : 'The conductor has let go'],
-      ['journal', ledger.problem && `Progress is not being saved. ${ledger.problem}`],
-      ...(phase === 'preflight' ? [] : escorts).map(
-        ({ name, index, record: { run, trouble } }): [string, string | null] => [
-          `ugv ${index}`,
-          trouble ? `${name} ${trouble}.` : run && `${run.name}: ${name} sets off`,
-        ],
-      ),
+      ['headline', control === 'conducting' ? headline : NOT_CONDUCTING[control]],
+      ...(phase === 'preflight' ? [] : ugvs).map(({ name, index, run, trouble }): [string, string | null] => [
+        `ugv ${index}`,
+        trouble ? `${name} ${trouble}.` : run && `${run.name}: ${name} sets off`,
+      ]),
     ]
-    for (const [topic, text] of lines) if (this.isNew(topic, text ?? '') && text) console.error(`${time}  ${text}`)
+    const news = topics.flatMap(([topic, text]) => (this.isNew(topic, text ?? '') && text ? text : []))
+    const alarms = alerts.filter(
+      ({ id, level, text }) => level !== 'notice' && text !== problem && !this.alertIds.includes(id),
+    )
+    this.alertIds = alerts.map(({ id }) => id)
+    for (const text of [...news, ...alarms.map((alert) => alert.text)]) console.error(`${time}  ${text}`)
   }
 
   listChecks(checks: Check[]): void {

@@ -1,14 +1,16 @@
+import type { Survey } from '@shared/flight'
 import type { Plan } from '@shared/plan/plan'
 import type { Conductor } from '../../conductor/conductor'
-import { percent } from '../../conductor/levels'
+import { percent } from '../../conductor/setup/levels'
 
-export interface FlightSummary {
+export interface FlightSummary extends Pick<Survey, 'coverageBy' | 'photos'> {
   completed: boolean
   /** By the aircraft's clock, from the end of the preflight. */
   durationS: number
   plannedS: number
-  /** Of the strips' length, with whatever was flown before. */
+  /** Of the strips' length, with whatever was flown before: what counts as surveyed, and what was flown at all. */
   coverage: number
+  flown: number
   /** Null if the aircraft never flew. */
   lowestBattery: number | null
   takeoffs: number
@@ -16,24 +18,44 @@ export interface FlightSummary {
   problem: string | null
 }
 
-export function summarise({ conduct, operation }: Conductor, plan: Plan, problem: string | null): FlightSummary {
+export function summarise(conductor: Conductor, plan: Plan, problem: string | null): FlightSummary {
+  const { conduct, situation } = conductor
+  const { coverageBy, photos } = conductor.describe(0, conduct)
   return {
     completed: conduct.phase === 'finished',
     durationS: conduct.elapsedS,
     plannedS: plan.durationS,
-    coverage: operation.ledger.coverage.fraction,
+    coverage: situation.photographed.fraction,
+    coverageBy,
+    flown: situation.covered.fraction,
+    photos,
     lowestBattery: conduct.lowestBattery,
-    takeoffs: operation.launches,
-    replans: operation.record.edition.number,
+    takeoffs: situation.aircraft.launches,
+    replans: situation.revision.number,
     problem,
   }
 }
 
-export function summaryText({ completed, durationS, plannedS, coverage, lowestBattery }: FlightSummary): string {
+export function summaryText(summary: FlightSummary): string {
+  const { completed, durationS, plannedS, coverage, coverageBy, photos, lowestBattery } = summary
   const minutes = (seconds: number): string => `${(seconds / 60).toFixed(1)} min`
+  const evidence = coverageBy === 'track' ? 'by the track, as the camera confirms no photos' : `with ${photos} photos`
   return [
     `${completed ? 'Completed in' : 'Stopped after'} ${minutes(durationS)}, against ${minutes(plannedS)} planned.`,
-    `Surveyed ${Math.floor(1000 * coverage + 1e-6) / 10}% of the strips.`,
+    `Surveyed ${tenths(coverage)} of the strips, ${evidence}.`,
     ...(lowestBattery === null ? [] : [`The battery was never below ${percent(lowestBattery)}.`]),
   ].join('\n')
+}
+
+/** Null unless ground was flown with no photo confirmed. */
+export function photoWarning({ coverage, flown }: FlightSummary): string | null {
+  if (tenths(flown - coverage) === tenths(0)) return null
+  return (
+    `The camera confirmed no photos over ${tenths(flown - coverage)} of the strips, so they do not count as surveyed. ` +
+    'Check the camera. If it takes photos without saying so, plan with --silent-camera.'
+  )
+}
+
+function tenths(fraction: number): string {
+  return `${Math.floor(1000 * Math.max(0, fraction) + 1e-6) / 10}%`
 }

@@ -22,6 +22,7 @@ import { isWriterAlive } from '../../storage/processes'
 import { renameWithRetriesSync } from '../../storage/rename'
 import { explaining } from '../../storage/write-error'
 import { writeWholeSync } from '../../storage/write-file'
+import { migrateRecord } from './migrate'
 import { recordSchema, type SurveyRecord } from './record'
 
 const EXTENSION = '.journal'
@@ -30,8 +31,17 @@ const EXTENSION = '.journal'
 export interface Journal {
   /** Replaces all that was written before. */
   write(record: SurveyRecord): void
-  /** `covered` adds to what was written; any other key replaces it. */
+  /** `covered` and `photographed` add to what was written; any other key replaces it. */
   append(change: Partial<SurveyRecord>): void
+}
+
+/** What a journal's lines add up to. */
+export function mergeChanges(changes: Partial<SurveyRecord>[]): Partial<SurveyRecord> {
+  return {
+    ...changes.reduce((merged, change) => Object.assign(merged, change), {}),
+    covered: changes.flatMap(({ covered }) => covered ?? []),
+    photographed: changes.flatMap(({ photographed }) => photographed ?? []),
+  }
 }
 
 /** One line of JSON for the record, and one for each change to it. */
@@ -123,13 +133,8 @@ export class JournalFile implements Journal {
     } catch (error) {
       throw new InputError(`${subject}: ${messageOf(error)}`)
     }
-    const latest = changes.reduce((merged, change) => Object.assign(merged, change), {})
-    const record = validate(
-      recordSchema,
-      { ...latest, covered: changes.flatMap(({ covered }) => covered ?? []) },
-      subject,
-    )
-    return record.phase === 'finished' ? undefined : record
+    const record = validate(recordSchema, migrateRecord(mergeChanges(changes)), subject)
+    return record.aircraft.phase === 'finished' ? undefined : record
   }
 
   /** Keeps the file under another name, so that the survey begins afresh and nothing is lost. */

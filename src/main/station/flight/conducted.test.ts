@@ -4,23 +4,10 @@ import { touchdownOf } from '@shared/plan/plan'
 import { UGV_PRESETS } from '@shared/project/presets'
 import { flyScenario, MISHAPS } from './testing/scenario'
 import { asVtol, smallSurvey } from './testing/small-survey'
+import { answer, cover, expectSoundEnd, kindsAsked, reach } from './testing/steps'
 
-const reach = (trial, phase) => trial.until(() => trial.phase === phase)
-const cover = (trial, share) => trial.until(() => trial.conductor.operation.ledger.coverage.fraction > share)
 const order = (trial, kind, more?) => trial.conductor.obey({ kind, ...more })
-const kindsAsked = (trial) => trial.conduct.prompts.map(({ kind }) => kind)
-const answer = (trial, kind) =>
-  order(trial, 'answer', { promptId: trial.conduct.prompts.find((each) => each.kind === kind).id })
 const offDeckM = ({ world }) => distance(world.uav.body.position, world.ugvs[0].body.position)
-
-async function expectSoundEnd(trial) {
-  trial.isAttended = true
-  await trial.until(() => trial.isOver)
-  expect(
-    [trial.phase, trial.conduct.problem && trial.phase !== 'finished', ...trial.referee.breaches].filter(Boolean),
-  ).toEqual(['finished'])
-  expect(trial.referee.coverageOf(trial.plan)).toBeGreaterThan(0.99)
-}
 
 describe.each([
   ['a multirotor', undefined],
@@ -60,7 +47,7 @@ describe.each([
     trial.isAttended = false
     order(trial, 'abort')
     await reach(trial, 'returning')
-    const { coverage } = trial.conductor.operation.ledger
+    const coverage = trial.situation.covered
     const [surveyed, photos] = [coverage.fraction, trial.world.uav.autopilot.camera.photos]
     await reach(trial, 'approval')
     await trial.wait(30)
@@ -129,7 +116,11 @@ describe('a take-off', () => {
     trial.isAttended = false
     order(trial, 'autoLaunch', { on: true })
     await trial.wait(120)
-    expect([kindsAsked(trial), trial.referee.armings, trial.conductor.operation.battery]).toEqual([['swap'], 1, 1])
+    expect([kindsAsked(trial), trial.referee.armings, trial.situation.aircraft.battery.charge]).toEqual([
+      ['swap'],
+      1,
+      1,
+    ])
   })
 })
 
@@ -137,12 +128,12 @@ describe('a landing', () => {
   it("is moved to the UGV's reported position", async () => {
     const trial = smallSurvey()
     const [ugv] = trial.world.ugvs
-    await trial.until(() => trial.conductor.operation.record.drivesDone.length > 0 && trial.phase === 'surveying')
+    await trial.until(() => trial.situation.drivesDone.length > 0 && trial.phase === 'surveying')
     ugv.body.position = { x: ugv.body.position.x + 3, y: ugv.body.position.y + 3 }
     await trial.until(() => !trial.world.uav.body.motorsOn)
     expect(offDeckM(trial)).toBeLessThan(0.5)
     await expectSoundEnd(trial)
-    expect(trial.conductor.operation.record.edition.number).toBe(0)
+    expect(trial.situation.revision.number).toBe(0)
   })
 
   it("waits beyond the mission's own holds for a driver to say that the truck is parked", async () => {
@@ -165,8 +156,8 @@ describe('a landing', () => {
     })
     trial.world.inject({ vehicle: 'ugv', stalled: true })
     await trial.until(() => trial.isOver)
-    expect([trial.station.deputy.defeat, ...trial.referee.breaches]).toEqual(['UGV 2 never arrived.'])
-    expect(trial.referee.lowestBattery).toBeGreaterThan(trial.conductor.operation.levels.failsafe)
+    expect([trial.station.approver.defeat, ...trial.referee.breaches]).toEqual(['UGV 2 never arrived.'])
+    expect(trial.referee.lowestBattery).toBeGreaterThan(trial.situation.levels.failsafe)
   })
 
   it('is made on a UGV that got stuck, which then serves as a base', async () => {
@@ -176,7 +167,7 @@ describe('a landing', () => {
     await reach(trial, 'replanning')
     expect([trial.conduct.problem, offDeckM(trial) < 0.5]).toEqual(['UGV 2 is stuck.', true])
     await expectSoundEnd(trial)
-    expect(trial.conductor.operation.plan.drives).toEqual([])
+    expect(trial.situation.plan.drives).toEqual([])
   })
 
   it('is made on the ground when no UGV can be reached, and the survey then waits', async () => {
@@ -192,7 +183,7 @@ describe('a landing', () => {
   it('by a battery failsafe, with the station gone, is at the rendezvous and not at the take-off point', async () => {
     const trial = smallSurvey()
     const { world, plan } = trial
-    await trial.until(() => trial.phase === 'surveying' && trial.conductor.operation.flight.left.arrivalS < 8)
+    await trial.until(() => trial.phase === 'surveying' && trial.situation.aircraft.flight.left.arrivalS < 8)
     trial.killStation()
     world.uav.body.battery.resetCounter(0.175)
     await trial.until(() => world.uav.autopilot.mode.name === 'RTL')
@@ -227,24 +218,6 @@ describe('a pilot', () => {
     await trial.wait(20)
     expect([autopilot.mode.name, trial.conduct.hasStuckUgv]).toEqual(['MANUAL', true])
   })
-})
-
-it('a station that restarts does not take a gauge that it has yet to hear for an empty one', async () => {
-  const trial = smallSurvey()
-  await cover(trial, 0.1)
-  trial.killStation()
-  await trial.wait(5)
-  trial.startStation()
-  const { conductor } = trial
-  const step = conductor.step.bind(conductor)
-  conductor.step = () => {
-    if (conductor.operation.uav) conductor.operation.uav.state.telemetry.battery.fraction = null
-    step()
-  }
-  await trial.wait(10)
-  conductor.step = step
-  await trial.wait(5)
-  expect(trial.conduct).toMatchObject({ phase: 'surveying', problem: null })
 })
 
 it('a pause ends in a landing on the UGV before the battery does', async () => {

@@ -18,7 +18,7 @@ const kindsAsked = ({ conduct }) => conduct.prompts.map(({ kind }) => kind)
 describe('the preflight', () => {
   it("fails on the firmware's defaults, changes nothing until asked, and then passes", async () => {
     const trial = await checked()
-    expect(failures(trial)).toEqual([expect.stringMatching(/^Failsafes: /), expect.stringMatching(/^Rally point: /)])
+    expect(failures(trial).map((text) => text.split(':')[0])).toEqual(['Battery failsafes', 'Link failsafes', 'Return'])
     expect(kindsAsked(trial)).toEqual(['parameters'])
     expect(trial.conduct.changes).toContainEqual(expect.objectContaining({ name: 'RALLY_INCL_HOME', from: 1, to: 0 }))
     expect(parametersOf(trial).RALLY_INCL_HOME.value).toBe(1)
@@ -54,7 +54,7 @@ describe('the preflight', () => {
       /Ground height: UAV 1 reads 0 m above the sea, and the terrain says 1600 m/,
       ({ project }) => (project.site.terrain = [terrainOf(() => 1600)]),
     ],
-    [/Fence: .*circle or ceiling would be breached/, (trial) => (parametersOf(trial).FENCE_ENABLE.value = 1)],
+    [/Fence: .*circle or floor could be breached/, (trial) => (parametersOf(trial).FENCE_ENABLE.value = 1)],
   ])('says %s', async (reason, spoil) => {
     const trial = await checked(spoil)
     expect(failures(trial)).toContainEqual(expect.stringMatching(reason))
@@ -65,9 +65,6 @@ describe('the preflight', () => {
     const trial = await checked(({ world }) => (world.ugvs[0].body.position = { x: 100, y: 0 }))
     trial.isAttended = true
     await trial.until(() => trial.isOver)
-    expect([trial.phase, trial.conductor.operation.record.edition.number, ...trial.referee.breaches]).toEqual([
-      'finished',
-      1,
-    ])
+    expect([trial.phase, trial.situation.revision.number, ...trial.referee.breaches]).toEqual(['finished', 1])
   })
 })

@@ -68,7 +68,7 @@ export function mishapsOf(seed: number): Mishap[] {
 
 export async function flyScenario(seed: number, mishaps: Mishap[], onTrial?: (trial: Trial) => void): Promise<Verdict> {
   const { project, plan } = randomSurvey(seed)
-  const trial = new Trial(project, plan, seed)
+  const trial = new Trial(project, plan, { seed })
   onTrial?.(trial)
   const { world, referee } = trial
   const random = new Random(104_729 * seed)
@@ -92,7 +92,8 @@ export async function flyScenario(seed: number, mishaps: Mishap[], onTrial?: (tr
     await strike(trial, strikes.splice(strikes.findIndex(isDue), 1)[0], random)
   }
 
-  const { phase, problem, edition } = trial.conductor.operation.record
+  const { problem, revision } = trial.situation
+  const { phase } = trial
   const landed = world.decks.carrier ? 'landed on a UGV' : 'landed on the ground'
   return {
     ending: world.uav.body.motorsOn ? 'still flying' : phase === 'finished' ? 'complete' : landed,
@@ -100,8 +101,8 @@ export async function flyScenario(seed: number, mishaps: Mishap[], onTrial?: (tr
     coverage: referee.coverageOf(plan),
     timeRatio: (world.timeS - beganS) / plan.durationS,
     lowestBattery: referee.lowestBattery,
-    replans: edition.number,
-    problem: phase === 'finished' ? null : (trial.station?.deputy.defeat ?? trial.failedPreflight ?? problem),
+    replans: revision.number,
+    problem: phase === 'finished' ? null : (trial.station?.approver.defeat ?? trial.failedPreflight ?? problem),
   }
 }
 

@@ -3,12 +3,12 @@ import { rectangle } from '@shared/plan/testing/farm'
 import { UAV_PRESETS } from '@shared/project/presets'
 import type { Project } from '@shared/project/project'
 import { smallProject } from './small-project'
-import { Trial } from './trial'
+import { Trial, type TrialOptions } from './trial'
 
-export function smallSurvey(change?: (project: Project) => void): Trial {
+export function smallSurvey(change?: (project: Project) => void, options?: TrialOptions): Trial {
   const project = smallProject()
   change?.(project)
-  return new Trial(project, makePlan(project, { iterations: 500 }))
+  return new Trial(project, makePlan(project, { iterations: 500 }), options)
 }
 
 export function asVtol({ settings, site }: Project): void {

@@ -3,16 +3,19 @@ import type { Conduct, Phase } from '@shared/conduct'
 import { makePlan } from '@shared/plan/make-plan'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
+import { AutoApprover } from '../../../conductor/auto-approver'
 import { Conductor } from '../../../conductor/conductor'
-import { Deputy } from '../../../conductor/deputy'
-import type { Journal } from '../../../conductor/journal/journal'
+import { mergeChanges, type Journal } from '../../../conductor/journal/journal'
 import { newRecord, recordSchema, type SurveyRecord } from '../../../conductor/journal/record'
-import { StandIns } from '../../../conductor/stand-ins'
+import { SetupMemory } from '../../../conductor/setup/memory'
+import { VehicleSetup } from '../../../conductor/setup/vehicle-setup'
+import type { Situation } from '../../../conductor/situation'
 import { FrameSplitter } from '../../../link/frame-splitter'
 import { FakeClock } from '../../../link/testing/fake-clock'
 import type { OpenTransport } from '../../../link/transports/transport'
 import { World } from '../../../simulator/world'
 import { Fleet } from '../../fleet/fleet'
+import { SimulatedCrew } from '../simulated-crew'
 import { Referee } from './referee'
 
 /** Frames cross once a tick, so the ticks are short while a request is open. */
@@ -23,26 +26,33 @@ const PREFLIGHT_S = 600
 const LONGEST_S = 6 * 3600
 
 class MemoryJournal implements Journal {
-  private held?: SurveyRecord
+  private lines: Partial<SurveyRecord>[] = []
 
   write(record: SurveyRecord): void {
-    this.held = record
+    this.lines = [record]
   }
 
-  append({ covered = [], ...change }: Partial<SurveyRecord>): void {
-    if (this.held) this.held = { ...this.held, ...change, covered: [...this.held.covered, ...covered] }
+  append(change: Partial<SurveyRecord>): void {
+    this.lines.push(change)
   }
 
   read(): SurveyRecord | undefined {
-    return this.held && recordSchema.parse(JSON.parse(JSON.stringify(this.held)))
+    return this.lines.length > 0 ? recordSchema.parse(JSON.parse(JSON.stringify(mergeChanges(this.lines)))) : undefined
   }
 }
 
 interface Running {
   fleet: Fleet
   conductor: Conductor
-  deputy: Deputy
-  standIns: StandIns
+  setup: VehicleSetup
+  approver: AutoApprover
+  crew: SimulatedCrew
+}
+
+export interface TrialOptions {
+  seed?: number
+  /** Set for a station that only follows an operator who flies by hand. */
+  manualPlanId?: number
 }
 
 /** A station and simulated vehicles on one fake clock, joined by a radio, so that a whole survey repeats exactly. */
@@ -51,12 +61,13 @@ export class Trial {
   readonly referee: Referee
   /** Undefined while the station is dead. */
   station?: Running
-  /** Whether the deputy answers the prompts. */
+  /** Whether the prompts are answered. */
   isAttended = true
   onTick?: () => void
   approvals = 0
   private readonly clock = new FakeClock()
-  private readonly journal = new MemoryJournal()
+  readonly journal = new MemoryJournal()
+  private readonly memory = new SetupMemory()
   private toVehicles: Uint8Array[] = []
   private toStation: Buffer[] = []
   private receive?: (bytes: Buffer) => void
@@ -66,8 +77,9 @@ export class Trial {
   constructor(
     readonly project: Project,
     readonly plan: Plan,
-    seed = 1,
+    private readonly options: TrialOptions = {},
   ) {
+    const { seed = 1 } = options
     const { uav, ugv, wind } = project.settings
     this.world = new World({ uav, ugv, wind, terrain: project.site.terrain, ugvStarts: plan.ugvStarts, seed })
     this.referee = new Referee(this.world, project)
@@ -84,13 +96,17 @@ export class Trial {
     return this.conductor.conduct
   }
 
+  get situation(): Situation {
+    return this.conductor.situation
+  }
+
   get phase(): Phase {
-    return this.conductor.operation.record.phase
+    return this.situation.aircraft.phase
   }
 
   get isOver(): boolean {
-    const { conductor, deputy } = this.station ?? {}
-    return conductor?.operation.record.phase === 'finished' || (deputy?.defeat ?? this.failedPreflight) !== null
+    if (!this.station) return false
+    return this.phase === 'finished' || (this.station.approver.defeat ?? this.failedPreflight) !== null
   }
 
   /** After a restart, an aircraft that came down on the ground needs a person. */
@@ -113,19 +129,22 @@ export class Trial {
     })
     fleet.connect('serial:radio', null)
     const isAlive = (): boolean => this.station?.fleet === fleet
+    const setup = new VehicleSetup({ memory: this.memory, wake: () => undefined })
     const conductor = new Conductor({
       record: this.journal.read() ?? newRecord(this.project, this.plan),
       journal: {
         write: (record) => isAlive() && this.journal.write(record),
         append: (change) => isAlive() && this.journal.append(change),
       },
-      crew: fleet,
+      manualPlanId: this.options.manualPlanId,
+      registry: fleet,
+      setup,
       replanner: async ({ project, ...options }) => makePlan(project, { ...options, iterations: REPLAN_ITERATIONS }),
       links: () => [],
       wake: () => undefined,
     })
-    const standIns = new StandIns()
-    this.station = { fleet, conductor, standIns, deputy: new Deputy(conductor, standIns) }
+    const crew = new SimulatedCrew(fleet)
+    this.station = { fleet, conductor, setup, crew, approver: new AutoApprover(conductor, crew.isChoreDone) }
   }
 
   killStation(): void {
@@ -155,11 +174,11 @@ export class Trial {
     for (const bytes of this.toStation.splice(0)) this.receive?.(bytes)
     await this.clock.advance(1000 * tickS)
     if (this.station) {
-      const { conductor, deputy, standIns } = this.station
+      const { conductor, approver, crew } = this.station
       conductor.step()
-      standIns.drive(conductor.operation)
-      if (this.isAttended && deputy.step()?.kind === 'launch') this.approvals++
-      this.meansGround = conductor.operation.record.recovery?.ugv === null
+      crew.drive(conductor.situation)
+      if (this.isAttended && approver.step()?.kind === 'launch') this.approvals++
+      this.meansGround = conductor.situation.aircraft.diversion?.ugv === null
     }
     this.referee.watch(this.meansGround)
     this.onTick?.()
