@@ -13,7 +13,7 @@ import { flySurvey } from './fly/fly-survey'
 import { LogFile } from './fly/log-file'
 import { photoWarning, summaryText, type FlightSummary } from './fly/summary'
 import { including, numberIn, repeated, warnOfIdle, type OptionsOf } from './options'
-import { addFaultOptions, faultsOf } from './sim-faults'
+import { addFaultOptions, faultsOf, hasFaults } from './sim-faults'
 import { readKey } from './transfer/with-vehicle'
 
 type FlyOptions = OptionsOf<typeof declareCommand>
@@ -70,9 +70,7 @@ async function fly(path: string, options: FlyOptions): Promise<void> {
 function checkOptions(options: FlyOptions): void {
   if (!options.sim && options.uav === undefined)
     throw new InputError('Give --sim, or the links: --uav LINK --ugv LINK.')
-  const { speedup, loss, delay, drain, rc, linkCut, gpsLoss, stall, refuseArming } = options
-  const isSimulating =
-    !rc || [speedup, loss, delay, drain, linkCut, gpsLoss, stall, refuseArming].some((given) => given !== undefined)
+  const isSimulating = options.speedup !== undefined || hasFaults(options)
   if (isSimulating && !options.sim) throw new InputError('--speedup and the faults are for --sim only.')
   if (options.sim) warnOfIdle(options, ['afresh'], 'a simulated survey always starts afresh')
 }

@@ -30,7 +30,7 @@ export function waiting(situation: Situation): AircraftIntent | undefined {
 
 export function landing(situation: Situation): AircraftIntent | undefined {
   const { item, gate } = situation.aircraft.flight
-  const isHolding = item >= gate.hold && item < gate.landing
+  const isHolding = item < gate.landing
   return isAloft(situation) && (isHolding || hasDeckLeft(situation)) ? { event: 'wavedOff' } : undefined
 }
 

@@ -28,6 +28,7 @@ describe('the preflight', () => {
     expect([failures(trial), kindsAsked(trial), parametersOf(trial).RALLY_INCL_HOME.value]).toEqual([[], ['begin'], 0])
     expect(trial.conduct.checks.filter(({ verdict }) => verdict === 'warn').map(({ name }) => name)).toEqual([
       'Ground height',
+      'Battery failsafes',
       'Precision landing',
     ])
   })
