@@ -1,15 +1,17 @@
 import { describePack, restingVoltsAt, type Pack } from '@shared/project/battery-pack'
+import type { Chemistry } from '@shared/project/vehicles'
 import { acceptedLevels, percent } from '../levels'
 import { NO_LANDING, NO_RETURN } from './reasons'
 import { between, isSet, rounded, type Requirement, type Requirements, type Situation } from './requirement'
 
 const check = 'Battery failsafes'
 
-/** For each cell: the sag that the autopilot's estimate of the resting voltage leaves in. It grows with the C rate. */
-const SAG_V = { least: 0.1, perC: 0.03, most: 0.3 }
-/** The least gap between the two thresholds. */
+/** How far a cell sags for each C of load. Estimates, on the high side, so that a sound sortie stays above them. */
+const SAG_V_PER_C: Record<Chemistry, number> = { lipo: 0.07, lihv: 0.07, 'li-ion': 0.09, lifepo4: 0.07 }
+/** The rest are for one cell too. */
+const MOST_SAG_V = 1
 const GAP_V = 0.1
-const TOLERANCE_V = 0.05
+const TOLERANCE_V = 0.04
 /** The firmware's own BATT_LOW_VOLT, whatever the pack. */
 const DEFAULT_LOW_V = 10.5
 
@@ -68,17 +70,35 @@ function byVoltage(situation: Situation): Requirements {
 
 /** The low one comes last: once it is set, a guessed pack's are taken for the pilot's own. */
 function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requirement[] {
-  const hoverSagV = (SAG_V.perC * uav.hoverPowerW) / uav.batteryWh
-  const sagV = pack.cells * Math.min(SAG_V.most, Math.max(SAG_V.least, hoverSagV))
+  const loadC = Math.max(uav.climbPowerW, uav.powerW) / uav.batteryWh
+  const sagV = pack.cells * Math.min(MOST_SAG_V, SAG_V_PER_C[pack.chemistry] * loadC)
   const lowV = restingVoltsAt(pack, levels.floor) - sagV
   const criticalV = Math.min(restingVoltsAt(pack, levels.critical) - sagV, lowV - pack.cells * GAP_V)
   const toleranceV = pack.cells * TOLERANCE_V
-  const near = (volts: number): Pick<Requirement, 'to' | 'accepts'> =>
-    between(volts - toleranceV, volts + toleranceV / 2, rounded(volts, 2))
   const why = `The voltage failsafes do not suit a ${describePack(pack)} pack, and so are no check on the gauge.`
+  const underLoad = 0
   return [
-    { check, name: 'BATT_FS_VOLTSRC', verdict: 'fail', why: 'Sag under load could set off a voltage failsafe.', to: 1 },
-    { check, name: 'BATT_CRT_VOLT', verdict: 'fail', why, ...near(criticalV) },
-    { check, name: 'BATT_LOW_VOLT', verdict: 'fail', why, ...near(lowV) },
+    {
+      check,
+      name: 'BATT_FS_VOLTSRC',
+      verdict: 'fail',
+      why: "ArduPilot's sag compensation takes part of the drain for sag, and can hide an empty battery.",
+      to: underLoad,
+    },
+    {
+      check,
+      name: 'BATT_CRT_VOLT',
+      verdict: 'fail',
+      why,
+      ...between(criticalV - toleranceV, criticalV + toleranceV, rounded(criticalV, 2)),
+    },
+    // A pilot may know that the pack sags less.
+    {
+      check,
+      name: 'BATT_LOW_VOLT',
+      verdict: 'fail',
+      why,
+      ...between(lowV - toleranceV, lowV + sagV / 2, rounded(lowV, 2)),
+    },
   ]
 }

@@ -46,18 +46,26 @@ function judged(firmware, values, { uav = {}, needs = {}, restingV = 25.2, kind 
 describe("ArduPilot's voltage failsafes", () => {
   const DEFAULTS = { BATT_LOW_VOLT: 10.5, BATT_CRT_VOLT: 0, BATT_FS_VOLTSRC: 0 }
 
-  it.each(CHEMISTRIES)('for %s lie clear below a sound landing, and above empty', (chemistry) => {
-    const pack = { cells: 6, chemistry, isGuessed: false }
-    const { offers } = judged('copter', DEFAULTS, { uav: { cells: 6, chemistry }, restingV: restingVoltsAt(pack, 1) })
-    expect(offers.BATT_FS_VOLTSRC).toBe(1)
-    expect(offers.BATT_LOW_VOLT).toBeLessThan(restingVoltsAt(pack, 0.2) - 6 * 0.1)
-    expect(offers.BATT_CRT_VOLT).toBeLessThan(offers.BATT_LOW_VOLT)
-    expect(chargeAt(pack, offers.BATT_CRT_VOLT)).toBeGreaterThan(0.03)
-  })
+  it.each(CHEMISTRIES)(
+    'for %s go by the voltage under load, and lie between a sound landing and empty',
+    (chemistry) => {
+      const pack = { cells: 6, chemistry, isGuessed: false }
+      const { offers } = judged(
+        'copter',
+        { ...DEFAULTS, BATT_FS_VOLTSRC: 1 },
+        { uav: { cells: 6, chemistry }, restingV: restingVoltsAt(pack, 1) },
+      )
+      const sagV = 6 * 0.18
+      expect(offers.BATT_FS_VOLTSRC).toBe(0)
+      expect(offers.BATT_LOW_VOLT).toBeLessThan(restingVoltsAt(pack, 0.2) - sagV)
+      expect(offers.BATT_CRT_VOLT).toBeLessThan(offers.BATT_LOW_VOLT)
+      expect(chargeAt(pack, offers.BATT_CRT_VOLT + sagV)).toBeGreaterThan(0.03)
+    },
+  )
 
   it('for an unstated chemistry would not end a Li-ion sortie, and come with a warning', () => {
     const { offers, verdictOn } = judged('copter', DEFAULTS)
-    expect(chargeAt({ cells: 6, chemistry: 'li-ion' }, offers.BATT_LOW_VOLT)).toBeLessThan(0.13)
+    expect(chargeAt({ cells: 6, chemistry: 'li-ion' }, offers.BATT_LOW_VOLT + 6 * 0.25)).toBeLessThan(0.16)
     expect(verdictOn('cells and chemistry')).toBe('warn')
   })
 
