@@ -1,4 +1,5 @@
 import type { Command } from '@commander-js/extra-typings'
+import { exportWarnings } from '@shared/mission/export-warnings'
 import type { Mission } from '@shared/mission/mission'
 import { makePlan } from '@shared/plan/make-plan'
 import type { Notice } from '@shared/plan/plan'
@@ -17,7 +18,7 @@ import { addSiteOptions, withSiteOptions, type SiteOptions } from './plan/site-o
 import { summarise, summaryText } from './plan/summary'
 import { OptionReader } from './read-options'
 
-const MOST_FENCES_TOLD = 3
+const MOST_SORTIES_TOLD = 3
 
 export function addPlanCommand(program: Command): void {
   const command = program
@@ -39,15 +40,13 @@ export function addPlanCommand(program: Command): void {
     const files = planFiles(project, plan, missions)
     await writePlanFolder(options.out, files)
     const fences = fenceNotices(missions)
-    const notices = [...plan.notices, ...fences]
-    notices.slice(0, plan.notices.length + MOST_FENCES_TOLD).forEach(tell)
-    if (fences.length > MOST_FENCES_TOLD)
-      warnOnConsole(
-        `The geofences of ${fences.length - MOST_FENCES_TOLD} more sorties have warnings, which --json lists.`,
-      )
+    const settings = settingNotices(missions)
+    plan.notices.forEach(tell)
+    tellFirst(fences, (more) => `The geofences of ${more} more sorties have warnings, which --json lists.`)
+    tellFirst(settings, (more) => `${more} more sorties need such settings, which --json lists.`)
     const summary = summarise(project, plan, {
       files: files.map(({ name }) => name),
-      notices: [...implausible, ...notices],
+      notices: [...implausible, ...plan.notices, ...fences, ...settings],
     })
     console.log(options.json ? JSON.stringify(summary, null, 2) : summaryText(summary, options.out))
   })
@@ -69,6 +68,16 @@ async function projectOf(path: string, options: SettingsOptions & SiteOptions): 
 
 function tell({ level, text }: Notice): void {
   console.error(`oxturn: ${level}: ${text}`)
+}
+
+function tellFirst(notices: Notice[], rest: (more: number) => string): void {
+  notices.slice(0, MOST_SORTIES_TOLD).forEach(tell)
+  if (notices.length > MOST_SORTIES_TOLD) warnOnConsole(rest(notices.length - MOST_SORTIES_TOLD))
+}
+
+function settingNotices(missions: Mission[]): Notice[] {
+  const texts = missions.flatMap((mission, index) => exportWarnings(mission, `Sortie ${index + 1}`))
+  return texts.map((text) => ({ level: 'warning', code: 'mission-needs-setting', text }))
 }
 
 function fenceNotices(missions: Mission[]): Notice[] {

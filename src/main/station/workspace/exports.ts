@@ -1,10 +1,10 @@
 import { strToU8, zipSync } from 'fflate'
 import type { ExportFormat, FileContent } from '@shared/files'
-import { sortieMission } from '@shared/mission/sortie-mission'
+import { exportWarnings } from '@shared/mission/export-warnings'
 import type { Plan } from '@shared/plan/plan'
 import type { Project } from '@shared/project/project'
 import { portableName } from '../../formats/export/file-name'
-import { DOCUMENTS, planFiles } from '../../formats/export/plan-files'
+import { DOCUMENTS, planFiles, sortieMissions } from '../../formats/export/plan-files'
 import type { Warn } from '../../formats/read-options'
 
 export function planDownload(project: Project, plan: Plan, format: ExportFormat, warn: Warn): FileContent {
@@ -13,8 +13,12 @@ export function planDownload(project: Project, plan: Plan, format: ExportFormat,
     const { name, write } = DOCUMENTS[format]
     return download(`${stem} ${name}`, write(project, plan))
   }
-  const entries = planFiles(project, plan).map(({ name, text }) => [name, strToU8(text)])
-  const warnings = plan.sorties.flatMap((_, index) => sortieMission(project, plan, index).warning ?? [])
+  const missions = sortieMissions(project, plan)
+  const entries = planFiles(project, plan, missions).map(({ name, text }) => [name, strToU8(text)])
+  const warnings = [
+    ...missions.flatMap(({ warning }) => warning ?? []),
+    ...missions.flatMap((mission, index) => exportWarnings(mission, `Sortie ${index + 1}`)),
+  ]
   if (warnings.length > 0) warn(warnings.join(' '))
   return download(`${stem} missions.zip`, zipSync(Object.fromEntries(entries)))
 }

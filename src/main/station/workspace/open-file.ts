@@ -111,7 +111,7 @@ export class OpenFile {
   private get isUnsaved(): boolean {
     const { project, plan } = this.content
     if (project !== this.kept?.project) return true
-    return plan !== null && this.kept.plan !== undefined && !isDeepStrictEqual(plan, this.kept.plan)
+    return plan !== null && this.kept.plan !== undefined && !isSamePlan(plan, this.kept.plan)
   }
 
   private get fileName(): string {
@@ -154,4 +154,14 @@ export class OpenFile {
     )
     return false
   }
+}
+
+/** The returns and warnings that a plan gains on being opened are no change of the user's. */
+function isSamePlan(plan: Plan, kept: Plan | null): boolean {
+  const flown = ({ sorties, ...rest }: Plan): Plan => ({
+    ...rest,
+    sorties: sorties.map((sortie) => ({ ...sortie, failsafe: undefined })),
+    notices: [],
+  })
+  return kept !== null && isDeepStrictEqual(flown(plan), flown(kept))
 }
