@@ -3,14 +3,14 @@ import type { Pack } from '@shared/project/battery-pack'
 import type { UavProfile } from '@shared/project/vehicles'
 import type { VehicleState } from '../../vehicle/state/vehicle-state'
 import { GroundCharge, type GaugeKind, type GroundBelief, type Landing } from './ground-charge'
-import { chargeRangeAt } from './voltage-evidence'
+import { chargeRangeAt, chargeRateC } from './voltage-evidence'
 
-const COUNTING: GaugeKind = { startsFull: true, tolerance: 0.02 }
+const COUNTING: GaugeKind = { followsVoltage: false, tolerance: 0.02 }
 const GAUGES: Record<VehicleStatus['autopilot'], GaugeKind> = {
   ardupilot: COUNTING,
   other: COUNTING,
   // PX4's follows the voltage by itself, along a straight line that it calls full at 4.05 V a cell.
-  px4: { startsFull: false, tolerance: 0.15 },
+  px4: { followsVoltage: true, tolerance: 0.15 },
 }
 
 export interface BatteryBelief {
@@ -78,8 +78,8 @@ export class BatteryEstimator {
     const pack = range?.pack ?? null
     if (gauge === null) return { charge: null, gauge, gaugeError: 0, doubt: null, pack, unknownS: 0 }
 
-    const chargedPerS = uav.recharge.kind === 'charge' ? uav.recharge.powerW / 3600 / uav.batteryWh : 0
-    this.onGround ??= new GroundCharge(GAUGES[autopilot], chargedPerS, this.landing)
+    const kind = GAUGES[autopilot]
+    this.onGround ??= new GroundCharge(kind, chargeRateC(uav) / 3600, this.landing)
     if (this.isDeclaredFull) this.onGround.declareFull()
     const { charge, doubt } = this.onGround.read({
       timeS: this.timeS,
@@ -89,6 +89,8 @@ export class BatteryEstimator {
     })
     this.isDeclaredFull = false
     this.boots = boots
-    return { charge, gauge, gaugeError: Math.max(0, gauge - charge), doubt, pack, unknownS: 0 }
+    // One that follows the voltage comes right by itself in flight.
+    const gaugeError = kind.followsVoltage ? 0 : Math.max(0, gauge - charge)
+    return { charge, gauge, gaugeError, doubt, pack, unknownS: 0 }
   }
 }

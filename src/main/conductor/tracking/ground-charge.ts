@@ -4,14 +4,14 @@ import type { ChargeRange } from './voltage-evidence'
 const GAUGE_NOISE = 0.02
 /** A change of less than this is no evidence. */
 const TELLING = 0.05
-/** A step of the voltage by this much across a restart is another pack, and so is a gauge this far off a fault. */
+/** A voltage that steps by this much across a restart is another pack's. A gauge this far below it is stale. */
 const GROSS = 0.2
 /** For a pack to recover from the load of its landing. */
 const RECOVERY_S = 30
 /** A gauge that sees a charger has moved by then. */
 const STANDING_S = 180
-/** A charger reaches the full voltage early, and then tapers for this share of the time again, or this much charge. */
-const TAPER = { share: 0.3, charge: 0.15 }
+/** A charger reaches the full voltage early, and from then on adds charge at about this share of its rate. */
+const TAPERED_RATE = 0.5
 
 export interface GroundReading {
   timeS: number
@@ -22,8 +22,8 @@ export interface GroundReading {
 }
 
 export interface GaugeKind {
-  /** It counts what is drawn, and so takes any pack for full when it starts. */
-  startsFull: boolean
+  /** Otherwise it counts what is drawn, and so takes any pack for full when it starts. */
+  followsVoltage: boolean
   /** How far above what the voltage allows a sound one may read. */
   tolerance: number
 }
@@ -39,12 +39,17 @@ export interface Landing {
   gaugeError: number
 }
 
-/** The last moment at which the charge was known, which later readings are held against. */
-interface Baseline {
+/** A moment at which the charge was known. */
+interface Known {
   timeS: number
-  gauge: number
   charge: number
+}
+
+/** The latest such moment, with the readings that later ones are held against. */
+interface Baseline extends Known {
+  gauge: number
   low: number
+  high: number
 }
 
 /**
@@ -53,11 +58,13 @@ interface Baseline {
  */
 export class GroundCharge {
   private baseline?: Baseline
+  /** Unset for a pack that was not seen to land. */
+  private landed?: Known
   private last?: GroundReading
   private isGaugeFalse = false
   private seesCharger = false
   private isDeclaredFull = false
-  private fullSinceS: number | null = null
+  private fullVoltageSinceS: number | null = null
 
   /** `chargedPerS` is what the charger adds in a second. `landing` is unset unless a flight has just ended. */
   constructor(
@@ -72,83 +79,84 @@ export class GroundCharge {
   }
 
   read(reading: GroundReading): GroundBelief {
-    const baseline = (this.baseline = this.baselineAfter(reading))
     const { gauge, range, timeS } = reading
+    if (!this.last && this.landing) this.landed = { timeS, charge: this.landing.charge }
+    const baseline = (this.baseline = this.baselineAfter(reading))
     this.last = reading
-    this.fullSinceS = range?.high === 1 ? (this.fullSinceS ?? timeS) : null
+    this.fullVoltageSinceS = range?.high === 1 ? (this.fullVoltageSinceS ?? timeS) : null
     const readsHigh = this.readsHigh(reading)
     this.isGaugeFalse ||= readsHigh && timeS - baseline.timeS > RECOVERY_S
-
-    if (readsHigh || this.isGaugeFalse) return this.beliefOf(this.byVoltage(reading, baseline), gauge)
-    const rise = gauge - baseline.gauge
-    if (rise > GAUGE_NOISE) {
-      // A leap is a gauge that has been set.
-      this.seesCharger = rise < 2 * TELLING
-      this.baseline = { timeS, gauge, charge: gauge, low: range?.low ?? 0 }
-    }
-    if (rise > GAUGE_NOISE || this.seesCharger || !range) return { charge: gauge, doubt: null }
-    if (this.missesCharger(timeS, range, baseline)) {
-      return { charge: Math.max(gauge, this.byVoltage(reading, baseline)), doubt: 'reads-low' }
-    }
-    const isFarBelow = gauge < range.low - GROSS && timeS - baseline.timeS > STANDING_S
-    return { charge: gauge, doubt: isFarBelow ? 'reads-low' : null }
+    if (!readsHigh && !this.isGaugeFalse) return this.byGauge(reading, baseline)
+    const charge = this.byVoltage(reading, baseline)
+    if (Math.abs(gauge - charge) <= TELLING) return { charge, doubt: null }
+    return { charge, doubt: gauge > charge ? 'reads-high' : 'reads-low' }
   }
 
   private baselineAfter(reading: GroundReading): Baseline {
     const { baseline, last, isDeclaredFull } = this
     const { gauge, range, hasRestarted } = reading
-    this.isDeclaredFull = false
-    if (isDeclaredFull && (!range || range.high === 1)) return this.begin(reading, 1)
+    const isNewPack = hasRestarted && range && last?.range && Math.abs(range.high - last.range.high) > GROSS
+    if (isDeclaredFull || isNewPack) {
+      this.isDeclaredFull = false
+      this.landed = undefined
+      return this.begin(reading, isDeclaredFull && (!range || range.high === 1) ? 1 : null)
+    }
+    if (hasRestarted && this.kind.followsVoltage) return this.begin(reading, null)
     if (!baseline || !last) return this.begin(reading, this.chargeOnLanding(reading))
-    const isNewPack = hasRestarted && range && last.range && Math.abs(range.low - last.range.low) > GROSS
-    if (isDeclaredFull || isNewPack || (hasRestarted && !this.kind.startsFull)) return this.begin(reading, null)
     this.isGaugeFalse ||= hasRestarted && gauge > last.gauge + TELLING
     return baseline
   }
 
   /** The charger may have begun before this reading. A restart would have spoilt the gauge. */
   private chargeOnLanding({ gauge, hasRestarted }: GroundReading): number | null {
-    if (!this.landing || (hasRestarted && !this.kind.startsFull)) return null
+    if (!this.landing) return null
     return hasRestarted ? this.landing.charge : gauge - this.landing.gaugeError
   }
 
   /** With no `known` charge, the gauge is taken unless the voltage is against it. */
   private begin(reading: GroundReading, known: number | null): Baseline {
-    const { timeS, gauge, range } = reading
-    const low = range?.low ?? 0
+    const { gauge, range } = reading
     this.seesCharger = false
     this.isGaugeFalse = known === null ? this.readsHigh(reading) : Math.abs(gauge - known) > GAUGE_NOISE
-    return { timeS, gauge, low, charge: known ?? (this.isGaugeFalse ? low : gauge) }
+    return baselineOf(reading, known ?? (this.isGaugeFalse && range ? range.low : gauge))
   }
 
   private readsHigh({ gauge, range }: GroundReading): boolean {
     return range !== null && gauge > range.high + this.kind.tolerance
   }
 
-  /** The gauge has stood still while the voltage rose, for long enough that the charger should have moved it. */
-  private missesCharger(timeS: number, range: ChargeRange, baseline: Baseline): boolean {
-    return range.low > baseline.low + TELLING && this.mostAddedBy(timeS, baseline) > TELLING
+  private byGauge(reading: GroundReading, baseline: Baseline): GroundBelief {
+    const { gauge, range, timeS } = reading
+    // A charger lifts the voltage, and with it a gauge that follows the voltage.
+    const isLifted = this.kind.followsVoltage && this.chargedPerS > 0
+    const charge = isLifted && this.landed ? Math.min(gauge, this.mostBy(timeS, this.landed)) : gauge
+    const rise = gauge - baseline.gauge
+    if (rise > GAUGE_NOISE) {
+      // A leap is a gauge that has been set.
+      this.seesCharger = rise < 2 * TELLING
+      this.baseline = baselineOf(reading, charge)
+    }
+    if (rise > GAUGE_NOISE || this.seesCharger || !range) return { charge, doubt: null }
+    const hasVoltageRisen = range.high > baseline.high + TELLING || range.low > baseline.low + TELLING
+    if (hasVoltageRisen && this.mostBy(timeS, baseline) > gauge + TELLING) {
+      return { charge: Math.max(charge, this.byVoltage(reading, baseline)), doubt: 'reads-low' }
+    }
+    return { charge, doubt: gauge < range.low - GROSS && timeS - baseline.timeS > STANDING_S ? 'reads-low' : null }
   }
 
   private byVoltage({ timeS, range }: GroundReading, baseline: Baseline): number {
     if (!range) return baseline.charge
     if (range.high < baseline.charge) return range.low
-    const shown = this.hasTapered(timeS, baseline) ? 1 : range.low
-    return Math.max(baseline.charge, Math.min(shown, baseline.charge + this.mostAddedBy(timeS, baseline)))
+    const tapered = TAPERED_RATE * this.chargedPerS * (timeS - (this.fullVoltageSinceS ?? timeS))
+    return Math.max(baseline.charge, Math.min(1, range.low + tapered, this.mostBy(timeS, baseline)))
   }
 
-  private hasTapered(timeS: number, baseline: Baseline): boolean {
-    if (this.fullSinceS === null) return false
-    const taperS = Math.max(TAPER.share * (this.fullSinceS - baseline.timeS), TAPER.charge / this.chargedPerS)
-    return timeS - this.fullSinceS >= taperS
+  /** The most that the charger can have made of a known charge. */
+  private mostBy(timeS: number, known: Known): number {
+    return known.charge + this.chargedPerS * (timeS - known.timeS)
   }
+}
 
-  private mostAddedBy(timeS: number, baseline: Baseline): number {
-    return this.chargedPerS * (timeS - baseline.timeS)
-  }
-
-  private beliefOf(charge: number, gauge: number): GroundBelief {
-    if (Math.abs(gauge - charge) <= TELLING) return { charge, doubt: null }
-    return { charge, doubt: gauge > charge ? 'reads-high' : 'reads-low' }
-  }
+function baselineOf({ timeS, gauge, range }: GroundReading, charge: number): Baseline {
+  return { timeS, gauge, charge, low: range?.low ?? 0, high: range?.high ?? 1 }
 }

@@ -23,7 +23,8 @@ const TICK_S = { busy: 0.1, calm: 0.5 }
 const ROUTINE = [minimal.Heartbeat.MSG_ID, common.TimeSync.MSG_ID]
 const REPLAN_ITERATIONS = 2000
 const PREFLIGHT_S = 600
-const LONGEST_S = 6 * 3600
+/** No survey with faults takes this many times its plan, or this long beyond that. */
+const LONGEST = { times: 4, moreS: 2400 }
 
 class MemoryJournal implements Journal {
   private lines: Partial<SurveyRecord>[] = []
@@ -155,7 +156,7 @@ export class Trial {
 
   async until(isTime: () => boolean): Promise<void> {
     while (!isTime()) {
-      if (this.world.timeS > LONGEST_S)
+      if (this.world.timeS > LONGEST.times * this.plan.durationS + LONGEST.moreS)
         throw new Error(`It never ended. ${JSON.stringify(this.station?.conductor.conduct)}`)
       await this.tick()
     }
