@@ -7,6 +7,18 @@ import { saveSmallProject } from './support/small-project'
 const surveyed = async (page: Page) =>
   Number(await page.getByRole('progressbar', { name: 'Surveyed' }).getAttribute('aria-valuenow'))
 
+async function conductOverLinks(page: Page, operator: Operator, project: string, { printed: { uav, ugvs } }) {
+  await operator.open(project)
+  await operator.awaitPlan('Small')
+  await operator.show('Fly')
+  await operator.connect(uav.link)
+  await operator.show('Links')
+  await page.getByText('Add a link').click()
+  await operator.connect(ugvs[0].link)
+  await operator.show('Survey')
+  await operator.button('Conduct the whole survey').click()
+}
+
 test('the conductor flies a survey through a pause, an abort and a new plan', async ({ app, operator }, testInfo) => {
   const { page } = app
   await operator.open(saveSmallProject(testInfo.outputPath('small.oxturn')))
@@ -37,20 +49,31 @@ test('the conductor flies a survey through a pause, an abort and a new plan', as
   expect(await surveyed(page)).toBe(100)
 })
 
+test('a pack that only reads full is doubted, and the vehicles are put back', async ({ app, operator, simulate }, testInfo) => {
+  const { page, electron } = app
+  if (!electron) return test.skip(true, 'One host is enough.')
+  const project = saveSmallProject(testInfo.outputPath('small.oxturn'), { kind: 'swap', seconds: 900 })
+  await conductOverLinks(page, operator, project, await simulate(project, '--fault', 'plain-battery', '--fault', 'charge=0.5'))
+  await expect(page.getByRole('list', { name: 'Preflight checks' })).toContainText('does not bear that out')
+  await expect(page.getByRole('region', { name: 'Instruments of UAV 1' })).toContainText(/≈[3-5]\d%/)
+  await operator.beginSurvey()
+  await expect(operator.conductor).toContainText('Fit a full battery')
+
+  await operator.button('End the survey').click()
+  await operator.button('End it').click()
+  const leftovers = page.getByRole('region', { name: 'Left from a survey' })
+  await operator.button('Put back RALLY_INCL_HOME').click()
+  await expect(leftovers).not.toContainText('RALLY_INCL_HOME')
+  await expect(leftovers).toContainText('RALLY_LIMIT_KM')
+  await operator.button('Put everything back').click()
+  await expect(leftovers).toBeHidden()
+})
+
 test('killed in flight, the app reconnects and finishes the survey', async ({ app, operator, simulate }, testInfo) => {
   const { page, electron } = app
   if (!electron) return test.skip(true, 'This test is for the desktop.')
   const project = saveSmallProject(testInfo.outputPath('small.oxturn'))
-  const { uav, ugvs } = (await simulate(project, '--speedup', '15')).printed
-  await operator.open(project)
-  await operator.awaitPlan('Small')
-  await operator.show('Fly')
-  await operator.connect(uav.link)
-  await operator.show('Links')
-  await page.getByText('Add a link').click()
-  await operator.connect(ugvs[0].link)
-  await operator.show('Survey')
-  await operator.button('Conduct the whole survey').click()
+  await conductOverLinks(page, operator, project, await simulate(project, '--speedup', '15'))
   await operator.beginSurvey()
   await operator.decide('Take off')
   await expect.poll(() => surveyed(page), { intervals: [100] }).toBeGreaterThan(3)

@@ -64,6 +64,8 @@ export interface Survey {
   /** The moment in the plan that matches the aircraft's progress, and the battery planned for it. */
   planTimeS: number
   plannedBattery: number
+  /** The charge that the station goes by, where that is not what the gauge reads. */
+  estimatedBattery: number | null
   /** Of the length of all passes, from 0 to 1. */
   surveyed: number
   /** What counts a pass as surveyed: confirmed photos, or the track alone for a camera that is declared to give none. */

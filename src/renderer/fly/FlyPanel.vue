@@ -13,6 +13,7 @@ import GetConnected from './links/GetConnected.vue'
 import LinksTab from './links/LinksTab.vue'
 import SimulatorBar from './links/SimulatorBar.vue'
 import { useFly } from './store'
+import LeftoversCard from './survey/LeftoversCard.vue'
 import NextSteps from './survey/NextSteps.vue'
 import SurveyTab from './survey/SurveyTab.vue'
 import MessagesTab from './vehicle/MessagesTab.vue'
@@ -47,6 +48,7 @@ watch(
     <NextSteps v-else />
     <UiTabs v-model="tab" class="tabs" label="Fly" :tabs />
     <div :key="tab" class="body" role="tabpanel">
+      <LeftoversCard v-if="tab === 'survey' && fly.leftovers" :leftovers="fly.leftovers" />
       <PreflightList v-if="tab === 'survey' && fly.conduct?.phase === 'preflight'" :conduct="fly.conduct" />
       <SurveyTab v-else-if="tab === 'survey'" />
       <MessagesTab v-else-if="tab === 'messages'" />

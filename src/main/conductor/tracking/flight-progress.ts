@@ -69,7 +69,7 @@ export class FlightProgress {
     this.expected = expectationAt(this.route, this.item, { ...position, heightM: heightM ?? 0 })
   }
 
-  /** A mission with no gate is on its way down as soon as it has arrived. */
+  /** A mission with no gate begins to descend as soon as it has arrived. */
   private openGate(): FlightProgress['gate'] {
     const next = (this.route.find(({ timeS }) => timeS >= this.arrival.timeS)?.item ?? 0) + 1
     return { hold: next, lastHold: next, landing: next }

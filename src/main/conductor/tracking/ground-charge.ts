@@ -136,12 +136,13 @@ export class GroundCharge {
       this.seesCharger = rise < 2 * TELLING
       this.baseline = baselineOf(reading, charge)
     }
-    if (rise > GAUGE_NOISE || this.seesCharger || !range) return { charge, doubt: null }
+    const isStanding = timeS - baseline.timeS > STANDING_S
+    if (rise > GAUGE_NOISE || (this.seesCharger && !isStanding) || !range) return { charge, doubt: null }
     const hasVoltageRisen = range.high > baseline.high + TELLING || range.low > baseline.low + TELLING
     if (hasVoltageRisen && this.mostBy(timeS, baseline) > gauge + TELLING) {
       return { charge: Math.max(charge, this.byVoltage(reading, baseline)), doubt: 'reads-low' }
     }
-    return { charge, doubt: gauge < range.low - GROSS && timeS - baseline.timeS > STANDING_S ? 'reads-low' : null }
+    return { charge, doubt: gauge < range.low - GROSS && isStanding ? 'reads-low' : null }
   }
 
   private byVoltage({ timeS, range }: GroundReading, baseline: Baseline): number {

@@ -4,6 +4,7 @@ import { takeoffOf, touchdownOf } from '@shared/plan/plan'
 import { goalOf, holdsMissionFor } from '../coordinator/drive-goals'
 import { outlookOf } from '../coordinator/outlook'
 import { fractionOf, hasAuthority, type Situation, type UgvState } from '../situation'
+import type { BatteryBelief } from '../tracking/battery-estimator'
 import { conductedAlerts, manualAlerts, sharedAlerts } from './alerts'
 import { nextSteps } from './manual-steps'
 import { tripStates } from './trips'
@@ -14,6 +15,9 @@ export interface SurveyContext {
   conduct: Conduct | null
   journalProblem: string | null
 }
+
+/** A smaller difference from the gauge is not worth the operator's attention. */
+const SHOWN_APART = 0.05
 
 const hundredths = (fraction: number): number => Math.round(100 * Math.max(0, fraction)) / 100
 
@@ -29,6 +33,7 @@ export function describeSurvey(situation: Situation, { planId, conduct, journalP
     ...{ planId, phase, trips, steps, rendezvous },
     planTimeS: phase === 'finished' ? plan.durationS : Math.max(0, Math.round(timeS)),
     plannedBattery: hundredths(fractionOf(situation, batteryWh)),
+    estimatedBattery: estimateOf(aircraft.battery),
     surveyed: Math.floor(1000 * photographed.fraction + 1e-6) / 1000,
     coverageBy: project.settings.camera.givesNoFeedback ? 'track' : 'photos',
     photos: aircraft.photos,
@@ -39,6 +44,11 @@ export function describeSurvey(situation: Situation, { planId, conduct, journalP
       ...sharedAlerts(situation, journalProblem),
     ],
   }
+}
+
+function estimateOf({ charge, gauge }: BatteryBelief): number | null {
+  if (charge === null) return null
+  return gauge === null || Math.abs(gauge - charge) > SHOWN_APART ? hundredths(charge) : null
 }
 
 function conductedPhase({ phase }: Conduct): Survey['phase'] {

@@ -66,8 +66,8 @@ function plannedFor({ steps }: Flight, { frame, plans }: Comparing): FlownSortie
   const linesOf = (legs: Leg[]): Lines => new Lines(legs.flatMap(({ points }) => pairs(points.map(frame.toLocal))))
   const stride = Math.ceil(steps.length / SAMPLES_COMPARED)
   const sample = steps.filter((_, index) => index % stride === 0)
-  const candidates = plans.flatMap((plan, edition) =>
-    plan.sorties.map((sortie, index) => ({ plan, edition, sortie, index })),
+  const candidates = plans.flatMap((plan, revision) =>
+    plan.sorties.map((sortie, index) => ({ plan, revision, sortie, index })),
   )
   const match = minBy(candidates, ({ sortie }) => {
     if (distance(steps[0], frame.toLocal(takeoffOf(sortie))) > SAME_TAKEOFF_M) return Infinity
@@ -77,7 +77,7 @@ function plannedFor({ steps }: Flight, { frame, plans }: Comparing): FlownSortie
   })
   if (!match) return null
 
-  const { plan, edition, sortie, index } = match
+  const { plan, revision, sortie, index } = match
   const [from, to] = [takeoffOf(sortie), touchdownOf(sortie)]
   const [path, passes] = [linesOf(sortie.legs), linesOf(sortie.legs.filter(({ kind }) => kind === 'pass'))]
   const offsetsM = steps.flatMap((step) => {
@@ -90,7 +90,7 @@ function plannedFor({ steps }: Flight, { frame, plans }: Comparing): FlownSortie
   })
   const stop = plan.stops.at(index)
   return {
-    name: `Sortie ${index + 1}${edition > 0 ? ` of plan ${edition + 1}` : ''}`,
+    name: `Sortie ${index + 1}${revision > 0 ? ` of plan ${revision + 1}` : ''}`,
     durationS: to.timeS - from.timeS,
     energyWh: from.batteryWh - to.batteryWh,
     waitS: sumBy(sortie.legs, ({ kind, points }) =>

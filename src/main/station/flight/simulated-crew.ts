@@ -26,7 +26,8 @@ export class SimulatedCrew {
 
   readonly isChoreDone: ChoreCheck = ({ ugvs, aircraft }, prompt) => {
     if (!isChore(prompt)) return undefined
-    if (prompt.kind === 'swap') return (aircraft.battery.gauge ?? 0) >= SWAPPED && aircraft.isSeen
+    const { charge, doubt } = aircraft.battery
+    if (prompt.kind === 'swap') return (charge ?? 0) >= SWAPPED || doubt === 'reads-low'
     const truck = ugvs.find((ugv) => driverQuestions(ugv).some(({ id }) => id === prompt.id))
     if (!truck?.run) return false
     const { telemetry, run } = truck

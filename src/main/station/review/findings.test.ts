@@ -73,7 +73,7 @@ describe('a flight against its plan', () => {
     const roadless = { ...project, site: { ...project.site, roads: [] } }
     const itsPlan = planOf(roadless)
     const { bytes } = await record(roadless, itsPlan, {
-      until: (trial) => trial.conductor.operation.ledger.coverage.fraction > 0.4,
+      until: (trial) => trial.situation.covered.fraction > 0.4,
     })
     const { log, coverage } = examined(bytes, [{ project: roadless, plan: itsPlan }])
     expect(log.coverage.fraction).toBeCloseTo(0.41, 1)

@@ -6,6 +6,7 @@ import { withViewerUnits } from '../../ui/format'
 import UiButton from '../../ui/UiButton.vue'
 import EndSurvey from '../survey/EndSurvey.vue'
 import { answer } from './orders'
+import ParameterTable from './ParameterTable.vue'
 
 const { conduct } = defineProps<{ conduct: Conduct }>()
 
@@ -24,25 +25,11 @@ const offer = computed(() => conduct.prompts.find(({ kind }) => kind === 'parame
 <template>
   <div class="stack preflight">
     <section v-if="conduct.changes.length > 0" class="stack offer" aria-label="Parameters to set">
-      <table class="numeric">
-        <thead>
-          <tr>
-            <th>Parameter of {{ conduct.changes[0].vehicle }}</th>
-            <th>Now</th>
-            <th>Needed</th>
-          </tr>
-        </thead>
-        <tbody>
-          <tr v-for="{ vehicle, name, from, to, why } in conduct.changes" :key="vehicle + name" :title="why">
-            <td>{{ name }}</td>
-            <td>{{ from }}</td>
-            <td>{{ to }}</td>
-          </tr>
-        </tbody>
-      </table>
+      <ParameterTable :changes="conduct.changes" to-heading="Needed" />
       <UiButton variant="primary" :disabled="!offer" @click="offer && answer(offer)">
         {{ offer?.label ?? 'Setting them…' }}
       </UiButton>
+      <p class="caption">After the survey, you are offered their old values back.</p>
     </section>
     <ul aria-label="Preflight checks">
       <li v-for="{ name, verdict, text } in checks" :key="name" :class="verdict">
@@ -66,17 +53,6 @@ const offer = computed(() => conduct.prompts.find(({ kind }) => kind === 'parame
   border-radius: var(--radius);
   background: var(--sunken);
   font-size: 13px;
-}
-th {
-  color: var(--muted);
-  font-weight: 550;
-  text-align: left;
-}
-tr > :not(:first-child) {
-  text-align: right;
-}
-td:last-child {
-  font-weight: 650;
 }
 li {
   --verdict: var(--muted);

@@ -77,6 +77,6 @@ const INTERVENTIONS: Record<Intervention, [title: string, verb: string, aloft: s
   batteryFull: [
     'Is the battery full?',
     'It is full',
-    'The gauge is set to 100%. Say so only if the charger does: the next sortie relies on it.',
+    'It is taken as full, unless its voltage shows otherwise. Say so only if the charger does: the next sortie relies on it.',
   ],
 }

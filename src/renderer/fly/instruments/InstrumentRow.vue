@@ -9,12 +9,21 @@ import ToneText from '../ToneText.vue'
 import { batteryReading, gpsReading, linkReading, measure, VTOL_STATES } from '../words'
 import AttitudeIndicator from './AttitudeIndicator.vue'
 
-const { vehicle, plannedBattery } = defineProps<{ vehicle: Shown; plannedBattery?: number }>()
+const { vehicle, plannedBattery, estimatedBattery } = defineProps<{
+  vehicle: Shown
+  plannedBattery?: number
+  /** Shown in place of a gauge that is not believed. */
+  estimatedBattery?: number
+}>()
 
 const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west']
 
 const telemetry = computed(() => vehicle.telemetry)
-const battery = computed(() => batteryReading(telemetry.value))
+const battery = computed(() => {
+  if (estimatedBattery === undefined) return batteryReading(telemetry.value)
+  const reading = batteryReading({ ...telemetry.value, battery: { ...telemetry.value.battery, fraction: estimatedBattery } })
+  return { ...reading, text: `≈${reading.text}` }
+})
 
 const motion = computed(() => {
   const { heightM, climbMps, groundSpeedMps, airSpeedMps, headingDeg } = telemetry.value
@@ -44,6 +53,7 @@ const fromHome = computed(() => {
 
 const batteryNote = computed(() => {
   const volts = measure(telemetry.value.battery.voltageV, ' V', 1)
+  if (estimatedBattery !== undefined) return `gauge ${batteryReading(telemetry.value).text} · ${volts}`
   return plannedBattery === undefined ? volts : `plan ${formatPercent(plannedBattery)} · ${volts}`
 })
 </script>

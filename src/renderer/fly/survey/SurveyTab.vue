@@ -23,6 +23,9 @@ const fly = useFly()
       <UiMeter class="grow" role="progressbar" label="Surveyed" tone="good" :fraction="fly.survey.surveyed" />
       <strong class="numeric">{{ formatPercent(fly.survey.surveyed) }}</strong>
     </div>
+    <p class="caption">
+      {{ fly.survey.coverageBy === 'track' ? 'By the track: the camera confirms no photos' : `Photos confirmed: ${fly.survey.photos}` }}
+    </p>
     <TripList :survey="fly.survey" :plan="fly.plan" :by-hand="!fly.conduct" />
     <EndSurvey v-if="fly.conduct?.phase !== 'finished'" />
   </div>

@@ -11,10 +11,10 @@ import type { Landed } from '../schedule/rendezvous'
 /** Less than the track keeps from a crop, so that a straightened drive still stays out. */
 export const STRAIGHTENING_M = 0.25
 
-type Errand = Pick<Drive, 'kind' | 'ugv' | 'sortie' | 'startS'> & { from: Spot; to: Spot }
+type DriveGoal = Pick<Drive, 'kind' | 'ugv' | 'sortie' | 'startS'> & { from: Spot; to: Spot }
 
 export function describeDrives(job: Job, landings: Landed[]): Drive[] {
-  const errands = landings.flatMap((landed, index): Errand[] => {
+  const goals = landings.flatMap((landed, index): DriveGoal[] => {
     const { from, launch, takeoffS, chargeS } = landed.sortie
     const rideStartS = from.timeS + (job.aircraft.chargeSPerWh === 0 ? chargeS : 0)
     const post =
@@ -32,7 +32,7 @@ export function describeDrives(job: Job, landings: Landed[]): Drive[] {
     ]
   })
   const { ugv, timeS, spot } = landings[landings.length - 1]
-  errands.push({
+  goals.push({
     kind: 'ride',
     ugv,
     sortie: landings.length,
@@ -40,9 +40,9 @@ export function describeDrives(job: Job, landings: Landed[]): Drive[] {
     from: spot,
     to: job.ground.parts.end ?? spot,
   })
-  return errands
+  return goals
     .filter(({ from, to }) => job.ground.driveS(from, to) > 0)
-    .flatMap((errand) => inMissions(job, errand))
+    .flatMap((goal) => inMissions(job, goal))
     .sort((a, b) => a.startS - b.startS)
 }
 
@@ -53,7 +53,7 @@ export function ugvStarts(job: Job, landings: Landed[]): Position[] {
 }
 
 /** A drive with more waypoints than a rover can hold becomes several, end to end. */
-function inMissions(job: Job, { from, to, ...errand }: Errand): Drive[] {
+function inMissions(job: Job, { from, to, ...goal }: DriveGoal): Drive[] {
   const { ugv } = job.settings
   const path = simplify(job.ground.parts.network.path(from, to), STRAIGHTENING_M)
   const secondsPerMetre = job.ground.driveS(from, to) / pathLength(path)
@@ -61,10 +61,10 @@ function inMissions(job: Job, { from, to, ...errand }: Errand): Drive[] {
   const drives: Drive[] = []
   for (let first = 0; first < path.length - 1; first += segmentsEach) {
     const part = path.slice(first, first + segmentsEach + 1)
-    const startS = drives.at(-1)?.endS ?? errand.startS
+    const startS = drives.at(-1)?.endS ?? goal.startS
     const lengthM = pathLength(part)
     const positions = part.map((point) => positionOf(job, point))
-    drives.push({ ...errand, startS, endS: startS + lengthM * secondsPerMetre, lengthM, path: positions })
+    drives.push({ ...goal, startS, endS: startS + lengthM * secondsPerMetre, lengthM, path: positions })
   }
   return drives
 }

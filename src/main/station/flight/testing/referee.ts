@@ -22,6 +22,7 @@ export class Referee {
   armings = 0
   private readonly photos: Point[] = []
   private readonly zones: Region
+  private photosCounted = 0
   private wasArmed = false
 
   constructor(
@@ -58,7 +59,9 @@ export class Referee {
     this.lowestBattery = Math.min(this.lowestBattery, body.battery.fraction)
     if (body.motorsOn && !this.wasArmed) this.armings++
     this.wasArmed = body.motorsOn
-    if (autopilot.camera.photos > this.photos.length) this.photos.push(body.position)
+    // The camera's count starts again with the autopilot.
+    if (autopilot.camera.photos > this.photosCounted) this.photos.push(body.position)
+    this.photosCounted = autopilot.camera.photos
   }
 
   /** The share of the strips' length that has a photo within half a spacing to the side, and one photo's step along. */
