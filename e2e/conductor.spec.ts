@@ -49,11 +49,20 @@ test('the conductor flies a survey through a pause, an abort and a new plan', as
   expect(await surveyed(page)).toBe(100)
 })
 
-test('a pack that only reads full is doubted, and the vehicles are put back', async ({ app, operator, simulate }, testInfo) => {
+test('a pack that only reads full is doubted, and the vehicles are put back', async ({
+  app,
+  operator,
+  simulate,
+}, testInfo) => {
   const { page, electron } = app
   if (!electron) return test.skip(true, 'One host is enough.')
   const project = saveSmallProject(testInfo.outputPath('small.oxturn'), { kind: 'swap', seconds: 900 })
-  await conductOverLinks(page, operator, project, await simulate(project, '--fault', 'plain-battery', '--fault', 'charge=0.5'))
+  await conductOverLinks(
+    page,
+    operator,
+    project,
+    await simulate(project, '--fault', 'plain-battery', '--fault', 'charge=0.5'),
+  )
   await expect(page.getByRole('list', { name: 'Preflight checks' })).toContainText('does not bear that out')
   await expect(page.getByRole('region', { name: 'Instruments of UAV 1' })).toContainText(/≈[3-5]\d%/)
   await operator.beginSurvey()

@@ -15,6 +15,7 @@ vi.mock('../station/host/installation', async (original) => ({
   ...(await original()),
   DATA_FOLDER: mkdtempSync(join(tmpdir(), 'oxturn-fly-')),
 }))
+vi.mock('./keep-awake', () => ({ keepAwake: () => ({ problem: Promise.resolve(null), release() {} }) }))
 const { DATA_FOLDER: folder } = await import('../station/host/installation')
 
 const project = smallProject()

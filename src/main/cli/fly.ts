@@ -2,6 +2,7 @@ import { Option, type Command } from '@commander-js/extra-typings'
 import { InputError } from '@shared/errors'
 import { makePlan } from '@shared/plan/make-plan'
 import type { Plan } from '@shared/plan/plan'
+import { reopenPlan } from '@shared/plan/reopen-plan'
 import { verifyPlan } from '@shared/plan/verify/verify-plan'
 import type { Project } from '@shared/project/project'
 import { implausibleNotices } from '@shared/survey/implausible'
@@ -81,5 +82,7 @@ async function plannedProject(path: string): Promise<{ project: Project; plan: P
   if (!plan) console.error('There is no plan yet, so one is being made.')
   const violation = plan && verifyPlan(project, plan).at(0)
   if (violation) throw new InputError(`The plan in ${path} fails its check. Plan it again. ${violation.text}`)
-  return { project, plan: plan ?? makePlan(project) }
+  const flown = plan ? reopenPlan(project, plan) : makePlan(project)
+  for (const { level, text } of flown.notices) if (level === 'warning') warnOnConsole(text)
+  return { project, plan: flown }
 }

@@ -2,7 +2,7 @@ import { spawn } from 'node:child_process'
 import { once } from 'node:events'
 import { existsSync, mkdirSync, mkdtempSync, readFileSync, rmSync, writeFileSync } from 'node:fs'
 import { tmpdir } from 'node:os'
-import { basename, dirname, join, resolve } from 'node:path'
+import { basename, delimiter, dirname, join, resolve } from 'node:path'
 import { afterAll } from 'vitest'
 import { SAMPLE_FILES } from './sample-files'
 
@@ -12,6 +12,8 @@ const ENTRY = resolve('out/main/cli.js')
 const OUTPUTS = ['--out', '--log']
 
 const root = mkdtempSync(join(tmpdir(), 'oxturn-cli-'))
+// A test must not hold this computer awake, so a stand-in notes the request in the run's folder.
+writeFileSync(join(root, 'systemd-inhibit'), '#!/bin/sh\necho "$@" > kept-awake\nexec cat\n', { mode: 0o755 })
 const running = new Set<Run>()
 afterAll(async () => {
   await Promise.all([...running].map((run) => run.stop('SIGKILL')))
@@ -24,8 +26,8 @@ export function scratchFolder(): string {
 
 export interface RunOptions {
   folder?: string
-  /** All that is typed at it. */
-  input?: string
+  /** All that is typed at it. With null, its input stays open for `type`. */
+  input?: string | null
 }
 
 /** One run of the built command, in a folder that is given each sample file that the words name. */
@@ -41,11 +43,13 @@ export class Run {
   constructor(words: string[], { folder = scratchFolder(), input = '' }: RunOptions = {}) {
     this.folder = folder
     for (const [index, word] of words.entries()) if (!OUTPUTS.includes(words[index - 1])) supply(folder, word)
-    const env = { ...process.env, OXTURN_HOME: join(folder, 'home'), DISPLAY: '', WAYLAND_DISPLAY: '' }
+    const PATH = `${root}${delimiter}${process.env.PATH}`
+    const env = { ...process.env, PATH, OXTURN_HOME: join(folder, 'home'), DISPLAY: '', WAYLAND_DISPLAY: '' }
     this.child = spawn(process.execPath, [ENTRY, ...words], { cwd: folder, env })
     this.child.stdout.setEncoding('utf8').on('data', (text) => (this.stdout += text))
     this.child.stderr.setEncoding('utf8').on('data', (text) => (this.stderr += text))
-    this.child.stdin.on('error', () => undefined).end(input)
+    this.child.stdin.on('error', () => undefined)
+    if (input !== null) this.child.stdin.end(input)
     running.add(this)
     this.ended = once(this.child, 'close').then(([status]) => {
       running.delete(this)
@@ -72,6 +76,10 @@ export class Run {
       this.child[stream].on('data', look)
       void this.ended.then(() => answer(false))
     })
+  }
+
+  type(line: string): void {
+    this.child.stdin.write(`${line}\n`)
   }
 
   stop(signal: NodeJS.Signals = 'SIGTERM'): Promise<this> {

@@ -47,7 +47,9 @@ describe("ArduPilot's gauge, which counts from its start", () => {
   })
 
   it('never launches a part-charged pack that no charger fills, whatever the operator says', async () => {
-    const trial = withPlainGauge(({ settings }) => (settings.uav.recharge = { kind: 'swap', seconds: 9000 }), { charge: 0.5 })
+    const trial = withPlainGauge(({ settings }) => (settings.uav.recharge = { kind: 'swap', seconds: 9000 }), {
+      charge: 0.5,
+    })
     await reach(trial, 'swapping')
     trial.isAttended = false
     trial.conductor.obey({ kind: 'autoLaunch', on: true })
@@ -75,7 +77,10 @@ describe('a gauge that reads unknown', () => {
     await cover(trial, 0.1)
     trial.world.inject({ vehicle: 'uav', gaugeUnknown: true, forS: 60 })
     await trial.wait(50)
-    expect(trial.situation.aircraft.battery).toMatchObject({ gauge: null, charge: expect.closeTo(trueCharge(trial), 1) })
+    expect(trial.situation.aircraft.battery).toMatchObject({
+      gauge: null,
+      charge: expect.closeTo(trueCharge(trial), 1),
+    })
     await expectNoShortFlight(trial)
   })
 

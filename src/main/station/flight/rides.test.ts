@@ -24,7 +24,10 @@ describe('a ride', () => {
     await trial.until(() => trial.world.ugvs[0].body.speedMps > 1)
     trial.world.inject({ vehicle: 'uav', slipsOff: true })
     await trial.until(() => trial.isOver)
-    expect(trial.conduct).toMatchObject({ control: 'paused', problem: expect.stringContaining('not moving with UGV 2') })
+    expect(trial.conduct).toMatchObject({
+      control: 'paused',
+      problem: expect.stringContaining('not moving with UGV 2'),
+    })
     expect([apartM(trial) < 25, trial.world.ugvs[0].body.speedMps]).toEqual([true, 0])
   })
 

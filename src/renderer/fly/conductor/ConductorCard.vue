@@ -17,7 +17,9 @@ const headline = computed(
   () => ({ conducting: conduct.headline, paused: 'Paused', released: 'You have the vehicles' })[conduct.control],
 )
 /** In the preflight, the offer of parameters stands beside their list. */
-const prompts = computed(() => conduct.prompts.filter(({ kind }) => kind !== 'parameters' || conduct.phase !== 'preflight'))
+const prompts = computed(() =>
+  conduct.prompts.filter(({ kind }) => kind !== 'parameters' || conduct.phase !== 'preflight'),
+)
 const isBlocked = computed(() => conduct.phase === 'preflight' && prompts.value.length === 0)
 </script>
 

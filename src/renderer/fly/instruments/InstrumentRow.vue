@@ -21,7 +21,10 @@ const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-we
 const telemetry = computed(() => vehicle.telemetry)
 const battery = computed(() => {
   if (estimatedBattery === undefined) return batteryReading(telemetry.value)
-  const reading = batteryReading({ ...telemetry.value, battery: { ...telemetry.value.battery, fraction: estimatedBattery } })
+  const reading = batteryReading({
+    ...telemetry.value,
+    battery: { ...telemetry.value.battery, fraction: estimatedBattery },
+  })
   return { ...reading, text: `≈${reading.text}` }
 })
 

@@ -32,7 +32,8 @@ function ask(): void {
   <PanelDialog v-if="asking" title="End the survey?" @close="asking = false">
     <p>
       {{ fly.conduct && !fly.simulation ? 'What was flown is kept for another day' : 'Its progress is forgotten' }}, and
-      the project can be changed again. Once the aircraft is on the ground, the survey's geofence and rally points are cleared from it.
+      the project can be changed again. Once the aircraft is on the ground, the survey's geofence and rally points are
+      cleared from it.
     </p>
     <template #actions>
       <UiButton autofocus @click="asking = false">Cancel</UiButton>

@@ -26,7 +26,12 @@ function restore(parameter?: ParameterChange): void {
       {{ leftovers.isBusy ? 'Working…' : 'Put everything back' }}
     </UiButton>
     <ParameterTable v-slot="{ change }" :changes="leftovers.parameters" to-heading="Was">
-      <UiButton size="small" :disabled="leftovers.isBusy" :aria-label="`Put back ${change.name}`" @click="restore(change)">
+      <UiButton
+        size="small"
+        :disabled="leftovers.isBusy"
+        :aria-label="`Put back ${change.name}`"
+        @click="restore(change)"
+      >
         Put back
       </UiButton>
     </ParameterTable>

@@ -24,7 +24,11 @@ const fly = useFly()
       <strong class="numeric">{{ formatPercent(fly.survey.surveyed) }}</strong>
     </div>
     <p class="caption">
-      {{ fly.survey.coverageBy === 'track' ? 'By the track: the camera confirms no photos' : `Photos confirmed: ${fly.survey.photos}` }}
+      {{
+        fly.survey.coverageBy === 'track'
+          ? 'By the track: the camera confirms no photos'
+          : `Photos confirmed: ${fly.survey.photos}`
+      }}
     </p>
     <TripList :survey="fly.survey" :plan="fly.plan" :by-hand="!fly.conduct" />
     <EndSurvey v-if="fly.conduct?.phase !== 'finished'" />
