@@ -75,7 +75,7 @@ export interface AircraftState extends Linked, Readonly<AircraftRecord>, Readonl
   readonly isLeftBehind: boolean
 }
 
-export type FlightView = Readonly<Omit<FlightProgress, 'follow'>>
+type FlightView = Readonly<Omit<FlightProgress, 'follow'>>
 
 export interface UgvState extends Linked, Readonly<UgvRecord>, Readonly<UgvMemory> {
   readonly index: number

@@ -22,6 +22,8 @@ interface SimulatedVehicle {
 }
 
 export interface Simulator {
+  /** The truth, for whoever judges a flight. */
+  world: World
   uav: SimulatedVehicle
   ugvs: SimulatedVehicle[]
   setSpeedup(speedup: number): void
@@ -53,6 +55,7 @@ export async function startSimulator({ uavPort = 0, ugvPort = 0, ...options }: S
   return {
     uav,
     ugvs,
+    world,
     setSpeedup: (speedup) => world.setSpeedup(speedup),
     inject: (fault) => world.inject(fault),
     stop() {

@@ -1,4 +1,4 @@
-import { expect, it } from 'vitest'
+import { expect, it, vi } from 'vitest'
 import { oxturn, Run } from '../testing/built-command'
 import { withSimulator } from '../testing/stand-ins'
 
@@ -13,7 +13,8 @@ const wordsFor = ({ uav, ugvs }, ...more) => [
   ...more,
 ]
 const memoryOf = ({ world }) => world.uav.autopilot.hardware.memory
-const valuesOf = (simulator) => Object.entries(memoryOf(simulator).parameters).map(([name, { value }]) => [name, value])
+const valuesOf = (simulator) =>
+  Object.entries(memoryOf(simulator).parameters).map(([name, { value }]) => [name, Math.fround(value)])
 
 async function heldBy({ uav }) {
   const run = await oxturn(['download', '--from', uav.link, '--out', 'held.plan'])
@@ -46,7 +47,7 @@ it.concurrent('takes typed orders, and keeps the parameters unless told to resto
       await answer(/Flying sortie 1/, 'pause')
       await answer(/Paused/, 'return')
       await run.prints(/Returning\./)
-      await expect.poll(() => simulator.world.uav.body.motorsOn, { timeout: 100_000 }).toBe(false)
+      await vi.waitUntil(() => !simulator.world.uav.body.motorsOn, { timeout: 100_000 })
       const stopped = run.stop('SIGINT')
       await answer(/Restore the parameters\?/, 'n')
       await stopped

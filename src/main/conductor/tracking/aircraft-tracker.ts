@@ -31,15 +31,11 @@ export class AircraftTracker {
   private last?: { vehicle: Vehicle; uptimeS: number; photos: number }
   private newPhotos = 0
   private journalledS = 0
-  private landings = 0
 
   private readonly missionOf = latest((revision: PlanRevision, index: number) =>
     sortieMission(this.options.contextOf(revision).project, revision.plan, index, { gated: this.isGated }),
   )
-  private readonly sortieOf = latest((revision: PlanRevision, index: number, _landings: number) => {
-    const { store, contextOf } = this.options
-    return new SortieTracker(store, contextOf(revision).project, this.missionOf(revision, index), this.isGated)
-  })
+  private sortieOf = this.newAttempts()
   private readonly diversionOf = latest((flown: NonNullable<AircraftRecord['diversion']>) => {
     const { revision, aircraft } = this.options.store.record
     const { project } = this.options.contextOf(revision)
@@ -51,7 +47,7 @@ export class AircraftTracker {
 
   get sortie(): SortieTracker {
     const { revision, aircraft } = this.options.store.record
-    return this.sortieOf(revision, aircraft.sortie, this.landings)
+    return this.sortieOf(revision, aircraft.sortie)
   }
 
   /** The mission that the aircraft is on, or is to fly next. */
@@ -78,7 +74,14 @@ export class AircraftTracker {
   endFlight(): void {
     this.sortie.endPass()
     this.journal()
-    this.landings++
+    this.sortieOf = this.newAttempts()
+  }
+
+  private newAttempts(): (revision: PlanRevision, index: number) => SortieTracker {
+    return latest((revision: PlanRevision, index: number) => {
+      const { store, contextOf } = this.options
+      return new SortieTracker(store, contextOf(revision).project, this.missionOf(revision, index), this.isGated)
+    })
   }
 
   private get isGated(): boolean {
