@@ -7,8 +7,8 @@ import type { UavProfile, UgvProfile } from '@shared/project/vehicles'
 import { validate } from '@shared/validate'
 import { faultSchema, type Fault } from './faults'
 import { uavFirmware, ugvFirmware, type ArduPilotVersion } from './firmware/firmware'
-import { Aviator } from './guidance/aviator'
-import { Driver } from './guidance/driver'
+import { AircraftPilot } from './guidance/aircraft-pilot'
+import { RoverPilot } from './guidance/rover-pilot'
 import { MAX_SPEEDUP } from './pace'
 import { Aircraft } from './physics/aircraft'
 import { Airframe } from './physics/airframe'
@@ -45,8 +45,8 @@ export interface WorldOptions {
  */
 export class World {
   readonly environment: Environment
-  readonly uav: Vehicle<Aviator>
-  readonly ugvs: Vehicle<Driver>[]
+  readonly uav: Vehicle<AircraftPilot>
+  readonly ugvs: Vehicle<RoverPilot>[]
   readonly vehicles: Vehicle[]
   readonly decks: Decks
   private readonly areUgvsFixed: boolean
@@ -65,7 +65,7 @@ export class World {
     this.uav = new Vehicle({
       ...shared,
       systemId: 1,
-      pilot: new Aviator(new Aircraft(new Airframe(uav), environment, starts[0])),
+      pilot: new AircraftPilot(new Aircraft(new Airframe(uav), environment, starts[0])),
       firmware: uavFirmware(uav, ardupilotVersion),
       hasCamera: !options.noCamera,
       missionCapacity: uav.missionCapacity,
@@ -75,7 +75,7 @@ export class World {
         new Vehicle({
           ...shared,
           systemId: 2 + index,
-          pilot: new Driver(new Rover(environment, start)),
+          pilot: new RoverPilot(new Rover(environment, start)),
           firmware: ugvFirmware(ugv, ardupilotVersion),
           missionCapacity: ugv.missionCapacity,
         }),

@@ -1,13 +1,13 @@
 import { minBy } from '@shared/collections'
 import { distance, type Point } from '@shared/geo/point'
-import { Aviator, type Descent } from '../guidance/aviator'
+import { AircraftPilot, type Descent } from '../guidance/aircraft-pilot'
 import { forSeconds, until, type Manoeuvre, type Waypoint } from '../guidance/pilot'
 import type { Autopilot } from './autopilot'
 
 const LEVEL_WITHIN_M = 0.5
 
-export function aviatorOf({ pilot }: Autopilot): Aviator | undefined {
-  return pilot instanceof Aviator ? pilot : undefined
+export function aircraftPilotOf({ pilot }: Autopilot): AircraftPilot | undefined {
+  return pilot instanceof AircraftPilot ? pilot : undefined
 }
 
 export interface Landing extends Descent {
@@ -16,7 +16,11 @@ export interface Landing extends Descent {
 }
 
 /** Lands, at a place or wherever the wind takes it, and disarms. It never completes. */
-export function* landAndDisarm(autopilot: Autopilot<Aviator>, at: Point | undefined, landing: Landing): Manoeuvre {
+export function* landAndDisarm(
+  autopilot: Autopilot<AircraftPilot>,
+  at: Point | undefined,
+  landing: Landing,
+): Manoeuvre {
   const { pilot, body } = autopilot
   if (body.airborne) {
     yield* pilot.land(at, landing)
@@ -27,12 +31,12 @@ export function* landAndDisarm(autopilot: Autopilot<Aviator>, at: Point | undefi
 }
 
 /** Where a landing that begins now comes down. Without a position it cannot hold one. */
-export function landingSpot({ estimator, pilot }: Autopilot<Aviator>): Waypoint | undefined {
+export function landingSpot({ estimator, pilot }: Autopilot<AircraftPilot>): Waypoint | undefined {
   return estimator.isHealthy ? pilot.stoppingPlace() : undefined
 }
 
 /** Climbs where it is, in a circle if it is on the wing. It does not descend. */
-export function* climbTo({ pilot, body }: Autopilot<Aviator>, altM: number): Manoeuvre {
+export function* climbTo({ pilot, body }: Autopilot<AircraftPilot>, altM: number): Manoeuvre {
   const top = { ...pilot.stoppingPlace(), altM }
   yield* until(() => !body.airborne || body.altM > altM - LEVEL_WITHIN_M, pilot.hold(top))
 }

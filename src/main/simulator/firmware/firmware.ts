@@ -2,8 +2,8 @@ import type { UavProfile, UgvProfile } from '@shared/project/vehicles'
 import type { Autopilot } from '../autopilot/autopilot'
 import type { Hardware } from '../autopilot/hardware'
 import type { ParameterTable, Renames } from '../autopilot/parameters'
-import type { Aviator } from '../guidance/aviator'
-import type { Driver } from '../guidance/driver'
+import type { AircraftPilot } from '../guidance/aircraft-pilot'
+import type { RoverPilot } from '../guidance/rover-pilot'
 import type { Pilot } from '../guidance/pilot'
 import type { Battery } from '../physics/battery'
 import type { MissionTransfer } from '../protocol/mission-transfer'
@@ -47,7 +47,7 @@ const ARDUPILOT: Record<ArduPilotVersion, Release> = {
   '4.7': { ...ARDUPILOT_4_5, version: 0x040700ff, renames: RENAMED_IN_4_7 },
 }
 
-export function uavFirmware(uav: UavProfile, version: ArduPilotVersion): Firmware<Aviator> {
+export function uavFirmware(uav: UavProfile, version: ArduPilotVersion): Firmware<AircraftPilot> {
   if (uav.autopilot === 'px4') {
     return { ...PX4, Autopilot: Px4Aircraft, parameters: (battery) => px4.aircraftParameters(uav, battery) }
   }
@@ -57,7 +57,7 @@ export function uavFirmware(uav: UavProfile, version: ArduPilotVersion): Firmwar
     : { ...release, Autopilot: Copter, parameters: (battery) => ardupilot.copterParameters(uav, battery) }
 }
 
-export function ugvFirmware(ugv: UgvProfile, version: ArduPilotVersion): Firmware<Driver> {
+export function ugvFirmware(ugv: UgvProfile, version: ArduPilotVersion): Firmware<RoverPilot> {
   return ugv.autopilot === 'px4'
     ? { ...PX4, Autopilot: Px4Rover, parameters: (battery) => px4.roverParameters(ugv, battery) }
     : { ...ARDUPILOT[version], Autopilot: ArduRover, parameters: (battery) => ardupilot.roverParameters(ugv, battery) }

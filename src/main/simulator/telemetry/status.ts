@@ -1,7 +1,7 @@
 import { common, minimal, standard } from 'node-mavlink'
 import { create, type Message } from '../../link/messages'
 import type { Autopilot } from '../autopilot/autopilot'
-import { aviatorOf } from '../autopilot/flight'
+import { aircraftPilotOf } from '../autopilot/flight'
 import { NO_ITEM } from '../protocol/wire-items'
 
 const { MavLandedState, MavVtolState, MissionState } = common
@@ -47,12 +47,12 @@ export function heartbeat(autopilot: Autopilot): Message {
 function systemStatus(autopilot: Autopilot): minimal.MavState {
   const { armed, failsafes, body, mode } = autopilot
   if (armed && failsafes.isActive) return MavState.CRITICAL
-  const isUnderWay = aviatorOf(autopilot) ? body.airborne : armed && mode.role !== 'hold'
+  const isUnderWay = aircraftPilotOf(autopilot) ? body.airborne : armed && mode.role !== 'hold'
   return isUnderWay ? MavState.ACTIVE : MavState.STANDBY
 }
 
 export function extendedState(autopilot: Autopilot): Message {
-  const pilot = aviatorOf(autopilot)
+  const pilot = aircraftPilotOf(autopilot)
   if (!pilot) return create(common.ExtendedSysState)
   const { airborne, form, airframe } = pilot.body
   const vtolState = VTOL_STATES[form]

@@ -2,8 +2,8 @@ import { common } from 'node-mavlink'
 import type { TerrainGrid } from '@shared/geo/terrain'
 import type { MissionItem } from '@shared/mission/mission'
 import { UAV_PRESETS, UGV_PRESETS } from '@shared/project/presets'
-import type { Aviator } from '../guidance/aviator'
-import type { Driver } from '../guidance/driver'
+import type { AircraftPilot } from '../guidance/aircraft-pilot'
+import type { RoverPilot } from '../guidance/rover-pilot'
 import { STEP_S } from '../physics/step'
 import { World, type WorldOptions } from '../world'
 import { HOME, ORIGIN } from './items'
@@ -26,8 +26,8 @@ export const SLOPE: TerrainGrid = {
 /** A world with a station on its UAV and on its first UGV. Unless it boots slowly, it is ready to arm. */
 export class Scene {
   readonly world: World
-  readonly uav: TestStation<Aviator>
-  readonly ugv: TestStation<Driver>
+  readonly uav: TestStation<AircraftPilot>
+  readonly ugv: TestStation<RoverPilot>
 
   constructor(options: Partial<WorldOptions> = {}) {
     this.world = new World({ uav: UAV_PRESETS.multirotor, ugv: UGV_PRESETS.rover, ugvStarts: [ORIGIN], ...options })

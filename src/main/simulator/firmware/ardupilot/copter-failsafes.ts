@@ -1,7 +1,7 @@
 import type { Autopilot } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
 import type { Mode } from '../../autopilot/traits'
-import type { Aviator } from '../../guidance/aviator'
+import type { AircraftPilot } from '../../guidance/aircraft-pilot'
 import { batteryHazards, fenceHazard, isStationLost, type ArduPilotVehicle } from './hazards'
 
 const RC_TIMEOUT_S = 1
@@ -9,7 +9,7 @@ const RC_TIMEOUT_S = 1
 const CONTINUES = { rcInAuto: 1, stationInAuto: 2, rcInGuided: 4, landing: 8, stationUnderPilot: 16 }
 
 /** SmartRTL and the jump to a mission's landing are flown as RTL. */
-export function copterHazards(copter: Autopilot<Aviator> & ArduPilotVehicle): Hazard[] {
+export function copterHazards(copter: Autopilot<AircraftPilot> & ArduPilotVehicle): Hazard[] {
   const { body, pilot, estimator, hardware } = copter
   const { LAND, RTL, BRAKE, AUTO, GUIDED } = copter.traits.modes
   const onBattery: Partial<Record<number, Mode>> = { 1: LAND, 2: RTL, 3: RTL, 4: RTL, 6: RTL, 7: BRAKE }

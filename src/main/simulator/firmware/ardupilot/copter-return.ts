@@ -1,12 +1,12 @@
 import { distance } from '@shared/geo/point'
 import type { Autopilot } from '../../autopilot/autopilot'
 import { climbTo, landAndDisarm, type Landing } from '../../autopilot/flight'
-import type { Aviator } from '../../guidance/aviator'
+import type { AircraftPilot } from '../../guidance/aircraft-pilot'
 import { forSeconds, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import { FENCE, hasFence } from './hazards'
 
 /** Climbs where it is, and then flies level in a straight line, whatever zones or hills lie on it. */
-export function* returnStraightTo(copter: Autopilot<Aviator>, to: Waypoint, landing: Landing): Manoeuvre {
+export function* returnStraightTo(copter: Autopilot<AircraftPilot>, to: Waypoint, landing: Landing): Manoeuvre {
   const { body, pilot, home } = copter
   if (body.airborne) {
     yield* climbTo(copter, home.place.altM + returnHeightM(copter, to))

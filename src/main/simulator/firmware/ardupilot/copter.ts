@@ -8,7 +8,7 @@ import { IdleTimer } from '../../autopilot/idle-timer'
 import { isTakeoff } from '../../autopilot/mission-items'
 import { Terrain } from '../../autopilot/terrain'
 import { modeTable, type Mode, type Role } from '../../autopilot/traits'
-import type { Aviator } from '../../guidance/aviator'
+import type { AircraftPilot } from '../../guidance/aircraft-pilot'
 import { here, until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
 import { copterHazards } from './copter-failsafes'
@@ -34,13 +34,13 @@ const MODES = modeTable({
   BRAKE: [17, 'hold', 89],
 })
 
-export class Copter extends ArduPilot<Aviator> {
+export class Copter extends ArduPilot<AircraftPilot> {
   /** In AUTO, the motors idle until the pilot raises the throttle or a station starts the mission. */
   private isReleased = false
   override readonly terrain = new Terrain(this.hardware)
   private readonly idle = new IdleTimer(this.body)
 
-  constructor(hardware: Hardware<Aviator>) {
+  constructor(hardware: Hardware<AircraftPilot>) {
     const type = minimal.MavType.QUADROTOR
     super(hardware, { dialect: 'ardupilot', type, modes: MODES, slowBootS: 40, defaultStreamHz: 0 })
   }

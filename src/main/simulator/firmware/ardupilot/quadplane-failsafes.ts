@@ -2,14 +2,14 @@ import type { Autopilot } from '../../autopilot/autopilot'
 import type { Hazard } from '../../autopilot/failsafes'
 import { isLanding } from '../../autopilot/mission-items'
 import type { Mode } from '../../autopilot/traits'
-import type { Aviator } from '../../guidance/aviator'
+import type { AircraftPilot } from '../../guidance/aircraft-pilot'
 import { batteryHazards, fenceHazard, isStationLost, type ArduPilotVehicle } from './hazards'
 
 const Q_OPTIONS = { failToQrtl: 1 << 5, failToRtl: 1 << 20 }
 const SHORT_ACTION = { bestGuess: 0, glide: 2, disabled: 3 }
 const STATION_ONLY_IN_AUTO = 3
 
-export function quadPlaneHazards(plane: Autopilot<Aviator> & ArduPilotVehicle): Hazard[] {
+export function quadPlaneHazards(plane: Autopilot<AircraftPilot> & ArduPilotVehicle): Hazard[] {
   const { body, estimator, mission, hardware } = plane
   const { RTL, QRTL, QLAND, AUTO, GUIDED, LOITER, CIRCLE, FBWA } = plane.traits.modes
   const onLongLoss: Partial<Record<number, Mode>> = { 1: RTL, 2: FBWA, 4: AUTO }

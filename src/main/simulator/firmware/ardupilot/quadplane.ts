@@ -8,7 +8,7 @@ import type { Hardware } from '../../autopilot/hardware'
 import { isLanding } from '../../autopilot/mission-items'
 import { Terrain } from '../../autopilot/terrain'
 import { modeTable, type Role } from '../../autopilot/traits'
-import type { Aviator } from '../../guidance/aviator'
+import type { AircraftPilot } from '../../guidance/aircraft-pilot'
 import { until, type Leg, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
 import { quadPlaneHazards } from './quadplane-failsafes'
@@ -38,14 +38,14 @@ const MODES = modeTable({
   QRTL: [21, 'return', 89],
 })
 
-export class QuadPlane extends ArduPilot<Aviator> {
+export class QuadPlane extends ArduPilot<AircraftPilot> {
   /** It asks for terrain, but its landings make no use of it. */
   override readonly terrain = new Terrain(this.hardware)
   private isInLandingSequence = false
   /** A landing was left during its descent, which only a plain waypoint or a change of mode ends. */
   private isDescending = false
 
-  constructor(hardware: Hardware<Aviator>) {
+  constructor(hardware: Hardware<AircraftPilot>) {
     const type = minimal.MavType.FIXED_WING
     super(hardware, { dialect: 'ardupilot', type, modes: MODES, slowBootS: 24.5, defaultStreamHz: 1 })
     this.onModeEntered()

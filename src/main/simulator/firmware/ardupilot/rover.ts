@@ -2,7 +2,7 @@ import { common, minimal } from 'node-mavlink'
 import type { Hazard } from '../../autopilot/failsafes'
 import type { Hardware } from '../../autopilot/hardware'
 import { modeTable, type Mode } from '../../autopilot/traits'
-import type { Driver } from '../../guidance/driver'
+import type { RoverPilot } from '../../guidance/rover-pilot'
 import type { Manoeuvre, Waypoint } from '../../guidance/pilot'
 import { ArduPilot } from './ardupilot'
 import { batteryHazards, fenceHazard, isStationLost } from './hazards'
@@ -20,8 +20,8 @@ const MODES = modeTable({
 })
 
 /** Its MISSION_START only enters AUTO, so it does nothing on a rover that a finished mission has left there. */
-export class ArduRover extends ArduPilot<Driver> {
-  constructor(hardware: Hardware<Driver>) {
+export class ArduRover extends ArduPilot<RoverPilot> {
+  constructor(hardware: Hardware<RoverPilot>) {
     const type = minimal.MavType.GROUND_ROVER
     super(hardware, { dialect: 'ardupilot', type, modes: MODES, slowBootS: 41, defaultStreamHz: 1 })
   }

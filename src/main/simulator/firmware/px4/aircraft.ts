@@ -7,7 +7,7 @@ import type { Hardware } from '../../autopilot/hardware'
 import { IdleTimer } from '../../autopilot/idle-timer'
 import { hasPosition } from '../../autopilot/mission-items'
 import type { Role } from '../../autopilot/traits'
-import type { Aviator } from '../../guidance/aviator'
+import type { AircraftPilot } from '../../guidance/aircraft-pilot'
 import { forSeconds, until, type Leg, type Manoeuvre } from '../../guidance/pilot'
 import { destinationOf, type MissionLanding } from './destination'
 import { MODES } from './modes'
@@ -20,11 +20,11 @@ const WING_ACCEPTANCE_M = 25
 const LEVEL_WITHIN_M = 0.8
 
 /** A multirotor or a VTOL, which keeps its form from one mode to the next. */
-export class Px4Aircraft extends Px4<Aviator> {
+export class Px4Aircraft extends Px4<AircraftPilot> {
   private readonly idle = new IdleTimer(this.body)
   private takeoffAltM?: number
 
-  constructor(hardware: Hardware<Aviator>) {
+  constructor(hardware: Hardware<AircraftPilot>) {
     super(hardware, hardware.pilot.body.airframe.wing ? minimal.MavType.VTOL_FIXEDROTOR : minimal.MavType.QUADROTOR)
   }
 

@@ -2,7 +2,7 @@ import { common } from 'node-mavlink'
 import { distance } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Autopilot } from '../../autopilot/autopilot'
-import { aviatorOf } from '../../autopilot/flight'
+import { aircraftPilotOf } from '../../autopilot/flight'
 import { isLanding } from '../../autopilot/mission-items'
 import type { Waypoint } from '../../guidance/pilot'
 
@@ -35,7 +35,7 @@ export function missionLandingOf(items: readonly MissionItem[]): MissionLanding 
 export function destinationOf(px4: Autopilot, landing: MissionLanding | undefined): Destination {
   const { body, home, mission, hardware } = px4
   const type = px4.parameter('RTL_TYPE')
-  const aircraft = aviatorOf(px4)?.body
+  const aircraft = aircraftPilotOf(px4)?.body
   const isVtolOnRotors = aircraft?.airframe.wing && aircraft.form !== 'wing'
   const others: Destination[] = hardware.memory.rally
     .map((item) => ({ place: px4.locateExactly(item) }))

@@ -2,7 +2,7 @@ import { common } from 'node-mavlink'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Autopilot } from '../../autopilot/autopilot'
 import type { Fence } from '../../autopilot/fence'
-import { aviatorOf } from '../../autopilot/flight'
+import { aircraftPilotOf } from '../../autopilot/flight'
 import { hasPosition, isLanding, isTakeoff } from '../../autopilot/mission-items'
 
 const { MavCmd, MavSeverity } = common
@@ -50,7 +50,7 @@ function problemOf(px4: Autopilot): string | undefined {
   const outside = items.findIndex((item) => hasPosition(item) && px4.fence?.allows(px4.locate(item)) === false)
   if (outside >= 0) return `Geofence violation for waypoint ${outside + 1}`
   if (items.filter(hasPosition).slice(1).some(isTakeoff)) return 'Mission rejected: takeoff not first waypoint item'
-  if (items.length === 0 || !aviatorOf(px4)?.body.airframe.wing) return undefined
+  if (items.length === 0 || !aircraftPilotOf(px4)?.body.airframe.wing) return undefined
   if (isLanding(items[0])) return 'Mission rejected: starts with land waypoint.'
   if (!items.some(isLanding)) return 'Mission rejected: Landing waypoint/pattern required.'
   const landStarts = items.filter(({ command }) => command === MavCmd.DO_LAND_START)

@@ -2,7 +2,7 @@ import { distance } from '@shared/geo/point'
 import type { Autopilot } from '../../autopilot/autopilot'
 import { climbTo, landAndDisarm, type Landing } from '../../autopilot/flight'
 import { hasPosition } from '../../autopilot/mission-items'
-import type { Aviator } from '../../guidance/aviator'
+import type { AircraftPilot } from '../../guidance/aircraft-pilot'
 import { forSeconds, here, until, type Manoeuvre, type Waypoint } from '../../guidance/pilot'
 import type { Destination, MissionLanding } from './destination'
 
@@ -10,7 +10,7 @@ const BELOW_ANY_GROUND_M = -1000
 const LEVEL_WITHIN_M = 1
 
 /** Climbs to RTL_RETURN_ALT above the destination if it is lower, and flies there in a straight line. */
-export function* returnTo(px4: Autopilot<Aviator>, { place, landing }: Destination, descent: Landing): Manoeuvre {
+export function* returnTo(px4: Autopilot<AircraftPilot>, { place, landing }: Destination, descent: Landing): Manoeuvre {
   const { body } = px4
   if (!body.airborne) return yield* landAndDisarm(px4, undefined, descent)
   // A multirotor that is all but there does not climb far.
@@ -23,7 +23,7 @@ export function* returnTo(px4: Autopilot<Aviator>, { place, landing }: Destinati
   yield* landing ? flyMissionLanding(px4, landing, mustClimb, descent) : flyDirect(px4, place, descent)
 }
 
-function* flyDirect(px4: Autopilot<Aviator>, place: Waypoint, descent: Landing): Manoeuvre {
+function* flyDirect(px4: Autopilot<AircraftPilot>, place: Waypoint, descent: Landing): Manoeuvre {
   const { body, pilot } = px4
   const low = { ...place, altM: Math.min(body.altM, place.altM + px4.parameter('RTL_DESCEND_ALT')) }
   const delayS = px4.parameter('RTL_LAND_DELAY')
@@ -35,7 +35,7 @@ function* flyDirect(px4: Autopilot<Aviator>, place: Waypoint, descent: Landing):
 
 /** Only the items with a position are flown, with no holds, and by a VTOL on its wing. */
 function* flyMissionLanding(
-  px4: Autopilot<Aviator>,
+  px4: Autopilot<AircraftPilot>,
   { startSeq, landSeq }: MissionLanding,
   hasClimbed: boolean,
   descent: Landing,
@@ -61,7 +61,7 @@ function* flyMissionLanding(
 }
 
 /** It lands as a plane would, but with no runway. */
-function spiralDown({ body, pilot }: Autopilot<Aviator>): Manoeuvre {
+function spiralDown({ body, pilot }: Autopilot<AircraftPilot>): Manoeuvre {
   pilot.prefersWing = true
   return until(() => !body.airborne, pilot.hold({ ...here(body), altM: BELOW_ANY_GROUND_M }))
 }

@@ -2,13 +2,13 @@ import { minimal } from 'node-mavlink'
 import { distance } from '@shared/geo/point'
 import type { MissionItem } from '@shared/mission/mission'
 import type { Hardware } from '../../autopilot/hardware'
-import type { Driver } from '../../guidance/driver'
+import type { RoverPilot } from '../../guidance/rover-pilot'
 import { until, type Leg, type Manoeuvre } from '../../guidance/pilot'
 import { destinationOf } from './destination'
 import { Px4 } from './px4'
 
-export class Px4Rover extends Px4<Driver> {
-  constructor(hardware: Hardware<Driver>) {
+export class Px4Rover extends Px4<RoverPilot> {
+  constructor(hardware: Hardware<RoverPilot>) {
     super(hardware, minimal.MavType.GROUND_ROVER)
   }
 

@@ -23,7 +23,7 @@ export interface Descent {
   slowBelowM: number
 }
 
-export class Aviator implements Pilot {
+export class AircraftPilot implements Pilot {
   speedMps = 0
   target?: Waypoint
   wingAirspeedMps = 0

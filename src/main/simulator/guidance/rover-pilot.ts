@@ -5,7 +5,7 @@ import { brakingSpeedMps, exitSpeedMps, pursue, type Leg, type Manoeuvre, type P
 const PARKED_WITHIN_M = 0.2
 const LOOKAHEAD_S = 1.5
 
-export class Driver implements Pilot {
+export class RoverPilot implements Pilot {
   speedMps = 0
   target?: Waypoint
 
