@@ -152,7 +152,8 @@ describe("ArduPilot's voltage failsafes", () => {
   it.each([
     ['never fire at the default of 10.5 V, on six cells', {}, ['AUTO']],
     ['go by the sagging voltage', { BATT_LOW_VOLT: 22.2 }, ['AUTO', 'RTL']],
-    ['or by the resting one', { BATT_LOW_VOLT: 22.2, BATT_FS_VOLTSRC: 1 }, ['AUTO']],
+    ['miss a low pack if sag is compensated', { BATT_LOW_VOLT: 23, BATT_FS_VOLTSRC: 1 }, ['AUTO']],
+    ['until it is far below the level', { BATT_LOW_VOLT: 24, BATT_FS_VOLTSRC: 1 }, ['AUTO', 'RTL']],
     ['wait for BATT_LOW_TIMER', { BATT_LOW_VOLT: 22.2, BATT_LOW_TIMER: 15 }, ['AUTO']],
     ['put the critical level first', { BATT_LOW_VOLT: 22.2, BATT_CRT_VOLT: 22.1 }, ['AUTO', 'LAND']],
   ])('%s', (_, parameters, modes) => {

@@ -20,3 +20,12 @@ describe.each([
     expect([station.vehicle.autopilot.camera.photos, station.all(report).length]).toEqual([taken, reported])
   })
 })
+
+it('numbers its reports afresh after a reboot, and keeps its photos', () => {
+  const scene = outbound({ items })
+  const { uav } = scene
+  uav.vehicle.reboot()
+  scene.run(5)
+  uav.command(common.MavCmd.IMAGE_START_CAPTURE)
+  expect([uav.last(ardupilotmega.CameraFeedback).imgIdx, uav.vehicle.autopilot.camera.photos]).toEqual([1, 6])
+})

@@ -43,7 +43,7 @@ export const NO_FAULTS: VehicleFaults = {
   drainFactor: 1,
   plainBattery: false,
   gaugeUnknown: false,
-  hotSwap: true,
+  hotSwap: false,
   cameraSilent: false,
   cameraFailed: false,
   estimatorFrozen: false,

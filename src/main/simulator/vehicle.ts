@@ -52,7 +52,7 @@ export class Vehicle<P extends Pilot = Pilot> {
     if (hasCamera === false) parameters[firmware.cameraParameter].value = 0
     const hardware: Hardware<P> = {
       ...parts,
-      memory: { parameters, mission: [], fence: [], rally: [], terrain: new Map() },
+      memory: { parameters, mission: [], fence: [], rally: [], photos: 0, terrain: new Map() },
       firmwareVersion: firmware.version,
       serialNumber: `SIM${systemId}`,
       conditions: this.faults,

@@ -7,7 +7,8 @@ const LEAST_INTERVAL_S = 0.25
 
 /** Triggers by distance over the ground. */
 export class Camera {
-  photos = 0
+  /** The firmware numbers its reports by this. */
+  photosSinceBoot = 0
   private spacingM = 0
   private travelledM = 0
   private sincePhotoS = 0
@@ -19,6 +20,11 @@ export class Camera {
     private readonly report: () => void,
   ) {
     this.wasFitted = hardware.hasCamera()
+  }
+
+  /** All that were ever taken. */
+  get photos(): number {
+    return this.hardware.memory.photos
   }
 
   get isTriggering(): boolean {
@@ -35,7 +41,8 @@ export class Camera {
     const { cameraFailed, cameraSilent } = this.hardware.conditions
     this.sincePhotoS = 0
     if (!this.wasFitted || !this.hardware.hasCamera() || cameraFailed) return
-    this.photos++
+    this.photosSinceBoot++
+    this.hardware.memory.photos++
     if (!cameraSilent) this.report()
   }
 

@@ -10,6 +10,8 @@ export type ListName = 'mission' | 'fence' | 'rally'
 /** What survives a reboot. The lists are indexed by sequence number, so ArduPilot's mission begins with home. */
 interface Memory extends Record<ListName, MissionItem[]> {
   parameters: ParameterTable
+  /** On the camera's card. */
+  photos: number
   /** Tiles of heights, as a station sent them. */
   terrain: Map<string, number[]>
 }

@@ -9,7 +9,7 @@ export function cameraFeedback(autopilot: Autopilot): Message {
   const { lat, lon } = coordinatesE7(autopilot, estimator.position)
   return create(ardupilotmega.CameraFeedback, {
     timeUsec: uptimeUs(autopilot),
-    imgIdx: camera.photos % 2 ** 16,
+    imgIdx: camera.photosSinceBoot % 2 ** 16,
     lat,
     lng: lon,
     altMsl: body.altM,
@@ -22,7 +22,7 @@ export function cameraFeedback(autopilot: Autopilot): Message {
 
 /** PX4 sends this and the next for each photo, and counts from 0. */
 export function cameraTrigger(autopilot: Autopilot): Message {
-  return create(common.CameraTrigger, { timeUsec: uptimeUs(autopilot), seq: autopilot.camera.photos - 1 })
+  return create(common.CameraTrigger, { timeUsec: uptimeUs(autopilot), seq: autopilot.camera.photosSinceBoot - 1 })
 }
 
 export function cameraImageCaptured(autopilot: Autopilot): Message {
@@ -30,7 +30,7 @@ export function cameraImageCaptured(autopilot: Autopilot): Message {
   const halfYaw = bearingDeg(autopilot, body.heading) / DEGREES / 2
   return create(common.CameraImageCaptured, {
     timeBootMs: uptimeMs(autopilot),
-    imageIndex: camera.photos - 1,
+    imageIndex: camera.photosSinceBoot - 1,
     ...coordinatesE7(autopilot, estimator.position),
     alt: int32(body.altM * 1000),
     relativeAlt: int32((body.altM - home.place.altM) * 1000),

@@ -29,6 +29,11 @@ export abstract class ArduPilot<P extends Pilot> extends Autopilot<P> {
     return batteryArmingProblem(this) ?? fenceArmingProblem(this) ?? super.armingProblem()
   }
 
+  override arm(force?: boolean): Result {
+    if (!this.armed) this.gauge.beforeArming()
+    return super.arm(force)
+  }
+
   isStation(systemId: number): boolean {
     return systemId === this.parameter('SYSID_MYGCS')
   }

@@ -23,7 +23,7 @@ export function batteryHazards(autopilot: ArduPilotVehicle, respond: (action: nu
       return leastMah > 0 && autopilot.gauge.remainingMah < leastMah
     }
     const isVoltageLow = (): boolean => {
-      const volts = autopilot.parameter('BATT_FS_VOLTSRC') ? battery.restingVolts : battery.volts
+      const volts = autopilot.parameter('BATT_FS_VOLTSRC') ? autopilot.gauge.sagCompensatedVolts : battery.volts
       return volts < autopilot.parameter(`BATT_${level}_VOLT`)
     }
     return {
