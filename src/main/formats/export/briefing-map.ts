@@ -60,7 +60,7 @@ function planLayers({ sorties, drives }: Plan): Layer[] {
   ])
   const { blocked, tooHigh } = unsafePaths(sorties)
   return [
-    { name: 'Return too high', paint: 'above-ceiling', width: 4, dashes: '1 5', paths: tooHigh },
+    { name: 'Return too high', paint: 'above-ceiling', width: 6, dashes: '6 4', paths: tooHigh },
     { name: 'Return not clear', paint: 'no-fly', width: 6, dashes: '1.5 1.5', paths: blocked },
     ...modes,
     { name: 'Ride', paint: 'ride', width: 5, paths: driven('ride') },

@@ -101,3 +101,21 @@ describe.each(['vtol-fields', 'hill-roads'])('the documents of %s', (name) => {
     for (const file of plans) expect(documented.safeParse(JSON.parse(files[file])).error).toBeUndefined()
   })
 })
+
+it('the GeoJSON and the briefing show rally points, and the stretches whose returns are not clear', () => {
+  const { project, plan } = readProjectFile({
+    name: 'hill',
+    bytes: readFileSync('resources/samples/hill-roads.oxturn'),
+  })
+  const [{ points }] = plan.sorties[1].legs.filter(({ kind }) => kind === 'pass')
+  const rally = [touchdownOf(plan.sorties[1]), plan.ugvStarts[0]].map((at) => ({ ...at, returnAltM: at.altM + 90 }))
+  plan.sorties[1].failsafe = { rally, unsafe: [{ hazard: 'zone', zones: [HOSTILE], path: points, lengthM: 321 }] }
+  const files = Object.fromEntries(planFiles(project, plan).map((file) => [file.name, file.text]))
+  const properties = JSON.parse(files['plan.geojson']).features.map((feature) => feature.properties)
+  expect(properties.filter(({ layer }) => layer === 'rally' || layer === 'unsafe-return')).toMatchObject([
+    { layer: 'rally', sortie: 2, rendezvous: true },
+    { layer: 'rally', sortie: 2, rendezvous: false },
+    { layer: 'unsafe-return', sortie: 2, hazard: 'zone', zones: HOSTILE, lengthM: 321 },
+  ])
+  expect(files['briefing.html']).toMatch(/Return not clear[^]*R2a[^]*90 m[^]*321 m[^]*no-fly zone: &quot;&lt;script/)
+})

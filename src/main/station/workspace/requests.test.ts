@@ -29,10 +29,11 @@ async function opened() {
 }
 
 describe('a saved plan', () => {
-  it('is offered as it is once the verifier accepts it', async () => {
+  it('is offered as it is, with its returns planned, once the verifier accepts it', async () => {
     const { getWorkspace } = await opened()
     expect(getWorkspace()).toMatchObject({ planning: { status: 'idle' }, offered: { outdated: false } })
-    expect(getWorkspace().offered.plan.sorties).toEqual(plan.sorties)
+    const sorties = plan.sorties.map((sortie) => ({ ...sortie, failsafe: expect.any(Object) }))
+    expect(getWorkspace().offered.plan.sorties).toEqual(sorties)
   })
 
   it('is never offered when it breaks a rule, and is made again', async () => {

@@ -12,7 +12,7 @@ import type { Outcome, Returns } from './returns'
 const LEAST_GAIN = 0.05
 
 /** How many spots are tried: round the flight, near its unsafe pieces, and beside the best of those. */
-const TRIED = { around: 16, near: 4, beside: 5 }
+const TRIED = { around: 16, near: 3, beside: 5 }
 const AROUND_FLIGHT_M = 200
 /** Spots are compared on about this many unsafe pieces, and as many safe ones. */
 const SAMPLED_PIECES = 32
@@ -56,6 +56,7 @@ class Candidates {
 
   bestAddition(targets: Target[], { costs }: Outcome): Target | undefined {
     const unsafe = this.origins.filter((_, index) => costs[index] > 0)
+    const worst = this.origins[minBy(costs.keys(), (index) => -costs[index]) ?? 0]
     const samples = [this.sample((index) => costs[index] > 0), this.sample((index) => costs[index] === 0)]
     const sampled = samples.flatMap(({ origins }) => origins)
     const weights = samples.flatMap(({ origins, stride }) => origins.map(() => stride))
@@ -64,7 +65,7 @@ class Candidates {
       const outcome = this.returns.outcomeOf(sampled, [...targets, added])
       return sumBy(weights.keys(), (index) => weights[index] * outcome.costs[index])
     }
-    const near = spread(unsafe, TRIED.near).flatMap((origin) => this.nearest(origin, 1))
+    const near = [...spread(unsafe, TRIED.near), worst].flatMap((origin) => this.nearest(origin, 1))
     const best = minBy(new Set([...near, ...this.around]), costWith)
     return best && minBy(this.nearest(best, TRIED.beside), costWith)
   }
