@@ -50,7 +50,10 @@ export class OwnLists {
   /** Before each upload. If what it replaces is ours too, the pilot's own stays in the memory. */
   async noteUpload(upload: FenceAndRally): Promise<void> {
     const mayBeStale = this.aboard === null || !this.areReplaced
-    if (mayBeStale && !this.vehicle.state.mayBeFlying) await this.read()
+    if (mayBeStale && !this.vehicle.state.mayBeFlying) {
+      // An earlier reading is better than none.
+      await this.read().catch((error: unknown) => this.aboard ?? Promise.reject(error))
+    }
     const { aboard } = this
     await this.memory.update(this.vehicle, (stored) => {
       const changes = { ...stored }

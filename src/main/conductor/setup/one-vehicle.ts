@@ -73,7 +73,7 @@ export class OneVehicle {
     if (!this.isFree || this.refusal !== null) return undefined
     const { unread } = this.review(survey)
     if (unread.length > 0) return () => this.read(() => this.parameters.read(unread))
-    const wantsLists = this.isAircraft && !this.lists.isRead && !this.vehicle.state.mayBeFlying
+    const wantsLists = this.isAircraft && !this.lists.isRead
     return wantsLists ? () => this.read(() => this.lists.read()) : undefined
   }
 

@@ -22,6 +22,9 @@ export interface PlanNeeds {
   toLand: number
 }
 
+/** A critical failsafe waits some seconds before it acts, and must not touch down on an empty battery. */
+const LANDING_MARGIN = 1.25
+
 const known = new WeakMap<Plan, PlanNeeds>()
 
 /** Worked out once for each plan. */
@@ -68,6 +71,6 @@ function measure(project: Project, plan: Plan): PlanNeeds {
     riseM,
     returnHeightM,
     toReturn: (returnWh + slowingWh) / batteryWh,
-    toLand: (landingWh + slowingWh) / batteryWh,
+    toLand: (LANDING_MARGIN * (landingWh + slowingWh)) / batteryWh,
   }
 }

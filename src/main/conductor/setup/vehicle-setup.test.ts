@@ -77,6 +77,13 @@ describe('with the station gone', () => {
     expect(await activityAfterCut(bench)).toBe('returning')
   })
 
+  it('a restarted station leaves the link free in flight', async () => {
+    const bench = await flying({}, 8)
+    bench.setup.forget()
+    bench.setup.step({ ...bench, vehicles: [{ name: 'UAV', vehicle: bench.uav }] })
+    expect(bench.setup.isBusy).toBe(false)
+  })
+
   it('a QuadPlane returns from a hover', async () => {
     const bench = await flying({ isVtol: true }, 12)
     await bench.order({ kind: 'pause' })

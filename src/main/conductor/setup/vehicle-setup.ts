@@ -42,14 +42,15 @@ export class VehicleSetup {
     return this.requests > 0
   }
 
-  /** Begins to read what has not been read. */
+  /** Begins to read what has not been read, unless the aircraft is flying. */
   step({ project, plan, vehicles }: SetupSubject): void {
     this.vehicles = vehicles.map(({ name, vehicle }) => Object.assign(this.recordOf(vehicle), { name }))
     // What was read for an earlier survey may have changed since.
     if (project && plan && this.survey === null) this.forget()
     this.survey = project && plan ? this.surveyOf(project, plan) : null
     for (const one of this.vehicles) one.noteVoltage()
-    if (this.isBusy) return
+    // In flight the link is kept free for a diversion.
+    if (this.isBusy || this.vehicles.some(({ vehicle }) => vehicle.state.mayBeFlying)) return
     for (const one of this.vehicles) {
       const reading = one.nextReading(this.survey)
       if (reading) void this.request(one, reading)
@@ -73,9 +74,7 @@ export class VehicleSetup {
     const refused = this.vehicles.find(({ refusal }) => refusal !== null)
     if (refused) return [{ name, verdict: 'fail', text: `${refused.name}: ${refused.refusal}` }]
     const reviews = this.vehicles.map((one) => one.review(this.survey))
-    const isReading =
-      reviews.some(({ unread }) => unread.length > 0) ||
-      this.aircraft.some(({ lists, vehicle }) => !lists.isRead && !vehicle.state.mayBeFlying)
+    const isReading = reviews.some(({ unread }) => unread.length > 0) || !this.hasRecordedLists
     return isReading ? [{ name, verdict: 'pending', text: 'Reading them…' }] : checksOf(reviews)
   }
 
@@ -113,7 +112,7 @@ export class VehicleSetup {
   }
 
   get hasListsAboard(): boolean {
-    return this.vehicles.some(({ lists }) => lists.areReplaced)
+    return this.vehicles.some(({ lists }) => lists.areReplaced && (!lists.isRead || lists.restorations.length > 0))
   }
 
   restoreLists(): Promise<void> {
