@@ -1,7 +1,7 @@
 import { common, minimal } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
-import { triggerCamera } from '@shared/mission/items'
-import { HOME, itemAt, missionFor } from '../testing/missions'
+import { stopCamera, transitionTo, triggerCamera } from '@shared/mission/items'
+import { HOME, itemAt, LABEL, missionFor } from '../testing/missions'
 import { loaded, underway } from '../testing/orders'
 
 const { MavCmd: Cmd, MavResult: Result } = common
@@ -88,6 +88,19 @@ describe('resuming PX4', () => {
     expect(await order('resume')).toEqual({ outcome: 'accepted', text: 'The mission has resumed.' })
     expect([...new Set(seqs)]).toEqual(expected)
   })
+})
+
+it.each([
+  ['MC', 'MISSION_START 2'],
+  ['FW', 'MISSION_START 0'],
+])('begins a diversion of a PX4 VTOL in state %s with no needless transition', async (name, step) => {
+  const items = [stopCamera(), transitionTo('multirotor'), itemAt(0)]
+  const { clock, vehicle, order, report, steps } = await underway('px4')
+  await report({ type: minimal.MavType.VTOL_FIXEDROTOR, vtolState: common.MavVtolState[name] })
+  await order('pause')
+  await clock.until(vehicle.upload({ items, fence: [], rally: [] }, LABEL, { inFlight: true }))
+  await order('divert')
+  expect(steps().at(-1)).toBe(step)
 })
 
 describe("a PX4 VTOL's Return", () => {

@@ -1,4 +1,5 @@
 import { common } from 'node-mavlink'
+import { MAV_VTOL_STATE } from '@shared/mission/mavlink'
 import type { Pilot } from '../commands/pilot'
 import { ignore } from '../failure'
 import { CurrentItemChange } from '../protocols/current-item-change'
@@ -19,8 +20,7 @@ export const px4: Adapter = {
   // It ignores an upload of the mission that it already holds.
   keepsPlaceAfterUpload: true,
 
-  start: startMission,
-  divert: startMission,
+  start: (pilot) => startAt(pilot, 0),
   pause: (pilot) => pilot.enter('pause'),
 
   async setCurrentItem(pilot, item) {
@@ -30,6 +30,16 @@ export const px4: Adapter = {
   /** An earlier run of the station may have moved a VTOL's home, which arming does not undo. */
   async prepareStart(pilot) {
     if (pilot.state.kind === 'vtol') await pilot.resetHome().catch(ignore('refused'))
+  },
+
+  /** Told to hover while it hovers, a VTOL first turns to its next waypoint, and fails the mission if that is beneath it. */
+  divert(pilot) {
+    const { items } = pilot.mission
+    const { vtolState } = pilot.state.telemetry
+    const first = items.findIndex(({ command }) => command < Cmd.NAV_LAST || command === Cmd.DO_VTOL_TRANSITION)
+    const beginsOnRotors =
+      items[first]?.command === Cmd.DO_VTOL_TRANSITION && items[first].params[0] === MAV_VTOL_STATE.multirotor
+    return startAt(pilot, beginsOnRotors && vtolState === 'multirotor' ? first + 1 : 0)
   },
 
   /**
@@ -63,8 +73,8 @@ export const px4: Adapter = {
   },
 }
 
-async function startMission(pilot: Pilot): Promise<void> {
-  const [purpose, firstItem] = ['start the mission', 0]
-  await pilot.send({ purpose, id: Cmd.MISSION_START, params: [firstItem], insistMs: MISSION_CHECK_MS })
+async function startAt(pilot: Pilot, item: number): Promise<void> {
+  const purpose = 'start the mission'
+  await pilot.send({ purpose, id: Cmd.MISSION_START, params: [item], insistMs: MISSION_CHECK_MS })
   await pilot.confirm(purpose, () => pilot.state.customMode === Mode.MISSION)
 }
