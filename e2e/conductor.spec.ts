@@ -63,7 +63,7 @@ test('a pack that only reads full is doubted, and the vehicles are put back', as
     project,
     await simulate(project, '--fault', 'plain-battery', '--fault', 'charge=0.5'),
   )
-  await expect(page.getByRole('list', { name: 'Preflight checks' })).toContainText('does not bear that out')
+  await expect(page.getByRole('list', { name: 'Preflight checks' })).toContainText('% for certain')
   await expect(page.getByRole('region', { name: 'Instruments of UAV 1' })).toContainText(/≈[3-5]\d%/)
   await operator.beginSurvey()
   await expect(operator.conductor).toContainText('Fit a full battery')

@@ -29,6 +29,8 @@ export interface Check {
   /** Only `fail` and `pending` keep the survey from beginning. */
   verdict: 'pass' | 'warn' | 'fail' | 'pending'
   text: string
+  /** The parts of `text`, where it gives reasons. */
+  reasons?: string[]
 }
 
 /** A parameter that the preflight offers to set. */

@@ -115,9 +115,11 @@ export class Executor {
     const { state, store, setup } = this.options
     const { name, mission } = state.aircraft.tracker.flight
     const { control, aircraft } = store.record
-    await setup.noteUpload(vehicle, mission)
-    if (store.record.control !== control) return { outcome: 'cancelled', text: 'The conductor was stopped.' }
     const inFlight = isAirPhase(aircraft.phase)
+    // The pilot's own fence must not be lost, but a diversion cannot wait for a disk.
+    const isNoted = await setup.noteUpload(vehicle, mission)
+    if (!isNoted && !inFlight) return { outcome: 'blocked', text: `${setup.problem}` }
+    if (store.record.control !== control) return { outcome: 'cancelled', text: 'The conductor was stopped.' }
     if (inFlight) vehicle.transfers.cancel()
     return vehicle.upload(mission, { name, ...UNLABELLED }, { inFlight })
   }

@@ -32,7 +32,7 @@ const showsTimeline = ref(false)
     v-if="fly.selected"
     :vehicle="fly.selected"
     :planned-battery="fly.selected.role === 'uav' ? fly.survey?.plannedBattery : undefined"
-    :estimated-battery="(fly.selected.role === 'uav' ? fly.survey?.estimatedBattery : null) ?? undefined"
+    :estimated-battery="fly.estimatedBatteryOf(fly.selected)"
   >
     <UiButton size="small" :icon="Crosshair" :aria-pressed="following" @click="following = !following">Follow</UiButton>
     <UiButton

@@ -30,7 +30,7 @@ function choose(id: string): void {
         <span class="mode" :class="{ armed: vehicle.telemetry.armed }">
           {{ vehicle.telemetry.armed ? vehicle.telemetry.mode : 'Disarmed' }}
         </span>
-        <ToneText class="part" :reading="batteryReading(vehicle.telemetry)">
+        <ToneText class="part" :reading="batteryReading(vehicle.telemetry, fly.estimatedBatteryOf(vehicle))">
           <BatteryMedium :size="16" aria-label="Battery" />
         </ToneText>
         <ToneText class="part extra" :reading="gpsReading(vehicle.telemetry)">

@@ -47,6 +47,10 @@ export const useFly = defineStore('fly', () => {
     ),
   )
 
+  function estimatedBatteryOf({ role }: VehicleStatus): number | undefined {
+    return (role === 'uav' ? mirror.survey?.estimatedBattery : null) ?? undefined
+  }
+
   function apply(change: Partial<FleetState & Flight>): void {
     Object.assign(mirror, change)
   }
@@ -61,7 +65,7 @@ export const useFly = defineStore('fly', () => {
   onStation('flightChanged', apply)
   onConnected(() => attempt(() => Promise.all([station.getFleet().then(apply), station.getFlight().then(apply)])))
 
-  return { ...toRefs(mirror), chosenId, plan, uav, selected, rankedAlerts }
+  return { ...toRefs(mirror), chosenId, plan, uav, selected, rankedAlerts, estimatedBatteryOf }
 })
 
 /** What is shown of this vehicle may no longer be true. */

@@ -36,8 +36,11 @@ export function linkReading({ loss }: VehicleStatus): Reading {
   return { text: formatPercent(1 - loss), tone: loss > WEAK_LINK_LOSS ? 'warning' : 'neutral' }
 }
 
-export function batteryReading({ battery: { fraction } }: Telemetry): Reading {
-  return { text: percentOrUnknown(fraction), tone: fraction !== null && fraction < LOW_BATTERY ? 'danger' : 'neutral' }
+/** `estimate` takes the place of a gauge that is not believed. */
+export function batteryReading({ battery }: Telemetry, estimate?: number): Reading {
+  const fraction = estimate ?? battery.fraction
+  const text = `${estimate === undefined ? '' : '≈'}${percentOrUnknown(fraction)}`
+  return { text, tone: fraction !== null && fraction < LOW_BATTERY ? 'danger' : 'neutral' }
 }
 
 export function percentOrUnknown(fraction: number | null): string {

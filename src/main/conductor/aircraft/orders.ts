@@ -31,7 +31,7 @@ export function intentOf(order: Exclude<ConductOrder, { kind: 'answer' }>, situa
 }
 
 function pause(situation: Situation, memory: Partial<AircraftMemory>): AircraftIntent {
-  return { ...takeBack(situation, 'paused', { ...memory, hasSeenPause: false }), task: 'interrupt' }
+  return { ...takeBack(situation, 'paused', { ...memory, hasSeenPause: false }), task: 'interrupt', problem: null }
 }
 
 function abort(situation: Situation): AircraftIntent {

@@ -13,5 +13,5 @@ export function describeGaugeDoubt({ charge, gauge, doubt, pack }: BatteryBelief
   const reads = `The gauge reads ${percent(gauge)}`
   if (!pack) return `${reads}, but nothing shows that the battery has more than ${percent(charge)}.`
   if (doubt === 'reads-low') return `${reads}, which is less than the voltage shows: it does not see the charger.`
-  return `${reads}, but its voltage as a ${describePack(pack)} does not bear that out. Oxturn goes by the voltage.`
+  return `${reads}, but the voltage of a ${describePack(pack)} shows only ${percent(charge)} for certain.`
 }

@@ -10,6 +10,8 @@ export class Member {
   role: VehicleStatus['role'] = null
   /** Until then it may be given one by itself, since a QuadPlane shows what it is only after its first heartbeat. */
   isRoleSettled = false
+  /** Its track then leaves no ground marked as covered. */
+  isCameraSilent = false
 
   constructor(
     readonly linkId: number,
@@ -19,7 +21,7 @@ export class Member {
     vehicle.contact.listen((message) => {
       const { position } = vehicle.state.telemetry
       if (!(message instanceof common.GlobalPositionInt) || !position) return
-      this.track.add({ ...position, cameraOn: vehicle.mission.cameraOn })
+      this.track.add({ ...position, cameraOn: vehicle.mission.cameraOn && !this.isCameraSilent })
     })
   }
 

@@ -41,7 +41,7 @@ describe("ArduPilot's gauge, which counts from its start", () => {
     const trial = withPlainGauge(({ settings }) => (settings.uav.chemistry = chemistry), { charge: 0.5 })
     await reach(trial, 'charging')
     expect(trial.conductor.describe(0, trial.conduct).alerts.map(({ text }) => text)).toContainEqual(
-      expect.stringMatching(/^The gauge reads (99|100)%, but its voltage/),
+      expect.stringMatching(/^The gauge reads (99|100)%, but the voltage/),
     )
     await expectNoShortFlight(trial)
   })

@@ -220,6 +220,34 @@ describe('a pilot', () => {
   })
 })
 
+it("the operator's pause is not ended by a consent given beforehand", async () => {
+  const trial = smallSurvey()
+  await cover(trial, 0.1)
+  order(trial, 'abort')
+  await reach(trial, 'replanning')
+  order(trial, 'pause')
+  await trial.wait(120)
+  expect([trial.conduct.control, trial.referee.armings]).toEqual(['paused', 1])
+})
+
+it('a VTOL that may land a little low surveys on, and does not hover for a truck that is far off', async () => {
+  const trial = smallSurvey((project) => {
+    asVtol(project)
+    project.settings.ugv = { ...UGV_PRESETS.truck, speedMps: 1.2 }
+  })
+  await cover(trial, 0.01)
+  const { aircraft, levels } = trial.situation
+  const { expectedBattery } = trial.conductor.describe(0, trial.conduct).rendezvous
+  const drain = (aircraft.battery.charge - 0.94 * levels.floor) / (aircraft.battery.charge - expectedBattery)
+  trial.killStation()
+  trial.journal.append({ aircraft: { ...trial.journal.read().aircraft, drain } })
+  trial.startStation()
+  await trial.wait(8)
+  const { alerts, rendezvous } = trial.conductor.describe(0, trial.conduct)
+  expect(alerts).toContainEqual(expect.objectContaining({ text: 'This sortie will be cut short.' }))
+  expect([rendezvous.ugvInS > 100, trial.phase]).toEqual([true, 'surveying'])
+})
+
 it('a pause ends in a landing on the UGV before the battery does', async () => {
   const trial = smallSurvey()
   await cover(trial, 0.1)

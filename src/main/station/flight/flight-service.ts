@@ -207,9 +207,10 @@ export class FlightService implements Handlers<FlightRequests> {
     const flown = this.conductor ? this.stepConducted(this.conductor) : this.stepManual()
     const phase = flown.survey?.phase
     if (phase === 'finished' && before.survey?.phase === 'underway') this.restorer.surveyEnded()
-    const isInUse = phase === 'underway' || flown.conduct?.phase === 'preflight'
+    const isInUse =
+      phase === 'underway' || flown.conduct?.phase === 'preflight' || (phase === 'ready' && this.host.holdsManualSortie)
     if (isInUse) this.restorer.surveyBegun()
-    this.serveTerrain()
+    this.informAircraft()
     this.published = {
       ...flown,
       leftovers: isInUse ? null : this.restorer.step(),
@@ -269,10 +270,12 @@ export class FlightService implements Handlers<FlightRequests> {
   }
 
   /** With the ground's height, ArduPilot slows for a landing by the deck's height, and not by home's. */
-  private serveTerrain(): void {
-    const terrain = this.flown?.project.site.terrain ?? []
-    for (const { vehicle } of this.fleet.withRole('uav')) {
-      vehicle.terrain = terrain.length > 0 ? (place) => groundHeightM(terrain, place) : null
+  private informAircraft(): void {
+    const { project, aircraft } = this.host.conductor?.situation ?? {}
+    const terrain = project?.site.terrain ?? []
+    for (const member of this.fleet.withRole('uav')) {
+      member.vehicle.terrain = terrain.length > 0 ? (place) => groundHeightM(terrain, place) : null
+      member.isCameraSilent = aircraft?.isCameraSilent ?? false
     }
   }
 }

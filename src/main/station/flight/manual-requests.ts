@@ -25,7 +25,8 @@ export async function uploadTrip(conductor: Conductor, trip: Trip, options: Uplo
   const name = nameOfIdle(situation, trip)
   if (vehicleFor(situation, trip).id !== vehicleId) throw new InputError(`${name} is not for that vehicle.`)
   const mission = (trip.kind === 'sortie' ? sortieMission : driveMission)(project, plan, trip.index)
-  await setup.noteUpload(fleet.vehicle(vehicleId), mission)
+  const isNoted = await setup.noteUpload(fleet.vehicle(vehicleId), mission)
+  if (!isNoted) return { outcome: 'blocked', text: `${setup.problem}` }
   const answer = await fleet.upload(vehicleId, mission, { name, planId: manualPlanId, index: trip.index })
   if (answer.outcome !== 'accepted') return answer
   if (mission.warning) warn(mission.warning)

@@ -12,7 +12,7 @@ const vehicles = computed(() => [...new Set(changes.map(({ vehicle }) => vehicle
   <table v-if="changes.length > 0" class="numeric">
     <tbody v-for="vehicle in vehicles" :key="vehicle">
       <tr>
-        <th>Parameter of {{ vehicle }}</th>
+        <th>{{ vehicle }}</th>
         <th>Now</th>
         <th>{{ toHeading }}</th>
         <td v-if="slots.default" />

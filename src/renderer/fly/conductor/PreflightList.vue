@@ -29,12 +29,16 @@ const offer = computed(() => conduct.prompts.find(({ kind }) => kind === 'parame
       <UiButton variant="primary" :disabled="!offer" @click="offer && answer(offer)">
         {{ offer?.label ?? 'Setting them…' }}
       </UiButton>
-      <p class="caption">After the survey, you are offered their old values back.</p>
+      <p class="caption">You can put them back after the survey.</p>
     </section>
     <ul aria-label="Preflight checks">
-      <li v-for="{ name, verdict, text } in checks" :key="name" :class="verdict">
+      <li v-for="{ name, verdict, text, reasons = [] } in checks" :key="name" :class="verdict">
         <component :is="VERDICTS[verdict].icon" :size="16" role="img" :aria-label="VERDICTS[verdict].word" />
-        <p>
+        <div v-if="reasons.length > 1" class="reasons">
+          <strong>{{ name }}</strong>
+          <p v-for="reason in reasons" :key="reason">{{ withViewerUnits(reason) }}</p>
+        </div>
+        <p v-else>
           <strong>{{ name }}</strong> {{ withViewerUnits(text) }}
         </p>
       </li>
@@ -65,6 +69,11 @@ li {
 li > svg {
   margin-top: 1px;
   color: var(--verdict);
+}
+.reasons > p {
+  margin-top: 4px;
+  padding-left: 8px;
+  border-left: 2px solid var(--border);
 }
 strong {
   margin-right: 3px;

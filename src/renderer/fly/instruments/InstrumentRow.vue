@@ -19,14 +19,7 @@ const { vehicle, plannedBattery, estimatedBattery } = defineProps<{
 const COMPASS = ['north', 'north-east', 'east', 'south-east', 'south', 'south-west', 'west', 'north-west']
 
 const telemetry = computed(() => vehicle.telemetry)
-const battery = computed(() => {
-  if (estimatedBattery === undefined) return batteryReading(telemetry.value)
-  const reading = batteryReading({
-    ...telemetry.value,
-    battery: { ...telemetry.value.battery, fraction: estimatedBattery },
-  })
-  return { ...reading, text: `≈${reading.text}` }
-})
+const battery = computed(() => batteryReading(telemetry.value, estimatedBattery))
 
 const motion = computed(() => {
   const { heightM, climbMps, groundSpeedMps, airSpeedMps, headingDeg } = telemetry.value
