@@ -61,6 +61,8 @@ export interface Survey {
   trips: TripState[]
   steps: Step[]
   rendezvous: Rendezvous | null
+  /** Set while the aircraft is on a stretch from which the autopilot's own return is not clear. */
+  returnWarning: string | null
   /** The moment in the plan that matches the aircraft's progress, and the battery planned for it. */
   planTimeS: number
   plannedBattery: number

@@ -33,5 +33,12 @@ export function order(flights: FlightService, given: ConductOrder): void {
 async function commandAircraft(flights: FlightService, kind: (typeof FOR_AIRCRAFT)[number]): Promise<void> {
   const uav = flights.fleet.withRole('uav').at(0)
   if (!uav?.vehicle.state.telemetry.armed) return console.error('No aircraft is flying.')
+  const { survey, conduct } = flights.getFlight()
+  // Once the aircraft is diverted, or in the operator's hands, a Return is obeyed as it is given.
+  const mayDivert = conduct?.control !== 'released' && (conduct?.phase === 'takeoff' || conduct?.phase === 'surveying')
+  if (kind === 'return' && survey?.returnWarning && mayDivert) {
+    console.error(`${survey.returnWarning} It is diverted instead. Type return again to have it all the same.`)
+    return order(flights, { kind: 'abort' })
+  }
   console.error((await flights.command(uav.id, { kind })).text)
 }

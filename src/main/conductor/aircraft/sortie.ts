@@ -8,7 +8,10 @@ const BRAKED_MPS = 1.5
 const AIMED_WITHIN_M = 0.1
 
 export function flyOn(situation: Situation): AircraftIntent | undefined {
-  return situation.aircraft.flight.isOverhead ? { event: 'overhead' } : divertIfNeeded(situation)
+  const { flight, telemetry } = situation.aircraft
+  if (flight.isOverhead) return { event: 'overhead' }
+  // Until a restarted station hears the current item, the whole sortie would seem to lie ahead.
+  return telemetry.currentItem === null ? undefined : divertIfNeeded(situation)
 }
 
 /** The aircraft is stopped first: firmware acts on each item as it arrives, and the diversion begins where it is. */

@@ -4,6 +4,7 @@ import type { Rendezvous, Step } from '@shared/flight'
 import { problemAhead } from '../aircraft/diversion'
 import { deckOf, type Situation } from '../situation'
 import { describeGaugeDoubt } from './battery'
+import { describeReturnHazard } from './problems'
 
 // The operator is watching the sky, so whatever needs them is announced.
 
@@ -22,7 +23,9 @@ export function conductedAlerts(
   const isGrave = aircraft.isInAir && (control === 'released' || aircraft.flight.ugv === null)
   const isNews = problem !== null && (aircraft.isInAir || control !== 'conducting')
   const isCutShort = phase === 'surveying' && control === 'conducting' && problemAhead(situation) !== null
+  const hazard = control === 'paused' ? describeReturnHazard(situation) : null
   return alertsOf(null, [
+    [hazard !== null, 'return', 'warning', `${hazard} A lost link would start one.`],
     [isNews, `${problem}`, isGrave ? 'critical' : 'warning', `${problem}`],
     [isCutShort, 'short', 'warning', 'This sortie will be cut short.'],
     ...prompts.map(({ id, kind, text }): Rule => [

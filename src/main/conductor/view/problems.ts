@@ -1,4 +1,6 @@
 import { formatLatLon } from '@shared/geo/earth'
+import { HAZARD_WORDS } from '@shared/plan/report/failsafe-notices'
+import { returnHazardOf } from '../aircraft/return-hazard'
 import type { Problem, Trouble } from '../problems'
 import { percent } from '../setup/levels'
 import { carrierOf, type Situation } from '../situation'
@@ -46,6 +48,11 @@ export function describeProblem(problem: Problem, situation: Situation): string 
     default:
       return FIXED[problem.code]
   }
+}
+
+export function describeReturnHazard(situation: Situation): string | null {
+  const hazard = returnHazardOf(situation)
+  return hazard && `From here, the autopilot's straight return would ${HAZARD_WORDS[hazard]}.`
 }
 
 const TROUBLES: Record<Trouble['code'], string> = {

@@ -7,6 +7,7 @@ import { fractionOf, hasAuthority, type Situation, type UgvState } from '../situ
 import type { BatteryBelief } from '../tracking/battery-estimator'
 import { conductedAlerts, manualAlerts, sharedAlerts } from './alerts'
 import { nextSteps } from './manual-steps'
+import { describeReturnHazard } from './problems'
 import { tripStates } from './trips'
 
 export interface SurveyContext {
@@ -31,6 +32,7 @@ export function describeSurvey(situation: Situation, { planId, conduct, journalP
   const { timeS, batteryWh } = aircraft.isInAir ? aircraft.sortieFlight.expected : onTheGround(situation, trips)
   return {
     ...{ planId, phase, trips, steps, rendezvous },
+    returnWarning: describeReturnHazard(situation),
     planTimeS: phase === 'finished' ? plan.durationS : Math.max(0, Math.round(timeS)),
     plannedBattery: hundredths(fractionOf(situation, batteryWh)),
     estimatedBattery: estimateOf(aircraft.battery),

@@ -237,8 +237,8 @@ it('a VTOL that may land a little low surveys on, and does not hover for a truck
   })
   await cover(trial, 0.01)
   const { aircraft, levels } = trial.situation
-  const { expectedBattery } = trial.conductor.describe(0, trial.conduct).rendezvous
-  const drain = (aircraft.battery.charge - 0.94 * levels.floor) / (aircraft.battery.charge - expectedBattery)
+  const plannedUse = aircraft.flight.left.wh / trial.project.settings.uav.batteryWh
+  const drain = (aircraft.battery.charge - 0.94 * levels.floor) / plannedUse
   trial.killStation()
   trial.journal.append({ aircraft: { ...trial.journal.read().aircraft, drain } })
   trial.startStation()

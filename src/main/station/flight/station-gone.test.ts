@@ -46,3 +46,17 @@ describe.each(Object.keys(AIRCRAFT))('%s, with the link cut for good', (name) =>
     expect([body.crashed, body.touchdownMps < 1, body.battery.fraction > 0.2]).toEqual([false, true, true])
   })
 })
+
+it('a pause on a stretch with no clear return is warned of', async () => {
+  const trial = smallSurvey()
+  const [sortie] = trial.plan.sorties
+  const { points } = sortie.legs.find(({ kind }) => kind === 'pass')
+  sortie.failsafe.unsafe = [{ hazard: 'zone', zones: ['Mast'], path: points, lengthM: 420 }]
+  const surveyOf = () => trial.conductor.describe(0, trial.conduct)
+  await reach(trial, 'surveying')
+  await ordered('pause', () => trial.wait(5))(trial)
+  expect(surveyOf().alerts).toMatchObject([{ level: 'warning', text: expect.stringMatching(/no-fly zone.*lost link/) }])
+  trial.conductor.obey({ kind: 'continue' })
+  await cover(trial, 0.4)
+  expect(surveyOf().returnWarning).toBeNull()
+})

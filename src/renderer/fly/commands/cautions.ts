@@ -22,6 +22,7 @@ export function cautions(vehicle: VehicleStatus, { kind }: VehicleCommand, { veh
   return [
     ...(movesDeck ? aircraft.map((each) => deckCaution(vehicle, each, survey)) : []),
     kind === 'start' ? missionCaution(vehicle, survey) : null,
+    kind === 'return' && vehicle.role === 'uav' ? (survey?.returnWarning ?? null) : null,
   ].filter((caution) => caution !== null)
 }
 
