@@ -138,7 +138,7 @@ export class Vehicle {
     this.restoreHome()
   }
 
-  /** A Return may have moved home, which would otherwise stay there for later flights. */
+  /** A Pause or a Return may have moved home, which would otherwise stay there for later flights. */
   private restoreHome(): void {
     const { state, mission } = this
     if (!state.isHomeMoved || state.telemetry.armed || this.homeReset.isBusy) return

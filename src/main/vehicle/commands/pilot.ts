@@ -13,10 +13,6 @@ import { UNSUPPORTED } from './blockers'
 
 const { MavCmd: Cmd } = common
 
-export function isPaused(state: VehicleState): boolean {
-  return state.isPaused
-}
-
 /** The steps that commands are made of. The adapter puts them in order, and the blockers judge whether they are wise. */
 export class Pilot {
   readonly adapter: Adapter

@@ -8,7 +8,14 @@ const { MavCmd: Cmd, MavResult: Result } = common
 
 const SURVEY = {
   ...missionFor('px4', 0),
-  items: [itemAt(0), triggerCamera(20), itemAt(1), itemAt(2), triggerCamera(0), itemAt(3, { command: Cmd.NAV_LAND })],
+  items: [
+    itemAt(0),
+    triggerCamera(20),
+    itemAt(1),
+    itemAt(2),
+    triggerCamera(0),
+    itemAt(3, { command: Cmd.NAV_LAND, altM: 0 }),
+  ],
 }
 
 function recordItemChanges(autopilot, isLost = () => false) {
@@ -104,8 +111,8 @@ it.each([
 })
 
 describe("a PX4 VTOL's Return", () => {
-  async function flying(vtolState) {
-    const bench = await underway('px4', SURVEY)
+  async function flying(vtolState, mission = SURVEY) {
+    const bench = await underway('px4', mission)
     bench.autopilot.send(common.HomePosition, {
       latitude: HOME.lat * 1e7,
       longitude: HOME.lon * 1e7,
@@ -131,6 +138,22 @@ describe("a PX4 VTOL's Return", () => {
     const { order, autopilot, vehicle } = await flying(common.MavVtolState.MC)
     autopilot.refusals.set(Cmd.DO_SET_HOME, 'Denied')
     expect([(await order('return')).outcome, vehicle.state.isHomeMoved]).toEqual(['accepted', false])
+  })
+
+  it('is made ready by a pause, in case the link is then lost', async () => {
+    const { order, steps } = await flying(common.MavVtolState.MC)
+    await order('pause')
+    expect(steps()).toEqual(['mode 4.3', 'DO_SET_HOME 0'])
+  })
+
+  it.each([
+    [1, ['DO_SET_HOME 0', 'mode 4.5']],
+    [9, ['mode 4.5']],
+  ])('moves home to a higher deck only from overhead (%i steps away)', async (index, expected) => {
+    const items = [itemAt(0), itemAt(index, { command: Cmd.NAV_LAND, altM: 30 })]
+    const { order, steps } = await flying(common.MavVtolState.MC, { ...SURVEY, items })
+    await order('return')
+    expect(steps()).toEqual(expected)
   })
 
   it('on the wing leaves home alone', async () => {

@@ -1,4 +1,6 @@
 import { common } from 'node-mavlink'
+import { courseBetween } from '@shared/geo/earth'
+import { LEVEL_DECK_M } from '@shared/mission/dialects'
 import { MAV_VTOL_STATE } from '@shared/mission/mavlink'
 import type { Pilot } from '../commands/pilot'
 import { ignore } from '../failure'
@@ -10,6 +12,7 @@ const { MavCmd: Cmd } = common
 
 /** PX4 refuses to start a new mission until it has checked it. */
 const MISSION_CHECK_MS = 4000
+const OVERHEAD_M = 20
 
 export const px4: Adapter = {
   modes: { ready: Mode.HOLD, mission: Mode.MISSION, pause: Mode.HOLD, return: Mode.RETURN, land: Mode.LAND },
@@ -21,10 +24,15 @@ export const px4: Adapter = {
   keepsPlaceAfterUpload: true,
 
   start: (pilot) => startAt(pilot, 0),
-  pause: (pilot) => pilot.enter('pause'),
 
   async setCurrentItem(pilot, item) {
     pilot.state.forgetMissionProgress(await pilot.run(new CurrentItemChange(pilot.state, item)))
+  },
+
+  async pause(pilot) {
+    await pilot.enter('pause')
+    // A link that is lost during the pause begins a Return.
+    await moveHomeToLanding(pilot)
   },
 
   /** An earlier run of the station may have moved a VTOL's home, which arming does not undo. */
@@ -57,20 +65,24 @@ export const px4: Adapter = {
     if (hadPassedWaypoint) await pilot.skipTo(currentItem)
   },
 
-  /**
-   * A VTOL on its rotors returns to home if that is the nearer, and takes to the wing for the mission's landing however
-   * near and low it is. With home moved to the landing, it does neither.
-   */
   async return(pilot) {
-    const { mission, state } = pilot
-    const landing = mission.items.find(({ command }) => command === Cmd.NAV_LAND)
-    const { home, vtolState } = state.telemetry
-    if (state.kind === 'vtol' && vtolState !== 'fixedWing' && landing && home) {
-      // Home keeps its height, which the mission's are measured from. The Return goes ahead whatever comes of this.
-      await pilot.moveHome({ ...landing, altM: home.altM }).catch(ignore('refused', 'unanswered'))
-    }
+    await moveHomeToLanding(pilot)
     await pilot.enter('return')
   },
+}
+
+/**
+ * A VTOL on its rotors returns to home if that is the nearer, and takes to the wing for the mission's landing however
+ * near and low it is. With home moved to the landing, it does neither.
+ */
+async function moveHomeToLanding(pilot: Pilot): Promise<void> {
+  const { mission, state } = pilot
+  const { home, position, vtolState } = state.telemetry
+  const landing = mission.items.find(({ command }) => command === Cmd.NAV_LAND)
+  if (state.kind !== 'vtol' || vtolState === 'fixedWing' || !state.mayBeFlying || !landing || !home || !position) return
+  // Home keeps its height, which the mission's are measured from. So the way to a higher deck would be flown too low.
+  if (landing.altM > LEVEL_DECK_M && courseBetween(position, landing).distanceM > OVERHEAD_M) return
+  await pilot.moveHome({ ...landing, altM: home.altM }).catch(ignore('refused', 'unanswered'))
 }
 
 async function startAt(pilot: Pilot, item: number): Promise<void> {

@@ -2,6 +2,7 @@ import { common } from 'node-mavlink'
 import type { Telemetry } from '@shared/fleet'
 import type { LatLon } from '@shared/geo/earth'
 import type { Message } from '../../link/messages'
+import type { Conventions } from '../firmware/conventions'
 
 const DEGREES_PER_RADIAN = 180 / Math.PI
 const UNKNOWN_UINT8 = 0xff
@@ -60,6 +61,13 @@ export function motionOf(message: common.GlobalPositionInt): Partial<Telemetry> 
     climbMps: -message.vz / 100,
     ...(message.hdg < 36_000 && { headingDeg: message.hdg / 100 }),
   }
+}
+
+/** Whether its pre-arm checks pass, or null if it runs none. */
+export function armingVerdictOf(status: common.SysStatus, { alwaysReportsArmingChecks }: Conventions): boolean | null {
+  const { PREARM_CHECK } = common.MavSysStatusSensor
+  const isReported = alwaysReportsArmingChecks || (status.onboardControlSensorsEnabled & PREARM_CHECK) !== 0
+  return isReported ? (status.onboardControlSensorsHealth & PREARM_CHECK) !== 0 : null
 }
 
 export function hasFix({ gps }: Telemetry): boolean {

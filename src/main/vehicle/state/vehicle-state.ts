@@ -11,7 +11,7 @@ import type { Continuity } from './continuity'
 import { identify, type Identity } from './identity'
 import { describeMode, firmwareOf, type Firmware } from './modes'
 import { PhotoCount } from './photo-count'
-import { isFound, latLonOf, motionOf, readingsOf } from './readings'
+import { armingVerdictOf, isFound, latLonOf, motionOf, readingsOf } from './readings'
 import { firmwareVersionOf, hardwareIdOf, type FirmwareVersion } from './version'
 
 /** By MAV_VTOL_STATE. */
@@ -143,7 +143,7 @@ export class VehicleState {
     if (message instanceof ardupilotmega.EkfStatusReport || message instanceof common.EstimatorStatus) {
       this.knowsPosition = (message.flags & POS_HORIZ_ABS) !== 0
     }
-    if (message instanceof common.SysStatus) this.readArmingChecks(message)
+    if (message instanceof common.SysStatus) this.passesArmingChecks = armingVerdictOf(message, this.conventions)
     if (message instanceof standard.AutopilotVersion) {
       this.firmwareVersion = firmwareVersionOf(message)
       this.hardwareId = hardwareIdOf(message)
@@ -172,13 +172,6 @@ export class VehicleState {
     this.positionAtMs = null
     this.knowsPosition = null
     this.passesArmingChecks = null
-  }
-
-  private readArmingChecks(status: common.SysStatus): void {
-    const { PREARM_CHECK } = common.MavSysStatusSensor
-    const isReported =
-      this.conventions.alwaysReportsArmingChecks || (status.onboardControlSensorsEnabled & PREARM_CHECK) !== 0
-    this.passesArmingChecks = isReported ? (status.onboardControlSensorsHealth & PREARM_CHECK) !== 0 : null
   }
 
   private interpret(message: Message): Partial<Telemetry> | null {
