@@ -94,6 +94,6 @@ export const AIRCRAFT: Aircraft[] = [
         ...{ transitionM: 60, transitionS: 6, transitionWh: 1 },
       },
     },
-    field: { fromRoadM: 200, lengthM: 400, spacingM: 40, strips: { 1: 2, 2: 5, 3: 8 } },
+    field: { fromRoadM: 200, lengthM: 400, spacingM: 40, strips: { 1: 2, 2: 5, 3: 9 } },
   },
 ]
