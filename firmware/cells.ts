@@ -2,7 +2,7 @@ import { join, resolve } from 'node:path'
 import { AIRCRAFT, ROVER, type Aircraft } from './aircraft'
 import { SCENARIOS, type Scenario } from './scenarios'
 
-export const RUNS_FOLDER = resolve(process.env.OXTURN_FIRMWARE_RUNS ?? '.cache/firmware')
+const RUNS_FOLDER = resolve(process.env.OXTURN_FIRMWARE_RUNS ?? '.cache/firmware')
 const FIRST_SYSTEM_ID = 101
 
 /** One aircraft in one scenario. */
