@@ -87,7 +87,7 @@ export const AIRCRAFT: Aircraft[] = [
     profile: {
       ...UAV_PRESETS.vtol,
       ...BATTERY,
-      ...{ autopilot: 'px4', speedMps: 5, powerW: 430, hoverPowerW: 350, climbPowerW: 660 },
+      ...{ autopilot: 'px4', speedMps: 5, powerW: 950, hoverPowerW: 350, climbPowerW: 660 },
       fixedWing: {
         ...UAV_PRESETS.vtol.fixedWing,
         ...{ speedMps: 10, powerW: 175, climbMps: 2, descentMps: 2, turnRadiusM: 40, leadInM: 50 },

@@ -16,7 +16,7 @@ import type { Result } from './verdict'
 const SPEEDUP = Number(process.env.OXTURN_FIRMWARE_SPEEDUP ?? 10)
 /** Oxturn retries in real time, so a speed-up makes each lost frame cost more. */
 const LOSSY_SPEEDUP = 3
-const PHOTOS = [ardupilotmega.CameraFeedback.MSG_ID, common.CameraTrigger.MSG_ID]
+const PHOTOS = [ardupilotmega.CameraFeedback.MSG_ID, common.CameraImageCaptured.MSG_ID]
 /** How long a landed aircraft is watched, and how long a survey may leave it standing. */
 const RESTING_S = { landed: 20, stalled: 400 }
 const LONGEST_S = 3000
