@@ -1,3 +1,4 @@
+import type { Point } from '@shared/geo/point'
 import { UAV_PRESETS } from '@shared/project/presets'
 import type { UavProfile } from '@shared/project/vehicles'
 import { ArduPilot } from './rig/ardupilot'
@@ -17,6 +18,10 @@ export interface Aircraft extends Vehicle {
   profile: UavProfile
   /** The field is as many strips wide as makes one, two or three sorties. */
   field: { fromRoadM: number; lengthM: number; spacingM: number; strips: Record<1 | 2 | 3, number> }
+  /** Where on the road the job ends. */
+  endX: number
+  /** The zone hides that end from a part of the field, so that returns need a further rally point. */
+  zoneAt: Point
 }
 
 const BATTERY = { batteryWh: PACK.energyWh, reserve: 0.3, cells: PACK.cells, chemistry: 'lipo' } as const
@@ -46,6 +51,8 @@ export const AIRCRAFT: Aircraft[] = [
     simulator: (options) => new ArduPilot({ name: '+', defaults: 'copter.parm', parameters: ARDUPILOT }, options),
     profile: { ...UAV_PRESETS.multirotor, ...BATTERY, powerW: 380, hoverPowerW: 355, climbPowerW: 400 },
     field: { fromRoadM: 100, lengthM: 300, spacingM: 20, strips: { 1: 2, 2: 6, 3: 9 } },
+    endX: 360,
+    zoneAt: { x: 290, y: 30 },
   },
   {
     name: 'QuadPlane',
@@ -63,6 +70,8 @@ export const AIRCRAFT: Aircraft[] = [
       },
     },
     field: { fromRoadM: 300, lengthM: 800, spacingM: 40, strips: { 1: 2, 2: 6, 3: 11 } },
+    endX: 460,
+    zoneAt: { x: 680, y: 100 },
   },
   {
     name: 'PX4 multirotor',
@@ -75,6 +84,8 @@ export const AIRCRAFT: Aircraft[] = [
       ...{ autopilot: 'px4', speedMps: 5, powerW: 385, hoverPowerW: 350, climbPowerW: 410, takeoffS: 10 },
     },
     field: { fromRoadM: 80, lengthM: 160, spacingM: 20, strips: { 1: 2, 2: 4, 3: 6 } },
+    endX: 220,
+    zoneAt: { x: 150, y: 30 },
   },
   {
     name: 'PX4 VTOL',
@@ -95,5 +106,7 @@ export const AIRCRAFT: Aircraft[] = [
       },
     },
     field: { fromRoadM: 200, lengthM: 400, spacingM: 40, strips: { 1: 2, 2: 5, 3: 9 } },
+    endX: 260,
+    zoneAt: { x: 380, y: 100 },
   },
 ]

@@ -18,13 +18,16 @@ export interface Job {
 }
 
 /** A road runs east, with the field to its north and a no-fly zone between them. */
-export function jobFor({ profile, field }: Aircraft, { sorties, riseM = 0, chargerW = CHARGER_W }: Scenario): Job {
+export function jobFor(
+  { profile, field, endX, zoneAt }: Aircraft,
+  { sorties, riseM = 0, chargerW = CHARGER_W }: Scenario,
+): Job {
   const ground = new Ground(riseM)
   const westX = riseM === 0 ? 60 : PLATEAU_X - 100
   const eastX = westX + field.lengthM
   const strips = riseM === 0 ? field.strips[sorties] : 1
   const surveyed = { minX: westX, maxX: eastX, minY: field.fromRoadM, maxY: field.fromRoadM + strips * field.spacingM }
-  const [x, y] = [(westX + eastX) / 2, field.fromRoadM / 2]
+  const { x, y } = zoneAt
   const zone = { minX: x - ZONE_HALF_M, maxX: x + ZONE_HALF_M, minY: y - ZONE_HALF_M, maxY: y + ZONE_HALF_M }
 
   const project = newProject('Firmware', [areaOf('Field', surveyed)])
@@ -32,8 +35,7 @@ export function jobFor({ profile, field }: Aircraft, { sorties, riseM = 0, charg
   site.noFlyZones = [areaOf('Zone', zone)]
   site.roads = [[at(0, 0), at(Math.max(eastX, PLATEAU_X), 0)]]
   site.start = at(0, 0)
-  // The UGV has to leave the take-off, and its end lies behind the zone as seen from the field.
-  site.end = at(riseM === 0 ? x : PLATEAU_X, 0)
+  site.end = at(riseM === 0 ? endX : PLATEAU_X, 0)
   site.terrain = [ground.toGrid()]
   // This leaves the plateau as the only place to land.
   if (riseM !== 0) site.noLandingZones = [areaOf('Slope', { minX: 10, maxX: PLATEAU_X - 10, minY: -10, maxY: 10 })]
