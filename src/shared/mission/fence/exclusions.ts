@@ -29,8 +29,8 @@ export function storageBytes(shapes: readonly FenceShape[]): number {
 /** What a zone may not grow to within `clearanceM` of. */
 interface KeptClear {
   flown: Segment[]
-  /** These give way where a zone would otherwise be left out. */
-  returns: Segment[]
+  /** These give way where room is short. */
+  returns: () => Segment[]
   clearanceM: number
 }
 
@@ -43,8 +43,9 @@ export function fitExclusions<T extends { ring: Point[] }>(
   { flown, returns, clearanceM }: KeptClear,
   bytes: number,
 ): Fitted<T> {
-  const mayAllFit = zones.length * CIRCLE_BYTES <= bytes
-  const roomy = mayAllFit ? fitClearOf(zones, [...flown, ...returns], clearanceM, bytes) : undefined
+  const mustGrow = storageBytes(zones) > bytes
+  const hasRoomToSpare = 2 * zones.length * CIRCLE_BYTES <= bytes
+  const roomy = mustGrow && hasRoomToSpare ? fitClearOf(zones, [...flown, ...returns()], clearanceM, bytes) : undefined
   return roomy?.leftOut.length === 0 ? roomy : fitClearOf(zones, flown, clearanceM, bytes)
 }
 

@@ -47,7 +47,8 @@ export function sortieFence(project: Project, ...flights: Flown[]): { fence: Mis
   // Copter ignores a rally point that lies in an exclusion.
   const flown = [...pairs(path), ...rallies.flat().map((point): Segment => [point, point])]
   const rings = zones.map(({ ring }) => ring)
-  const returns = flights.flatMap((flight, index) => clearReturns(flight, rallies[index], rings, frame))
+  const returns = (): Segment[] =>
+    flights.flatMap((flight, index) => clearReturns(flight, rallies[index], rings, frame))
   const clearanceM = settings.limits.noFlyMarginM / 2
   const { exclusions, leftOut } = fitExclusions(zones, { flown, returns, clearanceM }, room)
 

@@ -9,13 +9,13 @@ import type { Target } from './return-rules'
 import type { Outcome, Returns } from './returns'
 
 /** A landing at a further rally point is not on the UGV, so each must clear this share of what is left to clear. */
-const LEAST_GAIN = 0.05
+const LEAST_GAIN = 0.1
 
 /** How many spots are tried: round the flight, near its unsafe pieces, and beside the best of those. */
 const TRIED = { around: 16, near: 3, beside: 5 }
 const AROUND_FLIGHT_M = 200
 /** Spots are compared on about this many unsafe pieces, and as many safe ones. */
-const SAMPLED_PIECES = 32
+const SAMPLED_PIECES = 20
 
 /** The rendezvous, and as few spots on the track as make the returns clear, or clearer. */
 export function chooseTargets(job: Job, returns: Returns, origins: Origin[], rendezvous: Target): Target[] {

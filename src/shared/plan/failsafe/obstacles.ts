@@ -13,7 +13,7 @@ const SLIGHTLY_HIGH_M = 10
 /** A take-off or landing this near to its target just comes down on it. */
 const OVERHEAD_M = 20
 const CELL_M = { least: 10, most: 40, acrossSite: 200 }
-const PIECE_AMONG_ZONES_M = 20
+const LONGEST_AMONG_ZONES_M = 40
 /** Of the no-fly margin. A flight runs right along the whole margin, so hardly a return from beside a zone would keep that. */
 const MARGIN_KEPT = 0.5
 
@@ -41,7 +41,7 @@ export class Obstacles {
   constructor(private readonly job: Job) {
     const { scene, site, settings, airspace, relief } = job
     const cellM = Math.min(CELL_M.most, Math.max(CELL_M.least, (2 * scene.radiusM) / CELL_M.acrossSite))
-    this.pieceM = airspace.isOpen ? 2 * cellM : PIECE_AMONG_ZONES_M
+    this.pieceM = Math.min(2 * cellM, airspace.isOpen ? Infinity : LONGEST_AMONG_ZONES_M)
     this.zones = new ZoneEdges(scene.noFly, MARGIN_KEPT * settings.limits.noFlyMarginM + THINNING_M)
     this.raster = relief.isFlat ? undefined : new GroundRaster(relief, cellM, (this.pieceM + cellM) / 2)
     this.fences = site.fence.map((ring) => new Region([ring.map(scene.frame.toLocal)]))

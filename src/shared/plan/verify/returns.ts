@@ -10,7 +10,7 @@ import { extremesAlong, mix } from './soundings'
 import { allowanceM, isWithin } from './violation'
 
 const START_EVERY_M = 25
-const MOST_STARTS = 100
+const MOST_STARTS = 60
 /** A take-off or landing this near to its target just comes down on it. */
 const OVERHEAD_M = 20
 /** A stretch that the plan marks must pass this near. */
