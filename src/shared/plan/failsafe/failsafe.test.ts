@@ -105,6 +105,20 @@ describe('rally points', () => {
     ])
   })
 
+  it('flank a small zone that stands before the rendezvous', () => {
+    const project = farm([rectangle(60, 100, 300, 40)], ({ site, settings }) => {
+      site.noFlyZones = [rectangle(198, 38, 24, 24)]
+      site.roads = [[at(0, 0), at(360, 0)]]
+      Object.assign(site, { start: at(0, 0), end: at(210, 0) })
+      settings.ugv.speedMps = 4
+    })
+    const plan = makePlan(project, { iterations: 0 })
+    const [rendezvous, ...further] = plan.sorties[0].failsafe.rally.map(frame.toLocal)
+    expect(rendezvous.x).toBeCloseTo(210, 0)
+    expect([further.some(({ x }) => x < 200), further.some(({ x }) => x > 220)]).toEqual([true, true])
+    expect(planWarnings(project, plan)).toEqual([])
+  })
+
   it('are not added in a no-landing zone', () => {
     const { plan } = planned((project) => {
       withZone(project)

@@ -1,4 +1,4 @@
-import { remember, sumBy } from '../../collections'
+import { minBy, remember, sumBy } from '../../collections'
 import { distance, type Point } from '../../geo/point'
 import type { Hazard } from '../plan'
 import type { Limits, Obstacles } from './obstacles'
@@ -11,11 +11,12 @@ const NEARLY_NEAREST_M = 3
 /** What a metre of flight counts for when its return meets each. */
 const WEIGHTS: Record<Hazard, number> = { terrain: 5, zone: 1, fence: 1, ceiling: 0.2 }
 
-/** The targets that a failsafe may take from somewhere on a piece. */
+/** The targets that a failsafe may take from somewhere on a piece. One that loses at both ends loses all along it. */
 export function targetsFrom<T extends Point>(origin: Origin, targets: readonly T[]): T[] {
-  let nearestM = Infinity
-  for (const target of targets) nearestM = Math.min(nearestM, distance(origin, target))
-  return targets.filter((target) => distance(origin, target) <= nearestM + origin.lengthM + NEARLY_NEAREST_M)
+  const nearest = minBy(targets, (target) => distance(origin, target)) ?? targets[0]
+  const fromM = distance(origin.from, nearest) + NEARLY_NEAREST_M
+  const toM = distance(origin.to, nearest) + NEARLY_NEAREST_M
+  return targets.filter((target) => distance(origin.from, target) <= fromM || distance(origin.to, target) <= toM)
 }
 
 export interface Return {
