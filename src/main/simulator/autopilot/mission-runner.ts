@@ -17,6 +17,8 @@ interface MissionHost {
   readonly hardware: Hardware
   locate(item: MissionItem): Waypoint
   act(item: MissionItem): unknown
+  /** What must be flown before a DO item is carried out. */
+  beforeAction?(item: MissionItem): Manoeuvre
   acceptanceRadiusM(item: MissionItem): number
   travelInMission(item: MissionItem, leg: Leg): Manoeuvre
   takeOffInMission(item: MissionItem): Manoeuvre
@@ -92,10 +94,7 @@ export class MissionRunner {
       if (isNavigation(item)) {
         from = yield* this.navigate(item, from)
         this.delayed = undefined
-      } else if (item.command === MavCmd.CONDITION_GATE) yield* this.passGate(item, from)
-      else if (item.command === MavCmd.CONDITION_DELAY) this.delayed = { leftS: item.params[0], items: [] }
-      else if (this.delayed) this.delayed.items.push(item)
-      else autopilot.act(item)
+      } else yield* this.perform(item, from)
       autopilot.onItemReached(this.current, item)
       // A loop of items that take no time would otherwise never end its step.
       if (this.advance(item) === 'jumped') yield
@@ -130,6 +129,17 @@ export class MissionRunner {
       return to
     }
     return pilot.body.position
+  }
+
+  private *perform(item: MissionItem, from: Point): Manoeuvre {
+    const { autopilot, delayed } = this
+    if (item.command === MavCmd.CONDITION_GATE) yield* this.passGate(item, from)
+    else if (item.command === MavCmd.CONDITION_DELAY) this.delayed = { leftS: item.params[0], items: [] }
+    else if (delayed) delayed.items.push(item)
+    else {
+      if (autopilot.beforeAction) yield* autopilot.beforeAction(item)
+      autopilot.act(item)
+    }
   }
 
   /** Flies towards the next place, until it crosses the plane through the gate. */

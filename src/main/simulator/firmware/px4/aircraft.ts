@@ -17,6 +17,7 @@ import { returnTo } from './return'
 const { MavCmd, MavResult, MavVtolState } = common
 
 const WING_ACCEPTANCE_M = 25
+const NO_BEARING_WITHIN_M = 1
 const LEVEL_WITHIN_M = 0.8
 
 /** A multirotor or a VTOL, which keeps its form from one mode to the next. */
@@ -52,6 +53,18 @@ export class Px4Aircraft extends Px4<AircraftPilot> {
     this.pilot.prefersWing = item.params[0] === MavVtolState.FW
     this.resetSpeeds()
     return MavResult.ACCEPTED
+  }
+
+  /** On its rotors, a VTOL first turns to face the next place. With that right below it, the turn never ends. */
+  *beforeAction({ command }: MissionItem): Manoeuvre {
+    const { body, pilot } = this
+    const next = this.mission.nextNavigation
+    const turns = command === MavCmd.DO_VTOL_TRANSITION && body.airframe.wing && body.airborne && body.form === 'rotor'
+    if (!turns || !next || distance(body.position, this.locate(next)) > NO_BEARING_WITHIN_M) return
+    yield* forSeconds(this.parameter('MIS_YAW_TMT'), pilot.hold())
+    this.say('Unable to reach heading within timeout', common.MavSeverity.CRITICAL)
+    this.arbiter.respond(MODES.Return, this.parameter('COM_FAIL_ACT_T'))
+    yield* pilot.hold()
   }
 
   override acceptanceRadiusM(item?: MissionItem): number {

@@ -2,7 +2,7 @@ import { common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { UGV_PRESETS } from '@shared/project/presets'
 import { create } from '../../../link/messages'
-import { FENCE, landingPlace, outbound, PX4_MULTIROTOR, PX4_VTOL } from '../../testing/flights'
+import { FENCE, landingPlace, modesOver, outbound, PX4_MULTIROTOR, PX4_VTOL } from '../../testing/flights'
 import { action, at, land, squareFence, takeoff, waypoint } from '../../testing/items'
 import { near } from '../../testing/near'
 import { Scene } from '../../testing/scene'
@@ -65,6 +65,12 @@ describe('a PX4 mission', () => {
     scene.launchPx4([waypoint(0, 30)], scene.ugv)
     scene.runUntil(() => scene.ugv.mode === 'Hold')
     expect(scene.ugv.body.speedMps).toBeGreaterThan(1)
+  })
+
+  it("fails at a hovering VTOL's transition, if the next place is right below it", () => {
+    const scene = px4(PX4_VTOL)
+    scene.launchPx4([takeoff(70), action(MavCmd.DO_VTOL_TRANSITION, 3), land(0, 0)])
+    expect(modesOver(scene, 50)).toEqual(['Mission', 'Hold', 'Return'])
   })
 
   it('takes a rate of descent for a cruising speed', () => {

@@ -55,6 +55,7 @@ export const aircraftParameters = (uav: UavProfile, battery: Battery): Parameter
   TRIG_MODE: int32(4),
   ...(uav.fixedWing && {
     FW_AIRSPD_TRIM: real(uav.fixedWing.speedMps),
+    MIS_YAW_TMT: real(10),
     NAV_ACC_RAD: real(10),
     NAV_FORCE_VT: int32(1),
     NAV_FW_ALT_RAD: real(10),
