@@ -47,10 +47,12 @@ export class Referee {
       ugvs.filter((ugv) => distance(ugv.body.position, body.position) <= limitM)
     const isVertical = phase === 'takeoff' || phase === 'landing'
     const isDeckRolling = near(BESIDE_M).length > 0 && near(BESIDE_M).every((ugv) => ugv.body.speedMps > ROLLING_MPS)
+    // A failsafe's return ends at a rally point, whether or not a UGV is there.
+    const meansDeck = !meansGround && autopilot.mode.role === 'mission'
     const rules: [isBroken: boolean, name: string][] = [
       [isVertical && isDeckRolling, `a UGV moved during the ${phase}`],
       [body.motorsOn && (decks.carrier?.speedMps ?? 0) > ROLLING_MPS, 'a UGV carried an armed aircraft'],
-      [phase === 'landing' && !meansGround && near(DECK_M).length === 0, 'it descended to a UGV that was not there'],
+      [phase === 'landing' && meansDeck && near(DECK_M).length === 0, 'it descended to a UGV that was not there'],
       [body.battery.fraction <= 0, 'the battery ran out'],
       [body.crashed, 'it crashed'],
       [body.airborne && this.zones.contains(body.position), 'it entered a no-fly zone'],
