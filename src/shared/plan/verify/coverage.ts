@@ -127,7 +127,7 @@ function backFrom(axis: Edge, { x, y }: Point): Point {
 /** Widening is slow for every corner, and an exemption need not be exact. */
 function thinned(paths: Paths64): Paths64 {
   return paths.map((path) => {
-    const thin = Clipper.ramerDouglasPeucker([...path, path[0]], THINNING_M * PER_METRE).slice(1)
+    const thin = Clipper.ramerDouglasPeucker(path, THINNING_M * PER_METRE)
     return thin.length >= FEWEST_CORNERS ? thin : path
   })
 }

@@ -181,3 +181,15 @@ test('strips that an earlier plan cut right up to the margin are still flown by 
   const remainder = { cells, ugvs: [at(-2, 100)], batteryWh: 222 }
   expect(makePlan(project, { iterations: 200, remainder }).cells).toHaveLength(2)
 })
+
+test.each([9, 10, 12])('a zone of %d corners loses none of them in the check of coverage', (corners) => {
+  const outline = Array.from({ length: corners }, (_, corner) => {
+    const angle = (2 * Math.PI * corner) / corners
+    return at(250 + 200 * Math.cos(angle), 250 + 200 * Math.sin(angle))
+  })
+  const project = farm(
+    [rectangle(0, 0, 500, 500)],
+    ({ site }) => (site.noFlyZones = [{ ...rectangle(0, 0, 1, 1), outline }]),
+  )
+  expect(verifyPlan(project, makePlan(project, { iterations: 0 }))).toEqual([])
+})
