@@ -83,9 +83,9 @@ export const AIRCRAFT: Aircraft[] = [
       ...BATTERY,
       ...{ autopilot: 'px4', speedMps: 5, powerW: 385, hoverPowerW: 350, climbPowerW: 410, takeoffS: 10 },
     },
-    field: { fromRoadM: 80, lengthM: 160, spacingM: 20, strips: { 1: 2, 2: 4, 3: 6 } },
-    endX: 220,
-    zoneAt: { x: 150, y: 30 },
+    field: { fromRoadM: 100, lengthM: 160, spacingM: 20, strips: { 1: 2, 2: 4, 3: 6 } },
+    endX: 200,
+    zoneAt: { x: 130, y: 28 },
   },
   {
     name: 'PX4 VTOL',

@@ -64,7 +64,7 @@ export function fly({ aircraft, scenario, folder, systemId }: Cell): Promise<Res
     if (timeS > LONGEST_S || aglM < SUNK_AGL_M || restingS > RESTING_S.stalled) return true
     if (track.isAirborne) return charge === 0
     if (station.exitCode !== undefined) return true
-    return scenario.goal !== 'survey' && script.isOver && track.touchdowns.length > 0 && restingS > RESTING_S.landed
+    return scenario.goal !== 'survey' && track.touchdowns.length > 0 && restingS > RESTING_S.landed
   }
 
   return new Promise((done) => {

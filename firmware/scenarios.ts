@@ -1,7 +1,7 @@
 import type { LinkQuality } from './rig/radio'
 
 /** What a step waits for: a number of seconds, a line of Oxturn's, or a moment of the true flight. */
-export type Cue = number | RegExp | 'climbing' | 'mid-pass' | 'descending' | 'on the deck'
+export type Cue = number | RegExp | 'climbing' | 'mid-pass' | 'surveyed' | 'descending' | 'on the deck'
 
 type Order = 'pause' | 'continue' | 'abort' | 'return'
 type Fault = 'cut the links' | "cut the UGV's link" | 'lose RC' | 'reboot'
@@ -38,7 +38,7 @@ export const SCENARIOS: Scenario[] = [
   cutLinks('in a pass', 'mid-pass'),
   cutLinks('in a pause', 10, ['mid-pass', 'pause']),
   cutLinks('in a diversion', /Returning to|Diverting|Making for/, ['mid-pass', 'abort']),
-  cutLinks('while waiting', /Waiting for/, ['mid-pass', "cut the UGV's link"]),
+  cutLinks('while waiting', /Waiting for/, ['surveyed', "cut the UGV's link"]),
   cutLinks('in the landing', 'descending'),
   { ...cutLinks('on the deck', 'on the deck'), sorties: 2 },
   // The charger is slow enough that the pack is still part-charged when the aircraft could fly again.

@@ -5,6 +5,7 @@ import type { Track } from './track'
 
 /** The middle of the first of a small job's two strips. */
 const MID_PASS_COVERAGE = 0.25
+const SURVEYED_COVERAGE = 0.95
 const LOW_AGL_M = 15
 
 /** Plays a scenario's steps, each when its cue comes. */
@@ -18,17 +19,13 @@ export class Script {
     private readonly run: { world: World; station: Station; track: Track },
   ) {}
 
-  get isOver(): boolean {
-    return this.stepsDone === this.steps.length
-  }
-
   hear(line: string): void {
     this.linesSinceStep.push(line)
   }
 
   /** Returns what it did, if anything. */
   step(sample: Sample): Action | undefined {
-    if (this.isOver) return undefined
+    if (this.stepsDone === this.steps.length) return undefined
     const [cue, action] = this.steps[this.stepsDone]
     if (!this.hasCome(cue, sample)) return undefined
     this.stepsDone++
@@ -47,6 +44,8 @@ export class Script {
         return isAirborne && aglM > LOW_AGL_M
       case 'mid-pass':
         return coverage >= MID_PASS_COVERAGE
+      case 'surveyed':
+        return coverage >= SURVEYED_COVERAGE
       case 'descending':
         return isAirborne && coverage > 0 && aglM < LOW_AGL_M && downMps > 0
       case 'on the deck':
