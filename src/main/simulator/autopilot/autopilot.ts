@@ -175,7 +175,7 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
     return item.altM ? place : { ...place, altM: this.body.altM }
   }
 
-  /** For a rally point or a landing, whose altitude of 0 is meant. */
+  /** For home, a rally point or a landing, whose altitude of 0 is meant. */
   locateExactly({ frame, lat, lon, altM }: MissionItem): Waypoint {
     const { environment } = this.hardware
     const { x, y } = lat || lon ? environment.frame.toLocal({ lat, lon }) : this.body.position
@@ -200,7 +200,7 @@ export abstract class Autopilot<P extends Pilot = Pilot> {
         this.camera.shoot()
         return MavResult.ACCEPTED
       case MavCmd.DO_SET_HOME:
-        this.home.lock(first === 1 ? here(this.body) : this.locate(item))
+        this.home.lock(first === 1 ? here(this.body) : this.locateExactly(item))
         return MavResult.ACCEPTED
       default:
         return MavResult.UNSUPPORTED

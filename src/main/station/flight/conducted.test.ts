@@ -125,8 +125,13 @@ describe('a take-off', () => {
 })
 
 describe('a landing', () => {
-  it("is moved to the UGV's reported position", async () => {
-    const trial = smallSurvey()
+  const asPx4Vtol = (project) => {
+    asVtol(project)
+    project.settings.uav.autopilot = 'px4'
+  }
+
+  it.each([undefined, asPx4Vtol])("is moved to the UGV's reported position (%#)", async (vehicle) => {
+    const trial = smallSurvey(vehicle)
     const [ugv] = trial.world.ugvs
     await trial.until(() => trial.situation.drivesDone.length > 0 && trial.phase === 'surveying')
     ugv.body.position = { x: ugv.body.position.x + 3, y: ugv.body.position.y + 3 }
