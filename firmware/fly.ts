@@ -18,7 +18,7 @@ const SPEEDUP = Number(process.env.OXTURN_FIRMWARE_SPEEDUP ?? 10)
 const LOSSY_SPEEDUP = 3
 const PHOTOS = [ardupilotmega.CameraFeedback.MSG_ID, common.CameraImageCaptured.MSG_ID]
 /** How long a landed aircraft is watched, and how long a survey may leave it standing. */
-const RESTING_S = { landed: 20, stalled: 400 }
+const RESTING_S = { landed: 20, stalled: 1000 }
 const LONGEST_S = 3000
 /** The simulator's floor lies below the site's ground here, so the flight cannot go on. */
 const SUNK_AGL_M = -2
