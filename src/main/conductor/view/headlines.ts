@@ -5,14 +5,17 @@ import { isLastStop } from '../aircraft/stop'
 import { goalOf } from '../coordinator/drive-goals'
 import type { LaunchObstacle } from '../problems'
 import { percent } from '../setup/levels'
-import { deckOf, type Situation } from '../situation'
+import { carrierOf, deckOf, type Situation } from '../situation'
 
 const numberOf = ({ aircraft }: Situation): number => aircraft.sortie + 1
 
 const HEADLINES: Record<Phase, (situation: Situation) => string> = {
   preflight: ({ covered }) =>
     covered.fraction > 0 ? `Preflight, with ${percent(covered.fraction)} flown before` : 'Preflight',
-  replanning: () => 'Planning what is left',
+  replanning(situation) {
+    const { name, isSeen } = carrierOf(situation)
+    return isSeen ? 'Planning what is left' : `Waiting to hear ${name}, to plan what is left`
+  },
   approval: () => 'A new plan awaits your approval',
   swapping: () => 'Swap the battery',
   riding: (situation) => (isLastStop(situation) ? 'Riding to the end' : `Riding to sortie ${numberOf(situation)}`),
