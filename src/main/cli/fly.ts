@@ -62,8 +62,9 @@ async function fly(path: string, options: FlyOptions): Promise<void> {
   } finally {
     await log?.close({ hasFlown: summary !== undefined && summary.lowestBattery !== null })
   }
-  console.log(options.json ? JSON.stringify(summary, null, 2) : summaryText(summary))
   const warning = photoWarning(summary)
+  summary.problem ??= warning
+  console.log(options.json ? JSON.stringify(summary, null, 2) : summaryText(summary))
   if (warning) warnOnConsole(warning)
   if (!summary.completed) throw new Error(summary.problem ?? 'The survey was not completed.')
 }

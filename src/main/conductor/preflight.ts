@@ -8,6 +8,7 @@ import { gapM, isAt, isMoving } from './places'
 import { checkOf, fail, warn, type Finding } from './setup/findings'
 import { percent } from './setup/levels'
 import { carrierOf, type Linked, type Situation } from './situation'
+import { chargeRangeAt, chargeRateC } from './tracking/voltage-evidence'
 import { describeCharge, describeGaugeDoubt } from './view/battery'
 
 const WEAK_LINK_LOSS = 0.3
@@ -15,6 +16,8 @@ const FEW_SATELLITES = 8
 /** Heights by GPS and by satellite survey are each some metres out. */
 const HEIGHT_GAP_M = { warn: 10, fail: 30 }
 const LEAST_RESERVE = 0.1
+/** A faster charger can hide more than a usual reserve. */
+const FASTEST_TELLING_C = 2.2
 
 const KINDS = { multirotor: 'a multirotor', vtol: 'a VTOL', rover: 'a rover', other: 'of another kind' }
 const AUTOPILOTS = { ardupilot: 'ArduPilot', px4: 'PX4', other: 'another autopilot' }
@@ -110,10 +113,21 @@ function batteryFindings(situation: Situation): (Finding | false)[] {
       fail(`A reserve of ${percent(reserve)} leaves no room to divert. Plan with ${percent(LEAST_RESERVE)} or more.`),
     !battery.pack && warn(`${name} reports no voltage that its pack can have, so only the gauge shows the charge.`),
     doubt !== null && warn(doubt),
+    doubt === null && chargerFinding(situation),
     isAtTheStart(situation) &&
       isShort(situation) &&
       warn(`It has ${percent(battery.charge)}, and sortie 1 needs ${percent(levelToLaunch(situation))}. ${remedy}`),
   ]
+}
+
+function chargerFinding({ surveyProject, aircraft }: Situation): Finding | false {
+  const { uav } = surveyProject.settings
+  const range = chargeRangeAt(uav, aircraft.telemetry.battery.voltageV)
+  if (range?.high !== 1 || chargeRateC(uav) <= FASTEST_TELLING_C) return false
+  return warn(
+    `On a charger of ${chargeRateC(uav).toFixed(1)}C, a pack with only ${percent(range.low)} can show this voltage. ` +
+      'See that the charger says full.',
+  )
 }
 
 function positionFinding(situation: Situation): Finding | false {
@@ -123,7 +137,9 @@ function positionFinding(situation: Situation): Finding | false {
   if (!position) return fail(`${name} has no position.`)
   if (isAtTheStart(situation)) return false
   const isTracked = ugvs.some(({ systemId }) => systemId !== null)
-  if (isTracked && !ugvs.some((ugv) => isAt(position, ugv.position))) return fail(`${name} is not on a UGV.`)
+  if (isTracked && !ugvs.some((ugv) => isAt(position, ugv.position))) {
+    return fail(`${name} is on the ground at ${formatLatLon(position)}. Put it on a UGV.`)
+  }
   const stray = [{ name, position }, ...ugvs].find(
     (each) => !situation.diversionPlanner.drive(each.position, each.position),
   )

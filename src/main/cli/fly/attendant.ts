@@ -1,11 +1,16 @@
 import type { Conduct, Prompt } from '@shared/conduct'
+import { formatLatLon } from '@shared/geo/earth'
 import { AutoApprover, isChore } from '../../conductor/auto-approver'
 import type { Conductor } from '../../conductor/conductor'
-import { hasAuthority } from '../../conductor/situation'
+import { deckUnder } from '../../conductor/coordinator/decks'
+import { carrierOf, hasAuthority, type Situation } from '../../conductor/situation'
 import type { FlightService } from '../../station/flight/flight-service'
 import { Narrator } from './narrator'
 import { order } from './orders'
 import type { Terminal } from './terminal'
+
+/** Checks fail at first while the vehicles are being heard, which is not worth telling. */
+const SETTLING_S = 8
 
 export interface AttendantOptions {
   flights: FlightService
@@ -57,8 +62,9 @@ export class Attendant {
     // Parameters take long to read and set over a slow radio, and that is no failure.
     const isProgressing =
       terminal?.isAsking || (conductor.situation.setup.isBusy && conductor.situation.aircraft.isSeen)
-    const isOverdue = performance.now() - this.preflightSinceMs > 1000 * waitS
-    if (prompts.length > 0 || isOverdue) this.narrator.listChecks(checks)
+    const waitedS = (performance.now() - this.preflightSinceMs) / 1000
+    const isOverdue = waitedS > waitS
+    if (prompts.length > 0 || waitedS > Math.min(waitS, SETTLING_S)) this.narrator.listChecks(checks)
     if (terminal?.isAsking) this.preflightSinceMs = performance.now()
     const failed = checks.filter(({ verdict }) => verdict === 'fail' || verdict === 'pending')
     if (!isOverdue || isProgressing || failed.length === 0) return
@@ -95,6 +101,14 @@ export class Attendant {
     const { situation } = conductor
     if (hasAuthority(situation) && situation.control === 'conducting') order(flights, { kind: 'pause' })
     const isRolling = situation.ugvs.some(({ isRover, isSeen, phase }) => isRover && isSeen && phase !== 'parked')
-    return isRolling ? undefined : { problem: this.stoppedFor }
+    return isRolling ? undefined : { problem: `${this.stoppedFor}${whereLanded(situation, `${this.stoppedFor}`)}` }
   }
+}
+
+/** For an aircraft that has to be fetched, unless the problem says where it is. */
+function whereLanded(situation: Situation, problem: string): string {
+  const { launches, telemetry } = situation.aircraft
+  if (launches === 0 || !telemetry.position || deckUnder(situation, carrierOf(situation))) return ''
+  const place = formatLatLon(telemetry.position)
+  return problem.includes('on the ground at') ? '' : ` The aircraft is on the ground at ${place}.`
 }

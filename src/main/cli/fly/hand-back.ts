@@ -10,12 +10,12 @@ export async function handBack(flights: FlightService, terminal: Terminal, conse
   flights.endSurvey()
   const { parameters = [], problem = null } = (await settled(flights)) ?? {}
   if (parameters.length > 0 && problem === null) {
-    const text = `Put back ${parameters.map(({ vehicle, name, to }) => `${name} of ${vehicle} to ${to}`).join(', ')}.`
-    if (consents) console.error(text)
-    if (consents || (await answerTo(terminal, text)) === 'yes') await flights.restoreVehicles(null)
+    const list = `${parameters.map(({ vehicle, name, to }) => `${name} of ${vehicle} to ${to}`).join(', ')}`
+    if (consents) console.error(`Putting back ${list}…`)
+    if (consents || (await answerTo(terminal, `Put back ${list}.`)) === 'yes') await flights.restoreVehicles(null)
   }
   const left = await settled(flights)
-  if (!left) return
+  if (!left) return parameters.length > 0 ? console.error('The vehicles are as they were found.') : undefined
   const remedy = 'The vehicles keep settings of this survey. `oxturn restore --to LINK` puts them back.'
   console.error([left.problem, remedy].filter(Boolean).join(' '))
 }

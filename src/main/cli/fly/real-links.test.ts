@@ -63,7 +63,7 @@ it.concurrent('does not report a survey with no photos as surveyed', () =>
   withSimulator(
     async (simulator) => {
       const { json, stderr } = await oxturn(wordsFor(simulator, '--yes'))
-      expect(json).toMatchObject({ photos: 0, coverage: 0, flown: 1 })
+      expect(json).toMatchObject({ photos: 0, coverage: 0, flown: 1, problem: expect.stringContaining('no photos') })
       expect(stderr).toMatch(/warn +Camera: [^]*the camera confirms no photos[^]*--silent-camera/)
     },
     { noCamera: true },

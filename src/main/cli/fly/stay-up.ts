@@ -18,7 +18,7 @@ export class StayUp {
       warning: () => this.underway && `${UNDERWAY_TEXTS[this.underway].fact} ${UNDERWAY_TEXTS[this.underway].ifGone}`,
       onWarned(signal) {
         if (signal !== 'SIGINT') return
-        console.error('Oxturn is stopping the survey, and brings the aircraft down first.')
+        console.error('Oxturn is stopping the survey. An aircraft that is flying is brought down first.')
         stopSurvey()
       },
       quit: () => process.exit(INTERRUPTED),

@@ -43,7 +43,7 @@ export function summaryText(summary: FlightSummary): string {
   return [
     `${completed ? 'Completed in' : 'Stopped after'} ${minutes(durationS)}, against ${minutes(plannedS)} planned.`,
     `Surveyed ${tenths(coverage)} of the strips, ${evidence}.`,
-    ...(lowestBattery === null ? [] : [`The battery was never below ${percent(lowestBattery)}.`]),
+    ...(lowestBattery === null ? [] : [`The battery's lowest reading in flight was ${percent(lowestBattery)}.`]),
   ].join('\n')
 }
 

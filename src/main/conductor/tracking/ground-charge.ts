@@ -7,7 +7,7 @@ const TELLING = 0.05
 /** A voltage that steps by this much across a restart is another pack's. A gauge this far below it is stale. */
 const GROSS = 0.2
 /** For a pack to recover from the load of its landing. */
-const RECOVERY_S = 30
+const RECOVERY_S = 60
 /** A gauge that sees a charger has moved by then. */
 const STANDING_S = 180
 /** A charger reaches the full voltage early, and from then on adds charge at about this share of its rate. */
@@ -84,9 +84,9 @@ export class GroundCharge {
     const baseline = (this.baseline = this.baselineAfter(reading))
     this.last = reading
     this.fullVoltageSinceS = range?.high === 1 ? (this.fullVoltageSinceS ?? timeS) : null
-    const readsHigh = this.readsHigh(reading)
-    this.isGaugeFalse ||= readsHigh && timeS - baseline.timeS > RECOVERY_S
-    if (!readsHigh && !this.isGaugeFalse) return this.byGauge(reading, baseline)
+    const isRecovering = this.landed !== undefined && timeS - this.landed.timeS < RECOVERY_S
+    this.isGaugeFalse ||= !isRecovering && this.readsHigh(reading)
+    if (!this.isGaugeFalse) return this.byGauge(reading, baseline)
     const charge = this.byVoltage(reading, baseline)
     if (Math.abs(gauge - charge) <= TELLING) return { charge, doubt: null }
     return { charge, doubt: gauge > charge ? 'reads-high' : 'reads-low' }

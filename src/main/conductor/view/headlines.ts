@@ -20,7 +20,10 @@ const HEADLINES: Record<Phase, (situation: Situation) => string> = {
   swapping: () => 'Swap the battery',
   riding: (situation) => (isLastStop(situation) ? 'Riding to the end' : `Riding to sortie ${numberOf(situation)}`),
   uploading: (situation) => `Uploading sortie ${numberOf(situation)}`,
-  charging: (situation) => `Charging to ${percent(levelToLaunch(situation))} for sortie ${numberOf(situation)}`,
+  charging(situation) {
+    const isCharged = situation.project.settings.uav.recharge.kind === 'charge'
+    return `${isCharged ? `Charging to ${percent(levelToLaunch(situation))}` : 'Checking the battery'} for sortie ${numberOf(situation)}`
+  },
   ready(situation) {
     const obstacle = launchObstacle(situation)
     return obstacle ? describeObstacle(obstacle, situation) : `Sortie ${numberOf(situation)} is ready`

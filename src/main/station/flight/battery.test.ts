@@ -71,6 +71,17 @@ it("PX4's gauge, which never rises on a charger, is cleared by a restart at the 
   expect(trial.referee.lowestBattery).toBeGreaterThan(0.2)
 })
 
+it('a sound gauge is never doubted, not even while the pack recovers from its landing', async () => {
+  const trial = smallSurvey(({ settings }) => {
+    settings.uav = { ...settings.uav, batteryWh: 150, chemistry: 'lipo', recharge: { kind: 'swap', seconds: 200 } }
+  })
+  const doubts = new Set()
+  trial.onTick = () => doubts.add(trial.situation.aircraft.battery.doubt)
+  await expectSoundEnd(trial)
+  await trial.wait(90)
+  expect([...doubts]).toEqual([null])
+})
+
 describe('a gauge that reads unknown', () => {
   it.each([undefined, asVtol])('changes nothing for a while (%#)', async (vehicle) => {
     const trial = smallSurvey(vehicle)

@@ -27,10 +27,12 @@ describe('the preflight', () => {
     await trial.wait(20)
     expect([failures(trial), kindsAsked(trial), parametersOf(trial).RALLY_INCL_HOME.value]).toEqual([[], ['begin'], 0])
     expect(trial.conduct.checks.filter(({ verdict }) => verdict === 'warn').map(({ name }) => name)).toEqual([
+      'Battery',
       'Ground height',
       'Battery failsafes',
       'Precision landing',
     ])
+    expect(trial.conduct.checks.find(({ name }) => name === 'Battery').text).toContain('See that the charger says full')
   })
 
   it.each([

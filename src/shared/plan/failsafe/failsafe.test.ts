@@ -144,7 +144,7 @@ describe('a return that cannot be made clear', () => {
     const { plan } = planned(fromBase(withZone))
     const lengthM = Math.ceil(unsafeM(plan, 'zone'))
     expect(lengthM).toBeGreaterThan(1000)
-    expect(noticeOf(plan, 'failsafe-zone')).toContain(`from ${lengthM} m of sortie 1 ("Quarry")`)
+    expect(noticeOf(plan, 'failsafe-zone')).toContain(`on ${lengthM} m of sortie 1 ("Quarry")`)
   })
 
   it.each(['Copter', 'PX4 multirotor'])('passes the ceiling rather than the ground, on %s', (name) => {

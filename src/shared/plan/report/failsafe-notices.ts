@@ -36,7 +36,7 @@ export function failsafeNotices(sorties: Sortie[]): Notice[] {
     const parts = totals.filter((total) => total.hazard === hazard).map(describeTotal)
     if (parts.length === 0) return []
     const text =
-      `A failsafe's straight return would ${HAZARD_WORDS[hazard]} from ${listed(parts)}. ` +
+      `A failsafe's straight return would ${HAZARD_WORDS[hazard]} if it began on ${listed(parts)}. ` +
       'Be ready to take over on those stretches, which the map marks.'
     return [{ level: 'warning', code: FAILSAFE_CODES[hazard], text }]
   })
