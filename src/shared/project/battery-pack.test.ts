@@ -28,8 +28,8 @@ describe('a battery pack', () => {
   })
 
   it('says when a part of it is assumed', () => {
-    expect(describePack(packOf({ cells: 6 }, 24)!)).toBe('6S LiPo (assumed)')
-    expect(describePack(packOf({ cells: 6, chemistry: 'li-ion' }, 24)!)).toBe('6S Li-ion')
+    expect(describePack(packOf({ cells: 6 }, 24))).toBe('6S LiPo (assumed)')
+    expect(describePack(packOf({ cells: 6, chemistry: 'li-ion' }, 24))).toBe('6S Li-ion')
   })
 
   it.each(CHEMISTRIES)('of %s has one charge for each voltage', (chemistry) => {

@@ -11,7 +11,11 @@ it('asks for the version until it has it, and again after a restart', async () =
   autopilot.intercept = ({ command, _param1 }) =>
     command === common.MavCmd.REQUEST_MESSAGE &&
     _param1 === standard.AutopilotVersion.MSG_ID &&
-    !autopilot.send(standard.AutopilotVersion, { flightSwVersion: 0x040007ff | (minor << 16), uid: 0xabcn, capabilities: 0n })
+    !autopilot.send(standard.AutopilotVersion, {
+      flightSwVersion: 0x040007ff | (minor << 16),
+      uid: 0xabcn,
+      capabilities: 0n,
+    })
   await clock.advance(4000)
   expect(vehicle.state).toMatchObject({ boots: 0, firmwareVersion: { major: 4, minor: 5, patch: 7 } })
   expect(vehicle.state.hardwareId).toBe('0000000000000abc')
