@@ -111,7 +111,8 @@ export interface AircraftMemory {
   /** Since it landed, the operator has seen it on the deck, and its autopilot has been restarted. */
   isKnownAboard: boolean
   wasRestarted: boolean
-  /** When its gauge was last set, and when a diversion was last sought. */
+  /** When it became ready, when its gauge was last set, and when a diversion was last sought. */
+  readyS: number
   gaugeSetS: number | null
   reconsideredS: number
   /** The mode in which a pilot handed it back. That is no sign of a takeover until it changes. */

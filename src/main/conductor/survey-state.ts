@@ -164,6 +164,7 @@ function newAircraftMemory(isRecalled: boolean): AircraftMemory {
     isRecalled,
     isKnownAboard: false,
     wasRestarted: false,
+    readyS: 0,
     gaugeSetS: null,
     reconsideredS: -Infinity,
     handedBackIn: null,

@@ -58,16 +58,13 @@ export class Attendant {
   }
 
   private watchPreflight({ checks, prompts }: Conduct): void {
-    const { terminal, waitS, conductor } = this.options
-    // Parameters take long to read and set over a slow radio, and that is no failure.
-    const isProgressing =
-      terminal?.isAsking || (conductor.situation.setup.isBusy && conductor.situation.aircraft.isSeen)
+    const { terminal, waitS } = this.options
     const waitedS = (performance.now() - this.preflightSinceMs) / 1000
     const isOverdue = waitedS > waitS
     if (prompts.length > 0 || waitedS > Math.min(waitS, SETTLING_S)) this.narrator.listChecks(checks)
     if (terminal?.isAsking) this.preflightSinceMs = performance.now()
     const failed = checks.filter(({ verdict }) => verdict === 'fail' || verdict === 'pending')
-    if (!isOverdue || isProgressing || failed.length === 0) return
+    if (!isOverdue || failed.length === 0) return
     const causes = failed.map(({ text }) => text).join(' ')
     this.stoppedFor ??= `The preflight failed. ${causes} Oxturn waited ${waitS} s; --wait gives it longer.`
   }
@@ -76,6 +73,7 @@ export class Attendant {
     const { approver } = this
     const answered = approver?.step()
     if (answered && ['parameters', 'plan', 'restart'].includes(answered.kind)) console.error(answered.text)
+    if (answered?.kind === 'parameters') this.preflightSinceMs = performance.now()
     if (answered) return this.options.flights.refresh()
     this.ask(approver ? prompts.filter(isChore) : prompts)
     const isAbandoned = control !== 'conducting' && this.options.terminal?.isInputOver

@@ -44,7 +44,7 @@ export function charging(situation: Situation): AircraftIntent | undefined {
   if (isShort(situation, gauge + GAUGE_AGREES)) {
     return { ...stall(situation, { code: 'gauge-not-set' }), memory: { ...memory, autoLaunch: false } }
   }
-  return { event: 'charged', memory }
+  return { event: 'charged', memory: { ...memory, readyS: timeS } }
 }
 
 export function restartQuestions(situation: Situation): Question[] {

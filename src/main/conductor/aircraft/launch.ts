@@ -9,6 +9,8 @@ import { isShort } from './charging'
 import { holdsSortie } from './stop'
 
 const LONGEST_ID = 200
+/** An estimator settles within this. Any other objection is named only when arming is tried. */
+const PREARM_WAIT_S = 60
 
 export function beginQuestions(situation: Situation): Question[] {
   if (situation.setup.isBusy) return []
@@ -47,7 +49,7 @@ export function takeoff({ aircraft: { flight, telemetry } }: Situation): Aircraf
 }
 
 export function launchObstacle(situation: Situation): LaunchObstacle | null {
-  const { vehicle, isSeen, isBusy, telemetry, battery } = situation.aircraft
+  const { vehicle, isSeen, isBusy, telemetry, battery, readyS } = situation.aircraft
   if (!vehicle || !isSeen) return { code: 'unheard' }
   if (!hasFix(telemetry)) return { code: 'no-fix' }
   if (!vehicle.state.knowsPosition) return { code: 'no-estimate' }
@@ -56,7 +58,7 @@ export function launchObstacle(situation: Situation): LaunchObstacle | null {
   if (telemetry.armed) return { code: 'armed' }
   if (battery.charge === null) return { code: 'no-gauge' }
   if (situation.setup.isBusy || !situation.setup.checks.every(isPassed)) return { code: 'setup' }
-  if (vehicle.state.isArmable === false) return { code: 'prearm' }
+  if (vehicle.state.isArmable === false && situation.timeS - readyS < PREARM_WAIT_S) return { code: 'prearm' }
   const cause = vehicle.blockerOf({ kind: 'start' })
   if (cause !== null) return { code: 'blocked', cause }
   return isBusy ? { code: 'busy' } : null
