@@ -39,7 +39,7 @@ export function divertIfNeeded(situation: Situation): AircraftIntent | undefined
   if (!problem) return undefined
   return reconsider(situation, (best) => {
     const mayGoOn = isSurveying ? maySurveyOn(situation, best) : isSameLanding(situation, best)
-    return mayGoOn ? undefined : breakOff(problem)
+    return mayGoOn || isDeckBetter(situation, best) ? undefined : breakOff(problem)
   })
 }
 
@@ -58,18 +58,18 @@ export function hasInHand(situation: Situation, { diversion, battery }: PricedDi
   return diversion.ugv !== null && battery > situation.levels.reserve + hoverFraction(situation, IN_HAND_S)
 }
 
-/** Breaking off early gains nothing if the aircraft would only hover for its UGV, or give up a deck that it can still reach. */
+/** Breaking off early gains nothing if the aircraft would only hover for its UGV. */
 function maySurveyOn(situation: Situation, best: PricedDiversion): boolean {
-  if (hasInHand(situation, best)) return true
-  const { legs, ugv } = best.diversion
-  const { least, floor } = situation.levels
-  if (ugv === null) {
-    const { ugvInS, battery } = outlookOf(situation)
-    return ugvInS !== null && battery >= least
-  }
-  const waits = legs.filter(({ kind }) => kind === 'wait')
+  const waits = best.diversion.legs.filter(({ kind }) => kind === 'wait')
   const waitS = sumBy(waits, ({ points }) => points[points.length - 1].timeS - points[0].timeS)
-  return waitS > IN_HAND_S && best.battery >= floor
+  return hasInHand(situation, best) || (waitS > IN_HAND_S && best.battery >= situation.levels.floor)
+}
+
+/** A deck that the aircraft can still reach is not given up for the ground. */
+function isDeckBetter(situation: Situation, { diversion }: PricedDiversion): boolean {
+  if (diversion.ugv !== null || deckOf(situation)?.isOverdue) return false
+  const { ugvInS, battery } = outlookOf(situation)
+  return ugvInS !== null && battery >= situation.levels.least
 }
 
 /** Why the flight in hand cannot be finished as it is; null if it can. */

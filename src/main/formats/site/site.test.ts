@@ -80,7 +80,8 @@ describe('a .plan', () => {
     expect(fence.map(({ lat, lon }) => [+lat.toFixed(7), +lon.toFixed(7)])).toEqual(
       polygon.map((corner) => corner.map((degrees) => +degrees.toFixed(7))),
     )
-    expect(rally).toHaveLength(1)
+    expect(rally).toHaveLength(plan.sorties[0].failsafe.rally.length)
+    expect(rally).not.toContainEqual(expect.objectContaining({ lat: 47.001, lon: 8.004 }))
     const codes = plan.notices.map(({ code }) => code)
     expect(codes).toContain('rally-not-sent')
     expect([codes.includes('outside-fence'), warning !== undefined]).toEqual([breached, breached])

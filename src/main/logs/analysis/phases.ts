@@ -6,6 +6,7 @@ import { speedOf, STEP_S, type Flight, type Step } from './flights'
 
 /** A path strays this far from its line without turning. */
 const STRAIGHT_M = 3
+const HOLD = { climbMps: 0.2, aboveM: 5 }
 
 /** A flight, cut into the parts that a profile prices separately. */
 export interface Phases {
@@ -37,13 +38,18 @@ export function phasesOf({ steps, marks }: Flight, transitionM: number): Phases 
     for (const step of after === form ? [] : run) isChanging.add(step)
     form = after
   }
+  // A QuadPlane waits out its planned descent above the deck, which is no part of what a landing takes.
+  const descent = steps.slice(marks.descent)
+  const deckM = steps[steps.length - 1].altM
+  const isHolding = ({ climbMps, altM }: Step): boolean =>
+    Math.abs(climbMps) < HOLD.climbMps && altM > deckM + HOLD.aboveM
   return {
     takeoff: steps.slice(0, marks.top),
     onRotors: runsOf(cruise, (step) => step.form === 'rotors' && !isChanging.has(step)),
     onWing: runsOf(cruise, (step) => step.form !== 'rotors' && !isChanging.has(step)),
     transitions,
-    wait: steps.slice(marks.overhead, marks.descent),
-    landing: steps.slice(marks.descent),
+    wait: [...steps.slice(marks.overhead, marks.descent), ...descent.filter(isHolding)],
+    landing: descent.filter((step) => !isHolding(step)),
   }
 }
 

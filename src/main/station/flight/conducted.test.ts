@@ -253,6 +253,19 @@ it('a VTOL that may land a little low surveys on, and does not hover for a truck
   expect([rendezvous.ugvInS > 100, trial.phase]).toEqual([true, 'surveying'])
 })
 
+it('a deck that is in reach is not given up for the ground, though the battery will be a little low', async () => {
+  const trial = smallSurvey(asVtol)
+  await trial.until(() => trial.phase === 'surveying' && trial.situation.aircraft.flight.left.arrivalS < 4)
+  const { aircraft, levels } = trial.situation
+  const plannedUse = aircraft.flight.left.wh / trial.project.settings.uav.batteryWh
+  const drain = (aircraft.battery.charge - 0.95 * levels.floor) / plannedUse
+  trial.killStation()
+  trial.journal.append({ aircraft: { ...trial.journal.read().aircraft, drain } })
+  trial.startStation()
+  await trial.until(() => !trial.world.uav.body.airborne)
+  expect([trial.situation.aircraft.diversion, offDeckM(trial) < 1]).toEqual([null, true])
+})
+
 it('a pause ends in a landing on the UGV before the battery does', async () => {
   const trial = smallSurvey()
   await cover(trial, 0.1)
