@@ -40,7 +40,8 @@ export async function launchBrowser(home: string): Promise<Host> {
     const browser = await chromium.launch({ executablePath: process.env.OXTURN_CHROMIUM, args: SOFTWARE_GRAPHICS })
     const page = await browser.newPage({ viewport: { width: 1366, height: 768 } })
     await page.goto(server.printed.url, { waitUntil: 'commit' })
-    return { page, close: () => browser.close().finally(server.stop) }
+    // With a vehicle still armed, any other signal would only make it ask.
+    return { page, close: () => browser.close().finally(() => server.stop('SIGKILL')) }
   } catch (error) {
     await server.stop()
     throw error
