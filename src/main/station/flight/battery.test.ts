@@ -20,6 +20,14 @@ async function expectNoShortFlight(trial) {
   expect([trial.situation.revision.number, trial.referee.lowestBattery > 0.27]).toEqual([0, true])
 }
 
+async function expectEnoughAtTakeoff(trial, number) {
+  await trial.until(() => trial.referee.armings === number)
+  const { legs } = trial.plan.sorties[number - 1]
+  const plannedWh = legs[0].points[0].batteryWh - legs.at(-1).points.at(-1).batteryWh
+  const { batteryWh, reserve } = trial.project.settings.uav
+  expect(trueCharge(trial) - plannedWh / batteryWh).toBeGreaterThan(reserve - 0.03)
+}
+
 describe("ArduPilot's gauge, which counts from its start", () => {
   it('is set to what the voltage shows after a charge that it did not see', async () => {
     const trial = withPlainGauge()
@@ -34,7 +42,7 @@ describe("ArduPilot's gauge, which counts from its start", () => {
     trial.world.uav.reboot()
     await trial.wait(60)
     expect(trial.situation.aircraft.battery).toMatchObject({ gauge: expect.closeTo(1, 1), doubt: 'reads-high' })
-    await expectNoShortFlight(trial)
+    await expectEnoughAtTakeoff(trial, 2)
   })
 
   it.each(['lipo', 'li-ion', undefined])('is not believed of a part-charged %s pack', async (chemistry) => {
@@ -43,7 +51,7 @@ describe("ArduPilot's gauge, which counts from its start", () => {
     expect(trial.conductor.describe(0, trial.conduct).alerts.map(({ text }) => text)).toContainEqual(
       expect.stringMatching(/^The gauge reads (99|100)%, but the voltage/),
     )
-    await expectNoShortFlight(trial)
+    await expectEnoughAtTakeoff(trial, 1)
   })
 
   it('never launches a part-charged pack that no charger fills, whatever the operator says', async () => {
