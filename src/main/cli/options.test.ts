@@ -18,7 +18,7 @@ import { withAutopilots, withSimulator } from './testing/stand-ins'
 
 // A row is [the option as typed, how to observe the built command, what is then seen]. Each is observed without its
 // option too, when something else must be seen. Most of a row's time is spent waiting, so several run at once.
-vi.setConfig({ maxConcurrency: 8 })
+vi.setConfig({ maxConcurrency: 4 })
 
 const { MavCmd, MavResult } = common
 const wordsOf = (text) => text.split(' ').filter(Boolean)
@@ -479,7 +479,11 @@ const FLY_ROWS = [
     between(0.99, 1),
   ],
   ['--uav UAV', conducted('--ugv UGV', problemOf), expect.stringContaining('Nobody answered "Begin')],
-  ['--ugv UGV', conducted('--uav UAV --yes --wait 10', ({ json }) => json.completed), true],
+  [
+    '--ugv UGV --wait 90',
+    conducted('--uav UAV --wait 3', problemOf),
+    expect.stringContaining('Nobody answered "Begin'),
+  ],
   ['--yes', conducted('--uav UAV --ugv UGV', ({ json }) => json.takeoffs), 1],
   ['--afresh', journalsSetAside, 1],
   [

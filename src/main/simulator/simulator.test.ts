@@ -47,6 +47,16 @@ it('serves each vehicle on a port of its own, to several stations, until it is s
   await Promise.all([once(pilot.socket, 'close'), simulator.stop()])
 })
 
+it('falls behind when its process stalls, rather than leap ahead unreported', async () => {
+  const simulator = await startSimulator({ ...OPTIONS, speedup: 100 })
+  onTestFinished(simulator.stop)
+  const reportedS = [0]
+  simulator.world.uav.radio.listeners.add(() => reportedS.push(simulator.world.timeS))
+  Atomics.wait(new Int32Array(new SharedArrayBuffer(4)), 0, 0, 300)
+  await vi.waitUntil(() => reportedS.length > 1, 60_000)
+  expect(reportedS[1]).toBeLessThan(2.1)
+})
+
 it('names a port that is in use, and frees those that it had opened', async () => {
   const [taken, free] = await Promise.all([listen(), listen()])
   onTestFinished(() => void taken.server.close())

@@ -6,6 +6,8 @@ import { World, type WorldOptions } from './world'
 const TICK_MS = 10
 /** After a longer stall the world falls behind, rather than leap ahead and time out its transfers. */
 const MOST_TICK_MS = 250
+/** On a busy computer it runs slower than was asked, rather than fly a whole strip between two reports. */
+const MOST_UNREPORTED_S = 2
 /** As between the instances of ArduPilot's own simulator. */
 const UGV_PORT_STRIDE = 10
 
@@ -47,7 +49,7 @@ export async function startSimulator({ uavPort = 0, ugvPort = 0, ...options }: S
   let lastMs = systemClock.nowMs()
   const stopTicking = systemClock.every(TICK_MS, () => {
     const nowMs = systemClock.nowMs()
-    world.advance(Math.min(nowMs - lastMs, MOST_TICK_MS) / 1000)
+    world.advance(Math.min(nowMs - lastMs, MOST_TICK_MS) / 1000, MOST_UNREPORTED_S)
     lastMs = nowMs
   })
 

@@ -119,11 +119,11 @@ export class World {
     }
   }
 
-  /** Lets link time pass, and `speedup` times as much simulated time. Telemetry is sent once, at the end. */
-  advance(linkS: number): void {
+  /** Lets link time pass, and `speedup` times as much simulated time, up to `mostS`. Telemetry is sent once, at the end. */
+  advance(linkS: number, mostS = Infinity): void {
+    this.owedSteps += Math.min(linkS * this.pace.speedup, mostS) / STEP_S
     // The allowance keeps rounding from leaving a whole step for next time.
-    for (this.owedSteps += (linkS * this.pace.speedup) / STEP_S; this.owedSteps > 1 - 1e-9; this.owedSteps--)
-      this.step()
+    for (; this.owedSteps > 1 - 1e-9; this.owedSteps--) this.step()
     for (const vehicle of this.vehicles) vehicle.tick(linkS)
   }
 
