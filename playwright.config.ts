@@ -13,8 +13,8 @@ const chromium = {
 
 export default defineConfig<Options>({
   testDir: 'e2e',
-  // Software WebGL takes every core, and draws about two frames a second.
-  workers: 1,
+  // Software WebGL takes a core for each.
+  workers: 2,
   timeout: 300_000,
   expect: { timeout: 90_000 },
   grepInvert: OXTURN_PICTURES ? undefined : /pictures\.spec/,

@@ -5,6 +5,9 @@ import { ROOT, startService } from './cli'
 export { ROOT }
 
 const SOFTWARE_GRAPHICS = ['--use-angle=swiftshader', '--ignore-gpu-blocklist', '--enable-unsafe-swiftshader']
+/** A quarter of the pixels leaves the processor free for a second test. Pictures and benchmarks get them all. */
+const isTest = process.env.TEST_WORKER_INDEX !== undefined && !process.env.OXTURN_PICTURES
+const COARSE = isTest ? ['--force-device-scale-factor=0.5'] : []
 
 export interface Host {
   page: Page
@@ -14,7 +17,7 @@ export interface Host {
 
 export function electronSwitches(home: string): string[] {
   const asRoot = process.getuid?.() === 0 ? ['--no-sandbox'] : []
-  return [...SOFTWARE_GRAPHICS, ...asRoot, `--user-data-dir=${join(home, 'profile')}`]
+  return [...SOFTWARE_GRAPHICS, ...COARSE, ...asRoot, `--user-data-dir=${join(home, 'profile')}`]
 }
 
 /** `home` takes everything that the app writes. */

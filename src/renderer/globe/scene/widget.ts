@@ -21,7 +21,8 @@ export function createWidget(container: HTMLElement): CesiumWidget {
     skyAtmosphere: false,
     orderIndependentTranslucency: false,
     msaaSamples: software ? 1 : 4,
-    useBrowserRecommendedResolution: software,
+    // In software, a dense screen gets only one pixel for each of the page's.
+    useBrowserRecommendedResolution: software && devicePixelRatio > 1,
     showRenderLoopErrors: false,
     blurActiveElementOnCanvasFocus: false,
   })
