@@ -86,6 +86,7 @@ export class Executor {
     replan: () => this.options.state.aircraft.slot.run(() => this.replan()),
     'set-parameters': () => void this.options.setup.applyChanges(),
     'declare-full': () => this.options.state.aircraft.tracker.battery.declareFull(),
+    'distrust-gauge': () => this.options.state.aircraft.tracker.battery.distrustGauge(),
   }
 
   private change({ survey, surveyMemory }: SurveyChanges, ofVehicle: RecordChange): void {

@@ -23,7 +23,7 @@ export interface AircraftIntent extends SurveyChanges {
   /** Null clears it. */
   problem?: Problem | null
   /** Work of the station's own. */
-  task?: 'interrupt' | 'free-ugvs' | 'begin' | 'replan' | 'set-parameters' | 'declare-full'
+  task?: 'interrupt' | 'free-ugvs' | 'begin' | 'replan' | 'set-parameters' | 'declare-full' | 'distrust-gauge'
   request?: VehicleRequest
   /** What follows from the reply. Without it, a final refusal stalls the survey. */
   after?(reply: Reply, situation: Situation): AircraftIntent | undefined

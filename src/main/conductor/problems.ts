@@ -15,6 +15,7 @@ export type Problem =
         | 'strips-missed'
         | 'gauge-unknown'
         | 'gauge-not-set'
+        | 'voltage-fell'
     }
   | { code: 'mode-changed'; mode: string; byFailsafe: boolean }
   | { code: 'ugv-trouble' | 'ugv-late' | 'ugv-elsewhere' | 'left-behind'; ugv: number }

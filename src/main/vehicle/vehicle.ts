@@ -24,7 +24,7 @@ import { Transfers } from './transfers'
 /** In a silence this long, a vehicle may have been restarted, reloaded or swapped for another. */
 const LOST_AFTER_MS = 5000
 
-const setsOff = ({ kind }: Order): boolean => kind === 'start' || kind === 'arm'
+const setsOff = ({ kind }: Order): boolean => kind === 'start' || kind === 'idle' || kind === 'arm'
 
 /** One autopilot on one link: what it says, and what can be asked of it. */
 export class Vehicle {

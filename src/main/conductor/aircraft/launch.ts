@@ -4,6 +4,7 @@ import { outlookOf } from '../coordinator/outlook'
 import type { AircraftIntent, Question } from '../intents'
 import { isAtTheStart, isPassed, preflightChecks } from '../preflight'
 import type { LaunchObstacle } from '../problems'
+import type { Reply } from '../request-slot'
 import { deckOf, type Situation } from '../situation'
 import { isShort } from './charging'
 import { holdsSortie } from './stop'
@@ -11,6 +12,7 @@ import { holdsSortie } from './stop'
 const LONGEST_ID = 200
 /** An estimator settles within this. Any other objection is named only when arming is tried. */
 const PREARM_WAIT_S = 60
+const START: AircraftIntent = { request: { kind: 'start' }, after: giveUpIfRefused }
 
 export function beginQuestions(situation: Situation): Question[] {
   if (situation.setup.isBusy) return []
@@ -65,16 +67,34 @@ export function launchObstacle(situation: Situation): LaunchObstacle | null {
 }
 
 /** An approval is good for one attempt. The journal has it before the vehicle does, so no restart can repeat it. */
-function launch({ aircraft: { launches, battery } }: Situation): AircraftIntent {
+function launch(situation: Situation): AircraftIntent {
+  const { launches, battery } = situation.aircraft
+  const { unproven } = battery
   return {
     event: 'launched',
     problem: null,
     record: { mark: null, gaugeError: battery.gaugeError },
     memory: { launches: launches + 1, isKnownAboard: false, wasRestarted: false },
-    request: { kind: 'start' },
-    after: ({ outcome, text }) =>
-      outcome === 'accepted' ? undefined : { problem: { code: 'refused', cause: text }, memory: { autoLaunch: false } },
+    ...(unproven && isShort(situation, unproven.least) ? startIfIdleShows(unproven.leastIdleV) : START),
   }
+}
+
+/** A charger stops when the aircraft is armed, and no longer lifts the voltage. */
+function startIfIdleShows(leastV: number): AircraftIntent {
+  return {
+    request: { kind: 'idle' },
+    after(reply, { aircraft, control }) {
+      if (reply.outcome !== 'accepted' || control !== 'conducting') return giveUpIfRefused(reply)
+      const hasFallen = (aircraft.telemetry.battery.voltageV ?? leastV) < leastV
+      return hasFallen ? { task: 'distrust-gauge', problem: { code: 'voltage-fell' } } : START
+    },
+  }
+}
+
+function giveUpIfRefused({ outcome, text }: Reply): AircraftIntent | undefined {
+  return outcome === 'accepted'
+    ? undefined
+    : { problem: { code: 'refused', cause: text }, memory: { autoLaunch: false } }
 }
 
 function parameterQuestions({ setup: { changes } }: Situation): Question[] {

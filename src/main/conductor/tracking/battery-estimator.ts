@@ -3,7 +3,7 @@ import type { Pack } from '@shared/project/battery-pack'
 import type { UavProfile } from '@shared/project/vehicles'
 import type { VehicleState } from '../../vehicle/state/vehicle-state'
 import { GroundCharge, type GaugeKind, type GroundBelief, type Landing } from './ground-charge'
-import { chargeRangeAt, chargeRateC } from './voltage-evidence'
+import { chargeRangeAt, chargeRateC, leastIdleVoltsAt } from './voltage-evidence'
 
 const COUNTING: GaugeKind = { followsVoltage: false, tolerance: 0.02 }
 const GAUGES: Record<VehicleStatus['autopilot'], GaugeKind> = {
@@ -24,6 +24,8 @@ export interface BatteryBelief {
   pack: Pack | null
   /** How long the charge has been reckoned with no reading. */
   unknownS: number
+  /** For a pack that was first seen on a charger: the least that it may hold, and what it must show with that off. */
+  unproven?: { least: number; leastIdleV: number }
 }
 
 export interface BatteryContext {
@@ -48,6 +50,10 @@ export class BatteryEstimator {
     this.isDeclaredFull = true
   }
 
+  distrustGauge(): void {
+    this.onGround?.distrustGauge()
+  }
+
   observe(state: VehicleState, context: BatteryContext): void {
     this.timeS += context.elapsedS
     this.belief = state.telemetry.armed ? this.underLoad(state, context) : this.atRest(state, context)
@@ -65,9 +71,12 @@ export class BatteryEstimator {
     const reckoned = belief.charge === null ? null : belief.charge - used
     const level = gauge === null ? reckoned : gauge - gaugeError
     const charge = level === null ? null : Math.max(0, level)
-    this.onGround = undefined
+    // Arming on the deck does not end the stay there.
+    if (telemetry.airborne !== false) {
+      this.onGround = undefined
+      this.landing = charge === null ? undefined : { charge, gaugeError }
+    }
     this.boots = boots
-    this.landing = charge === null ? undefined : { charge, gaugeError }
     const unknownS = gauge === null ? belief.unknownS + elapsedS : 0
     return { charge, gauge, gaugeError, doubt: null, pack: belief.pack, unknownS }
   }
@@ -91,6 +100,10 @@ export class BatteryEstimator {
     this.boots = boots
     // One that follows the voltage comes right by itself in flight.
     const gaugeError = kind.followsVoltage ? 0 : Math.max(0, gauge - charge)
-    return { charge, gauge, gaugeError, doubt, pack, unknownS: 0 }
+    const unproven =
+      range && this.onGround.isUnproven
+        ? { least: range.low, leastIdleV: leastIdleVoltsAt(uav, range.pack, charge - kind.tolerance) }
+        : undefined
+    return { charge, gauge, gaugeError, doubt, pack, unknownS: 0, unproven }
   }
 }

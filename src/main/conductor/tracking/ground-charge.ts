@@ -78,6 +78,19 @@ export class GroundCharge {
     this.isDeclaredFull = true
   }
 
+  /** The voltage fell once the charger was off, so it had only been lifted. */
+  distrustGauge(): void {
+    if (!this.last?.range) return
+    this.baseline = baselineOf(this.last, this.last.range.low)
+    this.isGaugeFalse = true
+    this.fullVoltageSinceS = null
+  }
+
+  /** Nothing but a voltage, which a charger may be lifting, bears the gauge out. */
+  get isUnproven(): boolean {
+    return this.chargedPerS > 0 && this.landed === undefined && !this.isGaugeFalse
+  }
+
   read(reading: GroundReading): GroundBelief {
     const { gauge, range, timeS } = reading
     if (!this.last && this.landing) this.landed = { timeS, charge: this.landing.charge }

@@ -15,6 +15,8 @@ const FIXED = {
   'strips-missed': 'Parts of some strips were missed.',
   'gauge-unknown': 'The battery gauge has stopped reporting.',
   'gauge-not-set': 'The battery is charged, but its gauge could not be set. Restart the aircraft, and continue.',
+  'voltage-fell':
+    'The voltage fell as the motors started, so the battery has less than its gauge reads. It will charge first.',
 }
 
 export function describeProblem(problem: Problem, situation: Situation): string {

@@ -20,9 +20,9 @@ async function expectNoShortFlight(trial) {
   expect([trial.situation.revision.number, trial.referee.lowestBattery > 0.27]).toEqual([0, true])
 }
 
-async function expectEnoughAtTakeoff(trial, number) {
-  await trial.until(() => trial.referee.armings === number)
-  const { legs } = trial.plan.sorties[number - 1]
+async function expectEnoughAtTakeoff(trial, arming, sortie = arming) {
+  await trial.until(() => trial.referee.armings === arming)
+  const { legs } = trial.plan.sorties[sortie - 1]
   const plannedWh = legs[0].points[0].batteryWh - legs.at(-1).points.at(-1).batteryWh
   const { batteryWh, reserve } = trial.project.settings.uav
   expect(trueCharge(trial) - plannedWh / batteryWh).toBeGreaterThan(reserve - 0.03)
@@ -52,6 +52,29 @@ describe("ArduPilot's gauge, which counts from its start", () => {
       expect.stringMatching(/^The gauge reads (99|100)%, but the voltage/),
     )
     await expectEnoughAtTakeoff(trial, 1)
+  })
+
+  it.each([
+    ['a Copter', undefined],
+    ['a QuadPlane', asVtol],
+  ])('is not believed of %s whose fast charger lifts a part-charged pack to the full voltage', async (_, vehicle) => {
+    const trial = withPlainGauge(
+      (project) => {
+        vehicle?.(project)
+        project.settings.uav.recharge = { kind: 'charge', powerW: 7 * project.settings.uav.batteryWh }
+      },
+      { charge: 0.35 },
+    )
+    trial.killStation()
+    await trial.wait(30)
+    trial.startStation()
+    await trial.until(() => trial.referee.armings === 1 && trial.phase === 'charging')
+    expect([trial.conduct.problem, trial.situation.covered.fraction]).toEqual([
+      expect.stringMatching(/voltage fell/),
+      0,
+    ])
+    await expectEnoughAtTakeoff(trial, 2, 1)
+    await expectNoShortFlight(trial)
   })
 
   it('never launches a part-charged pack that no charger fills, whatever the operator says', async () => {

@@ -21,6 +21,7 @@ export function commandBlocker(command: Order, state: VehicleState, record: Miss
       return contactProblem ?? (telemetry.armed ? 'The vehicle is already armed.' : null)
     case 'disarm':
       return mayBeFlying ? 'The aircraft is flying. Land it first.' : null
+    case 'idle':
     case 'start':
       return contactProblem ?? missionProblem(record) ?? startProblem(state, record)
     case 'resume':

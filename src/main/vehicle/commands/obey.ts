@@ -6,9 +6,13 @@ import type { Pilot } from './pilot'
 
 const { MavCmd: Cmd } = common
 
+/** By the vehicle's clock. Its battery is reported each second, and it disarms by itself after ten. */
+const IDLE_S = 2
+
 const DONE: Record<Order['kind'], string> = {
   arm: 'Armed.',
   disarm: 'Disarmed.',
+  idle: 'Its motors are idling.',
   start: 'The mission has started.',
   pause: 'Paused.',
   resume: 'The mission has resumed.',
@@ -40,6 +44,8 @@ function carryOut(order: Order, pilot: Pilot): Promise<string | undefined> | Pro
       return arm(pilot)
     case 'disarm':
       return pilot.setArmed(false)
+    case 'idle':
+      return idle(pilot)
     case 'start':
       return startOrDisarm(pilot)
     case 'resume':
@@ -87,12 +93,22 @@ async function startOrDisarm(pilot: Pilot): Promise<void> {
   }
 }
 
-async function start(pilot: Pilot): Promise<void> {
-  const { state, adapter } = pilot
+async function armForMission(pilot: Pilot): Promise<void> {
   // Leaving AUTO also makes Copter drop the old take-off height and speeds, and lets a finished rover start again.
   await pilot.enter('ready')
-  await adapter.prepareStart(pilot)
-  if (!state.telemetry.armed) await pilot.setArmed(true)
+  await pilot.adapter.prepareStart(pilot)
+  if (!pilot.state.telemetry.armed) await pilot.setArmed(true)
+}
+
+async function idle(pilot: Pilot): Promise<void> {
+  await armForMission(pilot)
+  const untilS = pilot.state.uptimeS + IDLE_S
+  await pilot.confirm('idle its motors', () => pilot.state.uptimeS >= untilS)
+}
+
+async function start(pilot: Pilot): Promise<void> {
+  const { state, adapter } = pilot
+  await armForMission(pilot)
   state.forgetMissionProgress()
   await adapter.start(pilot)
   await pilot.confirm('start the mission', () => state.telemetry.armed && state.telemetry.activity === 'mission')

@@ -3,6 +3,8 @@ import type { VehicleCommand } from '@shared/fleet'
 /** What an operator may command, and what only the conductor does. */
 export type Order =
   | VehicleCommand
+  /** Arms as Start does, and leaves the motors idling for long enough to read the battery. */
+  | { kind: 'idle' }
   /** Goes to another item of the mission that is under way. */
   | { kind: 'skipTo'; item: number }
   /** Begins a mission that was uploaded in the air. */
