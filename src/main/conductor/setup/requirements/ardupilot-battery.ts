@@ -1,8 +1,16 @@
-import { describePack, restingVoltsAt, type Pack } from '@shared/project/battery-pack'
+import { restingVoltsAt, type Pack } from '@shared/project/battery-pack'
 import type { Chemistry } from '@shared/project/vehicles'
 import { acceptedLevels, percent } from '../levels'
 import { NO_LANDING, NO_RETURN } from './reasons'
-import { between, isSet, rounded, type Requirement, type Requirements, type Situation } from './requirement'
+import {
+  between,
+  isSet,
+  rounded,
+  type Remark,
+  type Requirement,
+  type Requirements,
+  type Situation,
+} from './requirement'
 
 const check = 'Battery failsafes'
 
@@ -14,11 +22,13 @@ const GAP_V = 0.1
 const TOLERANCE_V = 0.04
 /** The firmware's own BATT_LOW_VOLT, whatever the pack. */
 const DEFAULT_LOW_V = 10.5
+/** A profile may allow for an aged or cold pack. */
+const MOST_CAPACITY_RATIO = 1.5
 
 export function arduPilotBattery(situation: Situation, actions: { return: number; land: number }): Requirements {
   return [
     { check, name: 'BATT_CAPACITY', verdict: 'fail', why: 'The battery gauge needs its capacity.', accepts: isSet },
-    ...(situation.valueOf('BATT_CAPACITY') > 0 ? byCapacity(situation) : []),
+    ...(situation.valueOf('BATT_CAPACITY') > 0 ? [...byCapacity(situation), ...againstProfile(situation)] : []),
     ...byVoltage(situation),
     { check, name: 'BATT_FS_LOW_ACT', verdict: 'fail', why: NO_RETURN, to: actions.return },
     { check, name: 'BATT_FS_CRT_ACT', verdict: 'fail', why: NO_LANDING, to: actions.land },
@@ -44,6 +54,15 @@ function byCapacity({ levels, valueOf }: Situation): Requirement[] {
       ...between(mah(critical.least), mah(critical.most), mah(levels.critical)),
     },
   ]
+}
+
+/** The plan goes by the profile and the gauge by the parameter, so one that is far out spoils either. */
+function againstProfile({ settings: { uav }, pack, valueOf }: Situation): Remark[] {
+  if (!pack) return []
+  const gaugeWh = (valueOf('BATT_CAPACITY') / 1000) * restingVoltsAt(pack, 0.5)
+  if (Math.max(gaugeWh / uav.batteryWh, uav.batteryWh / gaugeWh) <= MOST_CAPACITY_RATIO) return []
+  const text = `BATT_CAPACITY makes the battery about ${Math.round(gaugeWh)} Wh, but the plan is for ${Math.round(uav.batteryWh)} Wh. Correct whichever is wrong.`
+  return [{ check, text }]
 }
 
 /** The gauge counts only what was drawn since the last restart. These catch it when it is wrong. */
@@ -75,7 +94,7 @@ function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requi
   const lowV = restingVoltsAt(pack, levels.floor) - sagV
   const criticalV = Math.min(restingVoltsAt(pack, levels.critical) - sagV, lowV - pack.cells * GAP_V)
   const toleranceV = pack.cells * TOLERANCE_V
-  const why = `The voltage failsafes do not suit a ${describePack(pack)} pack, and so are no check on the gauge.`
+  const why = `The voltage failsafes do not suit a pack of ${pack.cells} cells, and so are no check on the gauge.`
   const underLoad = 0
   return [
     {

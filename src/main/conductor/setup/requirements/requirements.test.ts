@@ -43,6 +43,14 @@ function judged(firmware, values, { uav = {}, needs = {}, restingV = 25.2, kind 
   }
 }
 
+it.each([
+  [3300, 'warn'],
+  [10_000, undefined],
+  [40_000, 'warn'],
+])('a BATT_CAPACITY of %i is held against a profile of 222 Wh', (BATT_CAPACITY, verdict) => {
+  expect(judged('copter', { BATT_CAPACITY }).verdictOn('the plan is for 222 Wh')).toBe(verdict)
+})
+
 describe("ArduPilot's voltage failsafes", () => {
   const DEFAULTS = { BATT_LOW_VOLT: 10.5, BATT_CRT_VOLT: 0, BATT_FS_VOLTSRC: 0 }
 
