@@ -15,6 +15,7 @@ export default defineConfig<Options>({
   testDir: 'e2e',
   // Software WebGL takes a core for each.
   workers: 2,
+  fullyParallel: true,
   timeout: 300_000,
   expect: { timeout: 90_000 },
   grepInvert: OXTURN_PICTURES ? undefined : /pictures\.spec/,
