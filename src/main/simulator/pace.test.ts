@@ -2,7 +2,7 @@ import { common } from 'node-mavlink'
 import { describe, expect, it } from 'vitest'
 import { InputError } from '@shared/errors'
 import { create } from '../link/messages'
-import { action, at, HOME, land, takeoff, waypoint } from './testing/items'
+import { action, HOME, land, takeoff, waypoint } from './testing/items'
 import { Scene } from './testing/scene'
 
 const { MavCmd } = common
