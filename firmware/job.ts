@@ -20,7 +20,7 @@ export interface Job {
 /** A road runs east, with the field to its north and a no-fly zone between them. */
 export function jobFor(
   { profile, field, endX, zoneAt }: Aircraft,
-  { sorties, riseM = 0, chargerW = CHARGER_W }: Scenario,
+  { sorties, riseM = 0, hasLongZone, chargerW = CHARGER_W }: Scenario,
 ): Job {
   const ground = new Ground(riseM)
   const westX = riseM === 0 ? 60 : PLATEAU_X - 100
@@ -28,7 +28,10 @@ export function jobFor(
   const strips = riseM === 0 ? field.strips[sorties] : 1
   const surveyed = { minX: westX, maxX: eastX, minY: field.fromRoadM, maxY: field.fromRoadM + strips * field.spacingM }
   const { x, y } = zoneAt
-  const zone = { minX: x - ZONE_HALF_M, maxX: x + ZONE_HALF_M, minY: y - ZONE_HALF_M, maxY: y + ZONE_HALF_M }
+  const [minX, maxX] = hasLongZone
+    ? [westX + 2 * ZONE_HALF_M, eastX - 2 * ZONE_HALF_M]
+    : [x - ZONE_HALF_M, x + ZONE_HALF_M]
+  const zone = { minX, maxX, minY: y - ZONE_HALF_M, maxY: y + ZONE_HALF_M }
 
   const project = newProject('Firmware', [areaOf('Field', surveyed)])
   const { site, settings } = project

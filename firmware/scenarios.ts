@@ -20,6 +20,8 @@ export interface Scenario {
   goal: 'survey' | 'deck' | 'safe'
   /** The deck's height above the take-off. */
   riseM?: number
+  /** The zone runs along most of the field, so that no rally point clears a return from mid-pass. */
+  hasLongZone?: boolean
   link?: LinkQuality
   chargerW?: number
 }
@@ -34,6 +36,7 @@ export const SCENARIOS: Scenario[] = [
   { name: 'pause', sorties: 1, steps: [['mid-pass', 'pause'], [20, 'continue']], goal: 'survey' },
   { name: 'abort', sorties: 1, steps: [['mid-pass', 'abort']], goal: 'survey' },
   { name: 'Return', sorties: 1, steps: [['mid-pass', 'return']], goal: 'safe' },
+  { name: 'Return behind a zone', sorties: 1, steps: [['mid-pass', 'return']], goal: 'safe', hasLongZone: true },
   cutLinks('in the take-off', 'climbing'),
   cutLinks('in a pass', 'mid-pass'),
   cutLinks('in a pause', 10, ['mid-pass', 'pause']),

@@ -25,6 +25,7 @@ export interface Px4Model {
 /** PX4 with SIH. Its own battery simulator refills at each disarming, so our pack speaks MAVLink to it instead. */
 export class Px4 extends Simulator {
   private powerW = 0
+  private hasBooted = false
 
   constructor(
     private readonly model: Px4Model,
@@ -53,6 +54,7 @@ export class Px4 extends Simulator {
 
   protected launch(place: Place): Launch {
     const { binary, folder, speedup, systemId } = this.options
+    this.hasBooted = false
     this.writeScripts()
     const { lat, lon } = frame.toLatLon(place)
     const parameters = Object.entries(this.model.parameters).map(([name, value]) => [`PX4_PARAM_${name}`, value])
@@ -85,7 +87,8 @@ export class Px4 extends Simulator {
 
   protected override hear(line: string): void {
     super.hear(line)
-    if (this.isArmed && line.includes('No valid data from Baro')) throw new Error(SENSORS_STALLED)
+    if (line.includes('Ready for takeoff')) this.hasBooted = true
+    if (this.hasBooted && line.includes('No valid data from Baro')) throw new Error(SENSORS_STALLED)
   }
 
   private writeScripts(): void {
