@@ -35,7 +35,7 @@ export function levelsFor(reserve: number, { toReturn, toLand }: Needs): Levels 
   return { reserve, floor: SHARES.floor * reserve, least: SHARES.least * reserve, failsafe, critical }
 }
 
-/** The least reserve that lets a return end above the critical level, and a landing from there end above empty. */
+/** The least reserve that lets a return arrive overhead above the critical level, and a landing from there end above empty. */
 export function reserveFor({ toReturn, toLand }: Needs): number {
   return Math.max((toReturn + toLand) / SHARES.failsafe, toLand / SHARES.highestCritical)
 }

@@ -17,7 +17,7 @@ export interface PlanNeeds {
   riseM: number
   /** Above the rendezvous. */
   returnHeightM: number
-  /** Fractions of a full battery: for a return with its landing, and for a landing straight down. */
+  /** Fractions of a full battery: for a return until it is overhead, and for a landing straight down. */
   toReturn: number
   toLand: number
 }
@@ -70,7 +70,7 @@ function measure(project: Project, plan: Plan): PlanNeeds {
     highestM,
     riseM,
     returnHeightM,
-    toReturn: (returnWh + slowingWh) / batteryWh,
+    toReturn: returnWh / batteryWh,
     toLand: (LANDING_MARGIN * (landingWh + slowingWh)) / batteryWh,
   }
 }

@@ -204,7 +204,7 @@ describe('what a plan needs of the failsafes', () => {
     expect(farthestM).toBeLessThan(Math.hypot(1700, 160) + 1)
     expect(highestM).toBeCloseTo(80)
     expect(landingWh).toBeCloseTo(((20 + 80 / 1.5) * hoverPowerW) / 3600)
-    expect(returnWh - landingWh).toBeCloseTo(((farthestM / speedMps) * powerW + 5 * hoverPowerW) / 3600)
+    expect(returnWh).toBeCloseTo(((farthestM / speedMps) * powerW + 5 * hoverPowerW) / 3600)
   })
 
   it("includes PX4's one return height, which a replan keeps", () => {

@@ -17,9 +17,9 @@ const LOITER_S = 5
 export interface FailsafeNeeds {
   /** From a point of a sortie to the rally point that a failsafe would take. */
   farthestM: number
-  /** For such a return, with its climb and its landing. */
+  /** For such a return, with its climb, until it is over the rally point. */
   returnWh: number
-  /** For a landing straight down. */
+  /** For a landing straight down, from a sortie or at the end of a return. */
   landingWh: number
   /** Of a sortie or a return, above that sortie's take-off. */
   highestM: number
@@ -49,7 +49,8 @@ export function failsafeNeeds({ site, settings }: Project, plan: Plan): Failsafe
         const topZ = Math.max(origin.highZ, target.returnAltM, homeZ + LEAST_RETURN_HEIGHT_M)
         note('farthestM', metres)
         note('highestM', topZ - homeZ)
-        note('returnWh', add(flight(aircraft, origin, target, metres, topZ), landing(topZ, target.altM)).wh)
+        note('returnWh', flight(aircraft, origin, target, metres, topZ).wh)
+        note('landingWh', landing(topZ, target.altM).wh)
       }
     }
   }
