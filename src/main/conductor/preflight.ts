@@ -1,6 +1,7 @@
 import type { Check } from '@shared/conduct'
 import { formatLatLon } from '@shared/geo/earth'
 import { groundHeightM } from '@shared/geo/terrain'
+import { packOf } from '@shared/project/battery-pack'
 import type { Autopilot } from '@shared/project/vehicles'
 import { hasFix } from '../vehicle/state/readings'
 import { isShort, levelToLaunch } from './aircraft/charging'
@@ -111,13 +112,26 @@ function batteryFindings(situation: Situation): (Finding | false)[] {
   return [
     reserve < LEAST_RESERVE &&
       fail(`A reserve of ${percent(reserve)} leaves no room to divert. Plan with ${percent(LEAST_RESERVE)} or more.`),
-    !battery.pack && warn(`${name} reports no voltage that its pack can have, so only the gauge shows the charge.`),
+    !battery.pack && unknownPackFinding(situation),
     doubt !== null && warn(doubt),
     doubt === null && chargerFinding(situation),
     isAtTheStart(situation) &&
       isShort(situation) &&
       warn(`It has ${percent(battery.charge)}, and sortie 1 needs ${percent(levelToLaunch(situation))}. ${remedy}`),
   ]
+}
+
+/** Stated cells that the voltage rules out would leave the gauge unchecked, and the voltage failsafes wrong. */
+function unknownPackFinding({ surveyProject, aircraft: { name, telemetry } }: Situation): Finding {
+  const { cells, chemistry } = surveyProject.settings.uav
+  const { voltageV } = telemetry.battery
+  if (cells === undefined || !voltageV)
+    return warn(`${name} reports no voltage that a pack can have, so only the gauge shows the charge.`)
+  const likely = packOf({ chemistry }, voltageV)
+  return fail(
+    `${name} reads ${voltageV.toFixed(1)} V, which no pack of ${cells} cells can${likely ? `; ${likely.cells} would fit` : ''}. ` +
+      "Correct the aircraft's cells and chemistry, or its voltage sensor.",
+  )
 }
 
 function chargerFinding({ surveyProject, aircraft }: Situation): Finding | false {

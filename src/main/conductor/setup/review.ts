@@ -5,7 +5,7 @@ import type { CheckName, Requirement, Requirements } from './requirements/requir
 const PASSED: Record<CheckName, string> = {
   'Battery failsafes': 'A low battery returns to the rendezvous.',
   'Link failsafes': 'With the link lost, a mission carries on and a pause returns.',
-  Return: 'It lands at the rendezvous, and not at home.',
+  Return: "It goes to the plan's nearest rally point, and not home.",
   Fence: 'It is enforced.',
   Flight: 'It is set up for the plan.',
   'Precision landing': 'It is set up.',

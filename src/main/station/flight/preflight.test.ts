@@ -51,6 +51,10 @@ describe('the preflight', () => {
       /Vehicles: UGV 2 runs ArduPilot, and the plan is for PX4/,
       ({ project }) => (project.settings.ugv.autopilot = 'px4'),
     ],
+    [
+      /Battery: UAV 1 reads 25.2 V, which no pack of 4 cells can; 6 would fit/,
+      ({ project }) => (project.settings.uav.cells = 4),
+    ],
     [/Battery: A reserve of 5%/, ({ project }) => (project.settings.uav.reserve = 0.05)],
     [/Position: UAV 1 is off the track, 300 m from/, ({ world }) => (world.ugvs[0].body.position = { x: 0, y: -300 })],
     [

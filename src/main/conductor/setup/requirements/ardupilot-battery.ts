@@ -16,6 +16,7 @@ const check = 'Battery failsafes'
 
 /** How far a cell sags for each C of load. Estimates, on the high side, so that a sound sortie stays above them. */
 const SAG_V_PER_C: Record<Chemistry, number> = { lipo: 0.07, lihv: 0.07, 'li-ion': 0.09, lifepo4: 0.07 }
+const HEAVY_LOAD_C = 6
 /** The rest are for one cell too. */
 const MOST_SAG_V = 1
 const GAP_V = 0.1
@@ -88,7 +89,7 @@ function byVoltage(situation: Situation): Requirements {
 }
 
 /** The low one comes last: once it is set, a guessed pack's are taken for the pilot's own. */
-function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requirement[] {
+function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requirements {
   const loadC = Math.max(uav.climbPowerW, uav.powerW) / uav.batteryWh
   const sagV = pack.cells * Math.min(MOST_SAG_V, SAG_V_PER_C[pack.chemistry] * loadC)
   const lowV = restingVoltsAt(pack, levels.floor) - sagV
@@ -96,7 +97,9 @@ function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requi
   const toleranceV = pack.cells * TOLERANCE_V
   const why = `The voltage failsafes do not suit a pack of ${pack.cells} cells, and so are no check on the gauge.`
   const underLoad = 0
+  const text = `At this aircraft's load of ${Math.round(loadC)}C the pack sags so far that its voltage failsafes may act too late.`
   return [
+    ...(loadC > HEAVY_LOAD_C ? [{ check, text } as const] : []),
     {
       check,
       name: 'BATT_FS_VOLTSRC',

@@ -15,6 +15,6 @@ export const LEAVES_ROUTE = 'A lost link or RC signal would take it off its rout
 export const SLOW_TO_NOTICE = 'It would be slow to notice that the link is lost.'
 export const NO_CAMERA = 'No camera is set up on the autopilot, so it may take no photos.'
 export const UNSEEN_PRECISION_LANDING =
-  'It cannot be seen from here on this firmware. Without it, the deck is found only as well as GPS allows.'
+  'This firmware does not show whether it is set up. Without it, the deck is found only as well as GPS allows.'
 
 export const LONGEST_LINK_TIMEOUT_S = 30
