@@ -2,7 +2,7 @@ import { mkdtempSync, readdirSync, readFileSync, rmSync } from 'node:fs'
 import { tmpdir } from 'node:os'
 import { join } from 'node:path'
 import { expect, it, onTestFinished } from 'vitest'
-import { diagnosticLog } from './diagnostics'
+import { diagnosticLog, eventLogger } from './diagnostics'
 
 it('keeps the latest lines in two files of bounded size, and never throws', () => {
   const folder = mkdtempSync(join(tmpdir(), 'oxturn-log-'))
@@ -14,4 +14,15 @@ it('keeps the latest lines in two files of bounded size, and never throws', () =
   expect(readFileSync(join(folder, 'oxturn.log'), 'utf8')).toMatch(/line 100\n$/)
   expect(readFileSync(join(folder, 'oxturn.old.log')).length).toBeLessThan(250)
   expect(() => diagnosticLog(join(folder, 'oxturn.log'))('under a file')).not.toThrow()
+})
+
+it("writes each of the fleet's and the survey's alerts once", () => {
+  const lines = []
+  const emit = eventLogger((line) => lines.push(line))
+  const alerts = (text) => [{ id: text, level: 'warning', text }]
+  for (let count = 0; count < 2; count++) {
+    emit('fleetChanged', { alerts: alerts('Weak link.') })
+    emit('flightChanged', { survey: { alerts: alerts('No photos.') } })
+  }
+  expect(lines).toEqual(['Alert, warning: Weak link.', 'Alert, warning: No photos.'])
 })

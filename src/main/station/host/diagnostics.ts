@@ -1,6 +1,7 @@
 import { appendFileSync, mkdirSync, renameSync, statSync } from 'node:fs'
 import { dirname, join } from 'node:path'
 import type { Emit, Events } from '@shared/api'
+import type { Alert } from '@shared/fleet'
 
 const MAX_BYTES = 1_000_000
 
@@ -30,15 +31,20 @@ function setAsideIfLong(file: string, maxBytes: number): void {
 
 /** Writes down the events that explain a bad day: warnings, failures to plan, and each alert as it is raised. */
 export function eventLogger(log: Log): Emit {
-  let raised = new Set<string>()
+  const [ofFleet, ofSurvey] = [alertLogger(log), alertLogger(log)]
   const writers: Partial<Events> = {
     warned: log,
     workspaceChanged: ({ planning }) => planning?.status === 'failed' && log(`Planning failed: ${planning.message}`),
-    fleetChanged({ alerts }) {
-      if (!alerts) return
-      for (const { id, level, text } of alerts) if (!raised.has(id)) log(`Alert, ${level}: ${text}`)
-      raised = new Set(alerts.map(({ id }) => id))
-    },
+    fleetChanged: ({ alerts }) => alerts && ofFleet(alerts),
+    flightChanged: ({ survey }) => survey !== undefined && ofSurvey(survey?.alerts ?? []),
   }
   return (name, ...values) => writers[name] && Reflect.apply(writers[name], undefined, values)
+}
+
+function alertLogger(log: Log): (alerts: Alert[]) => void {
+  let raised = new Set<string>()
+  return (alerts) => {
+    for (const { id, level, text } of alerts) if (!raised.has(id)) log(`Alert, ${level}: ${text}`)
+    raised = new Set(alerts.map(({ id }) => id))
+  }
 }
