@@ -75,9 +75,9 @@ export const CAMERA_PRESETS = {
 } satisfies Record<string, Camera>
 
 /** What the operator has or has chosen, whichever kind of machine it is. */
-const KEPT_BY_PRESETS = ['autopilot', 'missionCapacity', 'count', 'reserve']
+const KEPT_BY_PRESETS = ['autopilot', 'missionCapacity', 'count', 'reserve', 'givesNoFeedback']
 
-/** The preset in the place of `present`, whose autopilot, mission capacity, count and reserve stay. */
+/** The preset in the place of `present`, but for what is the operator's own. */
 export function withPreset<Profile extends object>(present: Profile, preset: NoInfer<Profile>): Profile {
   const kept = Object.entries(present).filter(([key]) => KEPT_BY_PRESETS.includes(key))
   return { ...preset, ...Object.fromEntries(kept) }

@@ -63,6 +63,12 @@ function setHeightBy(by: Survey['height']['by']): void {
       <UiFigure label="Photo every" :value="formatDistance(pattern.triggerDistanceM)" />
     </div>
     <p v-if="spacingHint" class="caption">{{ spacingHint }}</p>
+    <UiCheckbox
+      :model-value="!!settings.camera.givesNoFeedback"
+      @update:model-value="set('camera.givesNoFeedback', $event || undefined)"
+    >
+      Judge coverage by the track, for a camera that confirms no photos
+    </UiCheckbox>
     <UiFold title="Custom camera">
       <NameField part="camera" />
       <div class="columns">
@@ -72,12 +78,6 @@ function setHeightBy(by: Survey['height']['by']): void {
         <SettingNumber path="camera.imageWidthPx" label="Image across track" unit="px" />
         <SettingNumber path="camera.minIntervalS" label="Shortest interval" unit="s" />
       </div>
-      <UiCheckbox
-        :model-value="!!settings.camera.givesNoFeedback"
-        @update:model-value="set('camera.givesNoFeedback', $event || undefined)"
-      >
-        It confirms no photos, so judge coverage by the track
-      </UiCheckbox>
     </UiFold>
     <UiFold title="Strips">
       <div class="columns">
