@@ -76,7 +76,9 @@ export class Attendant {
     if (answered?.kind === 'parameters') this.preflightSinceMs = performance.now()
     if (answered) return this.options.flights.refresh()
     this.ask(approver ? prompts.filter(isChore) : prompts)
-    const isAbandoned = control !== 'conducting' && this.options.terminal?.isInputOver
+    // A journal's pause says nothing until the aircraft has been heard.
+    const { isRecalled } = this.options.conductor.situation.aircraft
+    const isAbandoned = control !== 'conducting' && !isRecalled && this.options.terminal?.isInputOver
     if (isAbandoned && (!approver || problem === null)) this.stoppedFor ??= problem ?? 'Paused.'
   }
 

@@ -55,9 +55,9 @@ export class SimulationSession {
   }
 
   /** Plays a truck's driver, and slows for a question, and for whatever takes the station's own time. */
-  accompany(situation: Situation, { phase, prompts }: Conduct): void {
+  accompany(situation: Situation, { phase, prompts, control }: Conduct): void {
     const { isBusy, isInAir } = situation.aircraft
-    const isSlow = isInAir ? isBusy || phase === 'diverting' : !LONG_PHASES.includes(phase)
+    const isSlow = isInAir ? isBusy || phase === 'diverting' : control === 'conducting' && !LONG_PHASES.includes(phase)
     const asked = prompts.filter((prompt) => this.crew.isChoreDone(situation, prompt) !== false)
     this.crew.drive(situation)
     this.pace([...asked.map(({ id }) => id), ...(isSlow ? [phase] : [])], false)
