@@ -84,10 +84,12 @@ export class Operator {
     await expect(this.steps).toContainText(new RegExp(`Flying ${trip.source}|${trip.source}: on its way`, 'i'))
   }
 
-  /** Uploads each vehicle's first trip, and starts the aircraft's. */
+  /** Uploads each vehicle's first trip, accepts the parameters offered, and starts the aircraft's. */
   async launch() {
     await this.upload(/sortie 1/)
     await this.upload(/(drive|ride) 1/)
+    await this.page.getByRole('button', { name: /^Set \d+ parameters/ }).click()
+    await expect(this.page.getByRole('region', { name: 'Parameters to set' })).toBeHidden()
     await this.start(/sortie 1/)
   }
 

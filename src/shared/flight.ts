@@ -1,5 +1,5 @@
 import { z } from 'zod'
-import { conductOrderSchema, type Conduct, type ConductOrder, type ParameterChange } from './conduct'
+import { conductOrderSchema, type Check, type Conduct, type ConductOrder, type ParameterChange } from './conduct'
 import { vehicleIdSchema, type Alert, type Answer } from './fleet'
 import type { LatLon } from './geo/earth'
 import type { Leg, Plan } from './plan/plan'
@@ -53,6 +53,16 @@ export interface Rendezvous {
   plannedBattery: number
 }
 
+/** How the vehicles' parameters suit a plan that is flown by hand. */
+export interface ManualSetup {
+  /** False until they have been read, which is done only on the ground. */
+  isChecked: boolean
+  failures: Check[]
+  changes: ParameterChange[]
+  isBusy: boolean
+  problem: string | null
+}
+
 /** How far the offered plan has been flown. */
 export interface Survey {
   planId: number
@@ -61,7 +71,9 @@ export interface Survey {
   trips: TripState[]
   steps: Step[]
   rendezvous: Rendezvous | null
-  /** Set while the aircraft is on a stretch from which the autopilot's own return is not clear. */
+  /** Set from the first upload of a sortie by hand, until the survey ends. */
+  setup: ManualSetup | null
+  /** Set while the autopilot's own return would not be clear from where the aircraft is. */
   returnWarning: string | null
   /** The moment in the plan that matches the aircraft's progress, and the battery planned for it. */
   planTimeS: number
@@ -128,6 +140,8 @@ export const flightArguments = {
   uploadTrip: z.tuple([vehicleIdSchema, index, tripSchema]),
   /** For what the station cannot see, such as a truck's arrival. */
   markDone: z.tuple([index, tripSchema]),
+  /** Makes the changes of `survey.setup`. */
+  setSurveyParameters: z.tuple([]),
   /** Hands the plan to the conductor, which begins with its checks. With `true`, any part flown before is set aside. */
   startPreflight: z.tuple([index, z.boolean()]),
   /** The interface asks the operator first. */
@@ -146,6 +160,7 @@ export interface FlightRequests {
   getFlight(): Flight
   uploadTrip(vehicleId: string, planId: number, trip: Trip): Answer
   markDone(planId: number, trip: Trip): void
+  setSurveyParameters(): void
   startPreflight(planId: number, afresh: boolean): void
   orderConductor(order: ConductOrder): void
   endSurvey(): void

@@ -9,7 +9,7 @@ import { stall, type Question } from './intents'
 import type { Journal } from './journal/journal'
 import type { SurveyRecord } from './journal/record'
 import { SurveyStore } from './journal/survey-store'
-import { withStatuses } from './manual-trips'
+import { isFlownByHand, withStatuses } from './manual-trips'
 import type { Replanner } from './replan'
 import type { VehicleSetup } from './setup/vehicle-setup'
 import type { Situation } from './situation'
@@ -28,7 +28,7 @@ export interface ConductorOptions {
   /** A new survey's, or one read back from its journal. */
   record: SurveyRecord
   journal?: Journal
-  /** Set to follow an operator who flies this plan by hand. The conductor then commands nothing. */
+  /** Set to follow an operator who flies this plan by hand. The conductor then sets nothing moving. */
   manualPlanId?: number
   registry: VehicleRegistry
   setup: VehicleSetup
@@ -84,6 +84,12 @@ export class Conductor {
     return [state.uav, ...rovers].filter((each) => each !== undefined)
   }
 
+  /** Until this is false, what has been changed on the vehicles is not to be put back. */
+  get needsVehicles(): boolean {
+    const { manualPlanId } = this.options
+    return manualPlanId === undefined ? this.store.record.aircraft.phase !== 'finished' : isFlownByHand(this.situation)
+  }
+
   /** To be called whenever a vehicle has reported. */
   step(): void {
     try {
@@ -137,10 +143,10 @@ export class Conductor {
 
   private stepSetup(): void {
     const { setup, manualPlanId } = this.options
-    const { project, plan, aircraft } = this.situation
-    if (manualPlanId !== undefined || aircraft.phase === 'finished') return
+    if (!this.needsVehicles) return
+    const { project, plan } = this.situation
     setup.step({ project, plan, vehicles: this.vehicles })
-    if (this.state.uav) setup.guardHover(this.state.uav.vehicle)
+    if (this.state.uav && manualPlanId === undefined) setup.guardHover(this.state.uav.vehicle)
   }
 
   private stepAircraft(): void {

@@ -17,6 +17,13 @@ export function tripsOf(plan: Plan, kind: Trip['kind']): Trip[] {
   return (kind === 'sortie' ? plan.sorties : plan.drives).map((_, index) => ({ kind, index }))
 }
 
+/** From the first upload of a sortie or start of a drive, until the last trip is over. */
+export function isFlownByHand(situation: Situation): boolean {
+  const { plan, trips } = situation
+  const hasBegun = Object.keys(trips.sortie).length > 0 || Object.values(trips.drive).some((each) => each !== 'waiting')
+  return hasBegun && ![...tripsOf(plan, 'sortie'), ...tripsOf(plan, 'drive')].every((trip) => isOver(situation, trip))
+}
+
 export function tripName(plan: Plan, { kind, index }: Trip): string {
   return kind === 'sortie' ? `Sortie ${index + 1}` : driveName(plan.drives[index], index)
 }

@@ -1,5 +1,8 @@
+import { pairs } from '@shared/collections'
 import type { Telemetry } from '@shared/fleet'
 import { courseBetween, type LatLon, type Position } from '@shared/geo/earth'
+import { LocalFrame } from '@shared/geo/local-frame'
+import { distance, nearestOnSegment } from '@shared/geo/point'
 
 /** Within this of its mark, a vehicle is there: GPS error and the length of a UGV. */
 const ARRIVED_M = 8
@@ -9,6 +12,12 @@ const STANDING_MPS = 0.3
 
 export function gapM(a: LatLon, b: LatLon): number {
   return courseBetween(a, b).distanceM
+}
+
+export function gapToPathM(position: LatLon, path: LatLon[]): number {
+  const { toLocal } = new LocalFrame(position)
+  const here = toLocal(position)
+  return Math.min(...pairs(path.map(toLocal)).map(([from, to]) => distance(here, nearestOnSegment(here, from, to))))
 }
 
 export function isAt(position: LatLon | null, place: LatLon): boolean {

@@ -126,6 +126,8 @@ export interface UgvMemory {
   loaded: { run: Run; mission: Mission } | null
   /** We have set its mode, so any manual mode is a driver's doing. */
   isOurs: boolean
+  /** By hand, it is stopped for the aircraft once in a drive. If it is then resumed, the operator has looked. */
+  wasStoppedShort: boolean
 }
 
 /** The operator has given the vehicles to the conductor. */

@@ -38,7 +38,7 @@ export class SurveyState {
     this.ugvs = ugvs.map(() => ({
       tracker: new UgvTracker(project.settings.ugv),
       slot: new RequestSlot(options),
-      memory: { loaded: null, isOurs: false },
+      memory: { loaded: null, isOurs: false, wasStoppedShort: false },
     }))
   }
 

@@ -63,7 +63,7 @@ export class Transfers {
     const { state, record } = this
     blockIf(fenceAndRallyBlocker(state, lists))
     await this.run('Sending the fence', (signal, report) => {
-      record.forget('Its fence and rally points were replaced after the upload.')
+      record.forget('Its fence and rally points were replaced after the upload.', { hasFailed: false })
       return new MissionTransfer(state, signal, report).writeFenceAndRally(lists)
     })
     return 'The fence and rally points are on the vehicle, read back and verified.'

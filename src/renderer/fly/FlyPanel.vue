@@ -32,6 +32,8 @@ const tabs = computed(
       { value: 'links', label: 'Links', warnings: fly.links.filter(({ problem }) => problem).length },
     ] as const,
 )
+/** A new page begins at its top, where the offer to put the vehicles back appears. */
+const page = computed(() => (tab.value === 'survey' && fly.leftovers ? 'leftovers' : tab.value))
 const isConducted = computed(() => isUnderway(fly.conduct) && fly.conduct?.control !== 'released')
 
 watch(
@@ -47,7 +49,7 @@ watch(
     <ConductorCard v-if="fly.conduct" :conduct="fly.conduct" />
     <NextSteps v-else />
     <UiTabs v-model="tab" class="tabs" label="Fly" :tabs />
-    <div :key="tab" class="body" role="tabpanel">
+    <div :key="page" class="body" role="tabpanel">
       <LeftoversCard v-if="tab === 'survey' && fly.leftovers" :leftovers="fly.leftovers" />
       <PreflightList v-if="tab === 'survey' && fly.conduct?.phase === 'preflight'" :conduct="fly.conduct" />
       <SurveyTab v-else-if="tab === 'survey'" />

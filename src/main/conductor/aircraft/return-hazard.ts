@@ -1,7 +1,5 @@
-import { pairs } from '@shared/collections'
-import { LocalFrame } from '@shared/geo/local-frame'
-import { distance, nearestOnSegment } from '@shared/geo/point'
 import type { Hazard } from '@shared/plan/plan'
+import { gapToPathM } from '../places'
 import type { Situation } from '../situation'
 
 /** An aircraft strays from its line, and flies on while it brakes. */
@@ -12,11 +10,5 @@ export function returnHazardOf({ aircraft, plan }: Situation): Hazard | null {
   const { position } = aircraft.telemetry
   if (!aircraft.isInAir || !position) return null
   const unsafe = (aircraft.diversion ?? plan.sorties[aircraft.sortie]).failsafe?.unsafe ?? []
-  if (unsafe.length === 0) return null
-  const { toLocal } = new LocalFrame(position)
-  const here = toLocal(position)
-  const stretch = unsafe.find(({ path }) =>
-    pairs(path.map(toLocal)).some(([from, to]) => distance(here, nearestOnSegment(here, from, to)) <= NEAR_STRETCH_M),
-  )
-  return stretch?.hazard ?? null
+  return unsafe.find(({ path }) => gapToPathM(position, path) <= NEAR_STRETCH_M)?.hazard ?? null
 }

@@ -5,7 +5,7 @@ import { goalOf, hasReached, holdsMissionFor, isBoundFor } from './drive-goals'
 import { outlookOf } from './outlook'
 
 /** Any further apart, and the two receivers cannot tell the deck from the ground beside it. */
-const SURELY_ABOARD_M = 3
+export const SURELY_ABOARD_M = 3
 /** Further than this from the mission's landing, the landing is moved to where the UGV says that it is. */
 const ON_THE_MARK_M = 0.5
 /** A parked UGV's reported position wanders, and the landing does not chase that. */

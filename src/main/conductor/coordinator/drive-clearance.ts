@@ -1,9 +1,10 @@
+import type { LatLon } from '@shared/geo/earth'
 import { lastHoldS } from '@shared/mission/gate'
 import { FINAL_DESCENT } from '@shared/plan/flight/aircraft'
 import type { Drive } from '@shared/plan/plan'
-import { gapM, isAt } from '../places'
+import { gapM, gapToPathM, isAt, isMoving } from '../places'
 import type { Situation, UgvState } from '../situation'
-import { heightOverDeckM, isAboard } from './decks'
+import { heightOverDeckM, isAboard, SURELY_ABOARD_M } from './decks'
 import { launchBefore, type DriveGoal } from './drive-goals'
 
 /** A UGV halts this far from where an aircraft may be: the two vehicles' size and GPS error, and its time to stop. */
@@ -11,6 +12,8 @@ const KEEP_OFF = { metres: 12, seconds: 3 }
 /** An aircraft that is slower than this has ended its return, and is about to come down. */
 const SETTLING_MPS = 3
 const PARKED_AHEAD_S = 8
+/** A rover strays from its path, and cuts its corners. */
+const PASSING_M = 5
 
 /** Whether a UGV may move towards its goal now. Nothing else lets one move. */
 export function isClearToDrive(situation: Situation, ugv: UgvState, goal: DriveGoal): boolean {
@@ -18,8 +21,26 @@ export function isClearToDrive(situation: Situation, ugv: UgvState, goal: DriveG
   // Until a restarted station hears the aircraft, nobody knows whether it is on the deck.
   if (aircraft.isRecalled && !ugv.run) return false
   const isDue = goal.drive ? isDriveDue(situation, ugv, goal.drive) : aircraft.phase !== 'landing'
-  if (!isDue || couldHitAircraft(situation, ugv, goal)) return false
+  if (!isDue || couldHitAircraft(situation, ugv, goal.to)) return false
   return control === 'released' ? isAwaited(situation, ugv) : control === 'conducting'
+}
+
+/** By hand, a UGV may be sent at any time, so an aircraft that has already landed can be ahead of it too. */
+export function mustStopShort(situation: Situation, ugv: UgvState, path: LatLon[]): boolean {
+  const { position } = situation.aircraft.telemetry
+  const isNear = position !== null && gapM(ugv.position, position) <= keepOffOf(situation)
+  return (isNear && isAircraftOnPath(situation, ugv, path)) || couldHitAircraft(situation, ugv, path[path.length - 1])
+}
+
+/** It was last seen on the ground, off this UGV's deck, where the UGV would drive. */
+export function isAircraftOnPath({ aircraft }: Situation, ugv: UgvState, path: LatLon[]): boolean {
+  const { position, airborne } = aircraft.telemetry
+  if (!position || airborne !== false || isMoving(aircraft.telemetry)) return false
+  return gapM(position, ugv.position) > SURELY_ABOARD_M && gapToPathM(position, path) <= PASSING_M
+}
+
+function keepOffOf({ project }: Situation): number {
+  return KEEP_OFF.metres + KEEP_OFF.seconds * project.settings.ugv.speedMps
 }
 
 /** A ride needs the aircraft disarmed on the deck. A drive needs it to have left this UGV and climbed. */
@@ -40,16 +61,16 @@ function isAwaited({ aircraft }: Situation, ugv: UgvState): boolean {
 }
 
 /** The aircraft may come down without its UGV: at the end of its holds, or by a failsafe. */
-function couldHitAircraft(situation: Situation, ugv: UgvState, goal: DriveGoal): boolean {
-  const { aircraft, project } = situation
+function couldHitAircraft(situation: Situation, ugv: UgvState, to: LatLon): boolean {
+  const { aircraft } = situation
   if (!aircraft.isInAir) return false
-  const keepOffM = KEEP_OFF.metres + KEEP_OFF.seconds * project.settings.ugv.speedMps
+  const keepOffM = keepOffOf(situation)
   const { position } = aircraft.telemetry
   if (!aircraft.isSeen || !position) {
     return gapM(ugv.position, aircraft.flight.touchdown) <= keepOffM && mayHaveLandedUnheard(situation)
   }
   if (!isComingDown(situation) || gapM(ugv.position, position) > keepOffM) return false
-  const parksFirst = ugv.run && isAt(position, goal.to) && ugv.runLeftS + PARKED_AHEAD_S < secondsToGround(situation)
+  const parksFirst = ugv.run && isAt(position, to) && ugv.runLeftS + PARKED_AHEAD_S < secondsToGround(situation)
   return !parksFirst
 }
 

@@ -11,6 +11,8 @@ export interface Outlook {
   touchdownS: number
   /** Until the UGV is there; null if it will not be. */
   ugvInS: number | null
+  /** How long the aircraft would hover for it. A sortie that is flown by hand does not wait. */
+  waitS: number
   /** At touchdown, after any wait for the UGV. */
   battery: number
 }
@@ -19,9 +21,9 @@ export function outlookOf(situation: Situation): Outlook {
   const { flight, drain, diversion, sortie } = situation.aircraft
   const { arrivalS, touchdownS, wh } = flight.left
   const ugvInS = diversion ? divertedUgvInS(situation) : plannedUgvInS(situation, sortie)
-  const waitS = Math.max(0, (ugvInS ?? 0) - arrivalS)
+  const waitS = situation.manualPlanId !== null ? 0 : Math.max(0, (ugvInS ?? 0) - arrivalS)
   const toUse = fractionOf(situation, wh) + hoverFraction(situation, waitS)
-  return { arrivalS, touchdownS, ugvInS, battery: chargeInFlight(situation) - drain * toUse }
+  return { arrivalS, touchdownS, ugvInS, waitS, battery: chargeInFlight(situation) - drain * toUse }
 }
 
 /** Where there has been no reading at all, the plan's figure is the best there is. */

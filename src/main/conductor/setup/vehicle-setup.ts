@@ -42,6 +42,11 @@ export class VehicleSetup {
     return this.requests > 0
   }
 
+  /** Resolves once no request is open, so that a transfer begun at once does not collide with one. */
+  async whenIdle(): Promise<void> {
+    while (this.isBusy) await this.inTurn(() => Promise.resolve())
+  }
+
   /** Begins to read what has not been read, unless the aircraft is flying. */
   step({ project, plan, vehicles }: SetupSubject): void {
     this.vehicles = vehicles.map(({ name, vehicle }) => Object.assign(this.recordOf(vehicle), { name }))

@@ -1,13 +1,14 @@
+import { mustStopShort } from '../coordinator/drive-clearance'
 import { goalOfDrive } from '../coordinator/drive-goals'
 import type { UgvIntent } from '../intents'
 import { isReplaced, startedTrip, statusOf, tripsOf, withStart, withStatuses } from '../manual-trips'
 import { endOf, isMoving } from '../places'
 import type { Situation, UgvState } from '../situation'
 
-/** By hand, the controller commands nothing, and only follows what the operator starts. */
+/** By hand, the controller follows what the operator starts. It only ever stops a rover, short of the aircraft. */
 export function followManualDrive(situation: Situation, ugv: UgvState): UgvIntent | undefined {
   if (!ugv.vehicle) return undefined
-  return ugv.run ? noteEnd(situation, ugv) : noteStart(situation, ugv)
+  return ugv.run ? (noteEnd(situation, ugv) ?? stopShort(situation, ugv)) : noteStart(situation, ugv)
 }
 
 function noteStart(situation: Situation, ugv: UgvState): UgvIntent | undefined {
@@ -16,7 +17,22 @@ function noteStart(situation: Situation, ugv: UgvState): UgvIntent | undefined {
   const drive = situation.plan.drives[trip.index]
   const { name, durationS } = goalOfDrive({ ...drive, index: trip.index })
   const run = { name, path: drive.path, durationS }
-  return { ...withStart(situation, trip), event: 'setOff', record: { run, reached: null } }
+  return {
+    ...withStart(situation, trip),
+    event: 'setOff',
+    record: { run, reached: null },
+    memory: { wasStoppedShort: false },
+  }
+}
+
+function stopShort(situation: Situation, ugv: UgvState): UgvIntent | undefined {
+  const { run, isRover, isSeen, isBusy, wasStoppedShort, telemetry } = ugv
+  if (!run || !isRover || !isSeen || isBusy || wasStoppedShort || telemetry.activity !== 'mission') return undefined
+  if (!mustStopShort(situation, ugv, run.path)) return undefined
+  return {
+    request: { kind: 'pause' },
+    after: ({ outcome }) => ({ memory: { wasStoppedShort: outcome !== 'unanswered' } }),
+  }
 }
 
 function noteEnd(situation: Situation, { index, run, progress, telemetry, position }: UgvState): UgvIntent | undefined {

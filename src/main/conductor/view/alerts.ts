@@ -43,7 +43,13 @@ export function manualAlerts(situation: Situation, rendezvous: Rendezvous | null
       .filter(({ kind }) => kind === 'start')
       .map(({ label }): Alert => ({ id: label, level: 'notice', vehicleId, text: `${subject} is ready. ${label}.` })),
   )
-  return [...(rendezvous ? rendezvousAlerts(situation, rendezvous) : []), ...starts]
+  const blocked = situation.ugvs.flatMap(({ id, name, run, wasStoppedShort, telemetry }) => {
+    const isHeld = run !== null && wasStoppedShort && telemetry.activity !== 'mission'
+    return alertsOf(id, [
+      [isHeld, `${name} stopped short`, 'critical', `${name} is stopped: the aircraft is in its way.`],
+    ])
+  })
+  return [...(rendezvous ? rendezvousAlerts(situation, rendezvous) : []), ...blocked, ...starts]
 }
 
 export function sharedAlerts({ aircraft }: Situation, journalProblem: string | null): Alert[] {
@@ -75,7 +81,7 @@ function rendezvousAlerts(
     const level = isCritical ? 'critical' : 'warning'
     return [applies, `sortie ${sortie} ${cause} ${level}`, level, text]
   }
-  const isImminent = uavInS - Math.max(0, -(spareS ?? 0)) < IMMINENT_S
+  const isImminent = uavInS < IMMINENT_S
   const ofUgv = [
     rule(ugvInS === null, 'absent', isImminent, `${deck?.name} is not at the rendezvous.`),
     rule((spareS ?? 0) < 0, 'late', isImminent, `${deck?.name} will be late for the landing.`),

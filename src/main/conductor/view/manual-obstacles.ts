@@ -1,5 +1,6 @@
 import type { Trip } from '@shared/flight'
 import { takeoffOf } from '@shared/plan/plan'
+import { isAircraftOnPath } from '../coordinator/drive-clearance'
 import { launchBefore } from '../coordinator/drive-goals'
 import { plannedUgvInS } from '../coordinator/outlook'
 import { isOver, tripName, tripsOf } from '../manual-trips'
@@ -39,7 +40,9 @@ function isOtherUgvLate(situation: Situation, index: number): boolean {
 
 function driveObstacle(situation: Situation, index: number): string | null {
   const { plan, project, aircraft } = situation
-  const { kind, sortie } = plan.drives[index]
+  const { kind, sortie, ugv, path } = plan.drives[index]
+  if (isAircraftOnPath(situation, situation.ugvs[ugv], path))
+    return `${aircraft.name} is on the ground in its way. Put it on the deck first.`
   if (kind === 'ride') {
     const hasLanded = sortie === 0 || isOver(situation, { kind: 'sortie', index: sortie - 1 })
     if (!hasLanded) return `Sortie ${sortie} has yet to land on it.`

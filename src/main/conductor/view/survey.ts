@@ -3,9 +3,11 @@ import type { Rendezvous, Step, Survey } from '@shared/flight'
 import { takeoffOf, touchdownOf } from '@shared/plan/plan'
 import { goalOf, holdsMissionFor } from '../coordinator/drive-goals'
 import { outlookOf } from '../coordinator/outlook'
+import { isFlownByHand } from '../manual-trips'
 import { fractionOf, hasAuthority, type Situation, type UgvState } from '../situation'
 import type { BatteryBelief } from '../tracking/battery-estimator'
 import { conductedAlerts, manualAlerts, sharedAlerts } from './alerts'
+import { manualSetup, unfitReturnWarning } from './manual-setup'
 import { nextSteps } from './manual-steps'
 import { describeReturnHazard } from './problems'
 import { tripStates } from './trips'
@@ -32,7 +34,8 @@ export function describeSurvey(situation: Situation, { planId, conduct, journalP
   const { timeS, batteryWh } = aircraft.isInAir ? aircraft.sortieFlight.expected : onTheGround(situation, trips)
   return {
     ...{ planId, phase, trips, steps, rendezvous },
-    returnWarning: describeReturnHazard(situation),
+    setup: isFlownByHand(situation) ? manualSetup(situation) : null,
+    returnWarning: unfitReturnWarning(situation) ?? describeReturnHazard(situation),
     planTimeS: phase === 'finished' ? plan.durationS : Math.max(0, Math.round(timeS)),
     plannedBattery: hundredths(fractionOf(situation, batteryWh)),
     estimatedBattery: estimateOf(aircraft.battery),
@@ -81,11 +84,11 @@ function isBoundForRendezvous({ aircraft: { isInAir, phase, telemetry } }: Situa
 function rendezvousOf(situation: Situation): Rendezvous {
   const { flight, sortie } = situation.aircraft
   const { lat, lon, batteryWh } = flight.touchdown
-  const { arrivalS, touchdownS, ugvInS, battery } = outlookOf(situation)
+  const { arrivalS, touchdownS, ugvInS, waitS, battery } = outlookOf(situation)
   return {
     sortie,
     at: { lat, lon },
-    uavInS: Math.round(touchdownS + Math.max(0, (ugvInS ?? 0) - arrivalS)),
+    uavInS: Math.round(touchdownS + waitS),
     ugvInS: ugvInS === null || flight.ugv === null ? null : Math.ceil(ugvInS),
     spareS: ugvInS ? Math.round(arrivalS - ugvInS) : null,
     expectedBattery: hundredths(battery),

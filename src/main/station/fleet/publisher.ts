@@ -51,7 +51,7 @@ export class Publisher {
       ...state.vehicles[index],
       failsafe: vehicle.state.failsafe,
       hasTwin: vehicle.continuity.hasTwin,
-      hasFailedMission: vehicle.mission.failure !== null && vehicle.transfers.progress === null,
+      hasFailedMission: vehicle.mission.hasFailed && vehicle.transfers.progress === null,
     }))
     const rejectingLinks = this.findRejecting(state.links)
     return { ...state, alerts: rankAlerts({ ...state, vehicles, rejectingLinks, unixMs: this.clock.unixMs() }) }

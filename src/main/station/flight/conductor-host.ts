@@ -4,7 +4,7 @@ import type { Project } from '@shared/project/project'
 import { Conductor, type ConductorOptions } from '../../conductor/conductor'
 import type { JournalFile } from '../../conductor/journal/journal'
 import { newRecord, type SurveyRecord } from '../../conductor/journal/record'
-import { heldTrip, statusOf, tripName, tripsOf, vehicleFor } from '../../conductor/manual-trips'
+import { statusOf, tripName, tripsOf, vehicleFor } from '../../conductor/manual-trips'
 import type { VehicleSetup } from '../../conductor/setup/vehicle-setup'
 import { systemClock, type Cancel } from '../../link/clock'
 import { solveOnce, type SpawnSolver } from '../../solver/client'
@@ -37,12 +37,6 @@ export class ConductorHost {
   /** The conductor, unless it only follows. */
   get inCharge(): Conductor | undefined {
     return this.conductor?.situation.manualPlanId === null ? this.conductor : undefined
-  }
-
-  /** The aircraft has been given a sortie of the plan that is followed. */
-  get holdsManualSortie(): boolean {
-    const situation = this.inCharge ? undefined : this.conductor?.situation
-    return situation !== undefined && heldTrip(situation, situation.aircraft) !== null
   }
 
   /** `journal` is unset for the built-in simulator, so that a simulated flight never counts as ground surveyed. */

@@ -49,6 +49,16 @@ describe('a survey in the simulator', () => {
     expect([...alerts].filter((id) => /battery|absent/.test(id))).toEqual([])
   })
 
+  it('has its fence and rally points cleared when it is ended by hand, with no alert', async () => {
+    const { uploadTrip, endSurvey, getFlight, getFleet, planId, uav } = await simulated()
+    await uploadTrip(uav, planId, SORTIE)
+    expect(getFlight().survey.setup.isChecked).toBe(true)
+    endSurvey()
+    const held = () => getFleet().vehicles.find(({ id }) => id === uav).mission
+    await until(() => held().reason?.includes('rally points were replaced') && getFlight().leftovers === null)
+    expect([getFlight().survey.setup, getFleet().alerts]).toEqual([null, []])
+  })
+
   it('refuses the wrong vehicle, the wrong plan, and real links beside simulated ones', async () => {
     const { uploadTrip, connect, startSimulation, edit, cancelPlanning, getFlight, getFleet, planId, uav, ugv } =
       await simulated()

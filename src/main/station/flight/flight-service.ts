@@ -82,13 +82,26 @@ export class FlightService implements Handlers<FlightRequests> {
   }
 
   async uploadTrip(vehicleId: string, planId: number, trip: Trip): Promise<Answer> {
-    const options = { fleet: this.fleet, setup: this.restorer.setup, vehicleId, warn: this.options.warn }
+    const options = {
+      fleet: this.fleet,
+      setup: this.restorer.setup,
+      vehicleId,
+      warn: this.options.warn,
+      step: this.refresh,
+    }
     return uploadTrip(this.follow(planId), trip, options).finally(this.refresh)
   }
 
   markDone(planId: number, trip: Trip): void {
     markDone(this.follow(planId), trip)
     this.refresh()
+  }
+
+  async setSurveyParameters(): Promise<void> {
+    if (!this.published.survey?.setup) throw new InputError('No survey is being flown by hand.')
+    const applied = this.restorer.setup.applyChanges()
+    this.refresh()
+    await applied
   }
 
   startPreflight(planId: number, afresh: boolean): void {
@@ -207,8 +220,7 @@ export class FlightService implements Handlers<FlightRequests> {
     const flown = this.conductor ? this.stepConducted(this.conductor) : this.stepManual()
     const phase = flown.survey?.phase
     if (phase === 'finished' && before.survey?.phase === 'underway') this.restorer.surveyEnded()
-    const isInUse =
-      phase === 'underway' || flown.conduct?.phase === 'preflight' || (phase === 'ready' && this.host.holdsManualSortie)
+    const isInUse = this.host.conductor?.needsVehicles ?? false
     if (isInUse) this.restorer.surveyBegun()
     this.informAircraft()
     this.published = {

@@ -16,10 +16,12 @@ interface UploadOptions {
   setup: VehicleSetup
   vehicleId: string
   warn(text: string): void
+  /** Has the conductor take a step. */
+  step(): void
 }
 
 export async function uploadTrip(conductor: Conductor, trip: Trip, options: UploadOptions): Promise<Answer> {
-  const { fleet, setup, vehicleId, warn } = options
+  const { fleet, setup, vehicleId, warn, step } = options
   const { situation } = conductor
   const { project, plan, manualPlanId } = situation
   const name = nameOfIdle(situation, trip)
@@ -27,10 +29,13 @@ export async function uploadTrip(conductor: Conductor, trip: Trip, options: Uplo
   const mission = (trip.kind === 'sortie' ? sortieMission : driveMission)(project, plan, trip.index)
   const isNoted = await setup.noteUpload(fleet.vehicle(vehicleId), mission)
   if (!isNoted) return { outcome: 'blocked', text: `${setup.problem}` }
+  await setup.whenIdle()
   const answer = await fleet.upload(vehicleId, mission, { name, planId: manualPlanId, index: trip.index })
   if (answer.outcome !== 'accepted') return answer
   if (mission.warning) warn(mission.warning)
   conductor.setStatus(trip, 'waiting')
+  // The step begins to read the parameters, and a Start is refused until that is over.
+  for (step(); setup.isBusy; step()) await setup.whenIdle()
   return answer
 }
 

@@ -1,4 +1,5 @@
 import { describe, expect, it } from 'vitest'
+import { distance } from '@shared/geo/point'
 import { takeoffOf, touchdownOf } from '@shared/plan/plan'
 import { UGV_PRESETS } from '@shared/project/presets'
 import { uploadTrip } from './manual-requests'
@@ -23,7 +24,13 @@ async function byHand(change?, prepare?) {
     await trial.wait(1)
   }
   const upload = (kind, index = 0) =>
-    accepted(uploadTrip(conductor, { kind, index }, { fleet, setup, vehicleId: idOf(kind), warn() {} }))
+    accepted(
+      uploadTrip(
+        conductor,
+        { kind, index },
+        { fleet, setup, vehicleId: idOf(kind), warn() {}, step: () => conductor.step() },
+      ),
+    )
   const command = (kind, order) => accepted(fleet.command(idOf(kind), { kind: order }))
   const fly = (kind, index?) => upload(kind, index).then(() => command(kind, 'start'))
   return { trial, world: trial.world, survey, upload, command, fly }
@@ -93,6 +100,46 @@ describe('the next steps', () => {
     expect(survey().steps[1].text).toContain('Stay parked')
     await trial.until(() => trial.phase === 'surveying')
     expect(survey().steps[1].text).toMatch(/^Drive to the landing of sortie 1, at \d+\.\d{6}, \d+\.\d{6}/)
+  })
+})
+
+describe('the protections of a conducted flight', () => {
+  it('check the parameters, warn of a Return without them, and offer them', async () => {
+    const { trial, survey, upload, command } = await byHand()
+    expect(survey().setup).toBeNull()
+    await upload('sortie')
+    expect(survey().setup.failures.map(({ name }) => name)).toContain('Return')
+    await command('sortie', 'start')
+    expect(survey().returnWarning).toContain('not set up for this plan')
+    void trial.station.setup.applyChanges()
+    await trial.until(() => survey().setup.failures.length === 0)
+    expect([survey().returnWarning, trial.world.uav.autopilot.parameter('RALLY_INCL_HOME')]).toEqual([null, 0])
+  })
+
+  it('carry a doubt of the gauge into the air', async () => {
+    const { trial, world, survey, fly } = await byHand(
+      ({ settings }) => (settings.uav.recharge = { kind: 'swap', seconds: 9000 }),
+      (trial) => trial.world.inject({ vehicle: 'uav', plainBattery: true, charge: 0.6 }),
+    )
+    await fly('sortie')
+    await trial.until(() => trial.phase === 'surveying')
+    expect(survey().estimatedBattery).toBeLessThan(world.uav.body.battery.fraction)
+    expect(alarms(survey())).toContain('critical UAV 1: the battery may not last to the rendezvous.')
+  })
+
+  it('keep a rover off an aircraft that has landed without it', async () => {
+    const { trial, world, survey, upload, fly, command } = await byHand()
+    await upload('drive')
+    await fly('sortie')
+    await trial.until(() => survey().rendezvous?.uavInS < 15)
+    const { expectedBattery } = survey().rendezvous
+    await trial.until(() => trial.phase === 'ready')
+    expect(Math.abs(world.uav.body.battery.fraction - expectedBattery)).toBeLessThan(0.03)
+    expect(survey().steps[1]).toMatchObject({ text: expect.stringContaining('on the ground in its way'), actions: [] })
+    await command('drive', 'start')
+    await trial.wait(300)
+    expect(alarms(survey())).toContain('critical UGV 2 is stopped: the aircraft is in its way.')
+    expect(distance(world.ugvs[0].body.position, world.uav.body.position)).toBeGreaterThan(8)
   })
 })
 

@@ -24,21 +24,22 @@ interface Verified {
 /** What we can prove about the mission that a vehicle holds. */
 export class MissionRecord {
   verified: Verified | null = null
-  /** Why the last upload or check left the mission unknown. */
-  failure: string | null = null
+  /** An upload or a check has left the mission unknown. */
+  hasFailed = false
+  private whyUnknown: string | null = null
   /** It has run this mission since it was armed, so going back to the mission continues it. */
   private isUnderway = false
 
   constructor(private readonly state: VehicleState) {}
 
   get status(): HeldMission {
-    const { verified, failure } = this
+    const { verified, whyUnknown } = this
     if (verified) {
       const { label, mission, started, doubt } = verified
       if (doubt !== null && this.needsCheck) return { status: 'unknown', reason: doubt }
       return { status: 'verified', label, items: mission.items.length, started }
     }
-    if (failure !== null) return { status: 'unknown', reason: failure }
+    if (whyUnknown !== null) return { status: 'unknown', reason: whyUnknown }
     if (this.state.missionState === common.MissionState.NO_MISSION) return { status: 'none' }
     return { status: 'unknown', reason: 'No mission has been uploaded from here.' }
   }
@@ -89,9 +90,10 @@ export class MissionRecord {
     return -1
   }
 
-  forget(reason: string): void {
+  forget(reason: string, { hasFailed = true } = {}): void {
     this.verified = null
-    this.failure = reason
+    this.whyUnknown = reason
+    this.hasFailed = hasFailed
     this.isUnderway = false
   }
 
@@ -105,7 +107,8 @@ export class MissionRecord {
       doubt: null,
       summary: null,
     }
-    this.failure = null
+    this.whyUnknown = null
+    this.hasFailed = false
   }
 
   /** Takes the journal's word for a mission that an earlier run of the station started, until it can be read back. */

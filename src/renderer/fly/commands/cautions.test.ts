@@ -38,3 +38,11 @@ it('warns before starting a mission of another plan, or one that is not yet due'
   expect(starting(2)[0]).toContain('earlier plan')
   expect(starting(1)).toEqual(['Not yet.'])
 })
+
+it('warns before a sortie by hand whose failsafes are not set up', () => {
+  const uav = { role: 'uav', mission: { status: 'none' } }
+  const starting = (setup) => cautions(uav, { kind: 'start' }, { vehicles: [], survey: { setup } })
+  expect(starting({ isChecked: false, failures: [] })[0]).toContain('still being read')
+  expect(starting({ isChecked: true, failures: [{ name: 'Return' }] })[0]).toContain('do not suit the plan: return')
+  expect(starting({ isChecked: true, failures: [] })).toEqual([])
+})

@@ -1,5 +1,5 @@
 import { STALE_AFTER_MS, type VehicleCommand, type VehicleStatus } from '@shared/fleet'
-import type { Survey } from '@shared/flight'
+import type { ManualSetup, Survey } from '@shared/flight'
 import { courseBetween, type LatLon } from '@shared/geo/earth'
 
 /** Wide enough for the GPS errors of both vehicles. */
@@ -22,6 +22,7 @@ export function cautions(vehicle: VehicleStatus, { kind }: VehicleCommand, { veh
   return [
     ...(movesDeck ? aircraft.map((each) => deckCaution(vehicle, each, survey)) : []),
     kind === 'start' ? missionCaution(vehicle, survey) : null,
+    kind === 'start' && vehicle.role === 'uav' ? setupCaution(survey?.setup) : null,
     kind === 'return' && vehicle.role === 'uav' ? (survey?.returnWarning ?? null) : null,
   ].filter((caution) => caution !== null)
 }
@@ -52,4 +53,11 @@ function missionCaution({ id, mission }: VehicleStatus, survey: Survey | null): 
   if (planId !== survey?.planId) return `${name} was uploaded from an earlier plan, not from the one on the map.`
   const trip = survey.trips.find((each) => each.vehicleId === id && each.index === index)
   return trip?.status === 'done' ? `${name} has already been completed.` : (trip?.obstacle ?? null)
+}
+
+function setupCaution(setup: ManualSetup | null | undefined): string | null {
+  if (!setup) return null
+  if (!setup.isChecked) return 'Its parameters are still being read.'
+  const names = setup.failures.map(({ name }) => name.toLowerCase()).join(', ')
+  return names ? `Its parameters do not suit the plan: ${names}. A failsafe or a Return may not fly as planned.` : null
 }

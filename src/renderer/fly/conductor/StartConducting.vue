@@ -1,13 +1,15 @@
 <script setup lang="ts">
 import { ListChecks } from '@lucide/vue'
+import { computed } from 'vue'
 import { station } from '../../station'
 import { formatPercent } from '../../ui/format'
 import { attempt } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import { useFly } from '../store'
 
-const { planId } = defineProps<{ planId: number }>()
+const { planId, isByHand } = defineProps<{ planId: number; isByHand: boolean }>()
 const fly = useFly()
+const size = computed(() => (isByHand ? undefined : 'large'))
 
 function start(afresh: boolean): void {
   void attempt(() => station.startPreflight(planId, afresh))
@@ -25,12 +27,12 @@ function dayOf(unixMs: number): string {
       {{ dayOf(fly.unfinished.unixMs) }}.
     </p>
     <div class="row">
-      <UiButton class="grow" size="large" variant="primary" :icon="ListChecks" @click="start(false)">
+      <UiButton class="grow" :size :variant="isByHand ? 'plain' : 'primary'" :icon="ListChecks" @click="start(false)">
         {{ fly.unfinished ? 'Conduct the rest' : 'Conduct the whole survey' }}
       </UiButton>
-      <UiButton v-if="fly.unfinished" size="large" @click="start(true)">Start afresh</UiButton>
+      <UiButton v-if="fly.unfinished" :size @click="start(true)">Start afresh</UiButton>
     </div>
-    <p class="caption">Or fly it by hand, step by step:</p>
+    <p v-if="!isByHand" class="caption">Or fly it by hand, step by step:</p>
   </div>
 </template>
 

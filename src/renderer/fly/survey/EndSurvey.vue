@@ -13,7 +13,9 @@ const asking = ref(false)
 const label = computed(() => {
   if (fly.conduct?.phase === 'preflight') return 'Leave the preflight'
   if (fly.conduct) return fly.conduct.phase === 'finished' ? 'Close the survey' : 'End the survey'
-  return fly.survey && fly.survey.phase !== 'ready' && !fly.simulation ? 'End the survey' : undefined
+  return fly.survey && (fly.survey.phase !== 'ready' || fly.survey.setup) && !fly.simulation
+    ? 'End the survey'
+    : undefined
 })
 
 function end(): void {

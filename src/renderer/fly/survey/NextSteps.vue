@@ -17,10 +17,8 @@ const steps = computed(() =>
   (fly.survey?.steps ?? []).map((step) => ({ ...step, vehicle: fly.vehicles.find(({ id }) => id === step.vehicleId) })),
 )
 
-const mayConduct = computed(
-  () => fly.survey?.phase === 'ready' && fly.vehicles.every(({ mission }) => mission.status !== 'verified'),
-)
-
+const mayConduct = computed(() => fly.survey?.phase === 'ready')
+const isByHand = computed(() => !mayConduct.value || fly.survey?.setup !== null)
 /** One button stands out. Uploads come first, so that nothing takes off before its UGV is ready to go. */
 const foremost = computed(() => {
   const actions = steps.value.flatMap(({ actions }) => actions.slice(0, 1))
@@ -35,7 +33,7 @@ const foremost = computed(() => {
       Every sortie and drive is behind you.
     </UiNotice>
     <template v-else>
-      <StartConducting v-if="mayConduct" :plan-id="fly.survey.planId" />
+      <StartConducting v-if="mayConduct" :plan-id="fly.survey.planId" :is-by-hand />
       <div v-for="{ subject, vehicleId, vehicle, text, actions } in steps" :key="subject" class="step">
         <p>
           <strong>{{ subject }}</strong> {{ vehicle?.transfer ? '' : text }}
@@ -46,7 +44,7 @@ const foremost = computed(() => {
             v-for="action in actions"
             :key="action.label"
             class="grow"
-            :variant="action === foremost && !mayConduct ? 'primary' : 'plain'"
+            :variant="action === foremost && isByHand && !fly.survey.setup?.changes.length ? 'primary' : 'plain'"
             :icon="actions.length > 1 ? undefined : ICONS[action.kind]"
             @click="act(vehicleId, action.kind, action.trip)"
           >

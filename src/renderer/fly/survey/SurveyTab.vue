@@ -4,6 +4,7 @@ import { formatPercent } from '../../ui/format'
 import UiMeter from '../../ui/UiMeter.vue'
 import { useFly } from '../store'
 import EndSurvey from './EndSurvey.vue'
+import ManualSetupCard from './ManualSetupCard.vue'
 import RendezvousCard from './RendezvousCard.vue'
 import TripList from './TripList.vue'
 
@@ -13,6 +14,7 @@ const fly = useFly()
 
 <template>
   <div v-if="fly.survey && fly.plan && workspace.project" class="stack survey">
+    <ManualSetupCard v-if="fly.survey.setup?.failures.length && !fly.uav?.telemetry.armed" :setup="fly.survey.setup" />
     <RendezvousCard
       v-if="fly.survey.rendezvous"
       :rendezvous="fly.survey.rendezvous"
