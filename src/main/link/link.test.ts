@@ -50,7 +50,7 @@ function recordsIn(path) {
 }
 
 describe('a link', () => {
-  it('announces the station every second, in version 1 too while that is spoken', async () => {
+  it('announces the station to a new vehicle and every second, in version 1 too while that is spoken', async () => {
     const { clock, radio, hear } = await open()
     hear(bytesOf(minimal.Heartbeat, {}, 1, 1))
     await clock.advance(2000)
@@ -58,7 +58,20 @@ describe('a link', () => {
       [2, 255, 0],
       [1, 255, 1],
       [2, 255, 2],
+      [2, 255, 3],
     ])
+  })
+
+  it.each([
+    [1, 1 + 10],
+    [10, 100 + 10],
+  ])('keeps pace with a vehicle that runs at %i times real time', async (speedup, count) => {
+    const { clock, radio, hear } = await open()
+    for (let beat = 0; beat < 10 * speedup; beat++) {
+      hear(HEARTBEAT)
+      await clock.advance(1000 / speedup)
+    }
+    expect(radio.sent).toHaveLength(count)
   })
 
   it('reconnects after a failure, and does not send later what could not be sent then', async () => {
@@ -98,7 +111,7 @@ describe('a link', () => {
       hear(HEARTBEAT)
       other.station.received(bytesOf(common.CommandLong, {}, 254), '')
       expect(other.sent.map(({ bytes }) => bytes)).toEqual([HEARTBEAT])
-      expect(idsOf(radio.sent)).toEqual(mayCommand ? [common.CommandLong.MSG_ID] : [])
+      expect(idsOf(radio.sent).includes(common.CommandLong.MSG_ID)).toBe(mayCommand)
       link.forwardTo(null, false)
       expect(other.station).toBeNull()
     },
@@ -120,6 +133,7 @@ describe('its recording', () => {
     await clock.advance(700)
     const expected = [
       { systemId: 1, messageId: 0, unixMs: startMs },
+      { systemId: 255, messageId: 0, unixMs: startMs },
       { systemId: 255, messageId: 0, unixMs: startMs + 500 },
     ]
     await vi.waitFor(() => expect(recordsIn(link.recorder.path)).toMatchObject(expected), 30_000)

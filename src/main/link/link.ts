@@ -4,6 +4,7 @@ import { formatAddress, samePort, type Address } from './address'
 import type { Cancel, Clock } from './clock'
 import { Connection } from './connection'
 import { encodeFrame, type Frame } from './frame'
+import { HeartbeatPace } from './heartbeat-pace'
 import { create, decodePayload, type Message } from './messages'
 import { Recorder } from './recorder'
 import { Signer } from './signer'
@@ -44,6 +45,7 @@ export class Link {
   readonly recorder: Recorder | null
   private readonly connection: Connection
   private readonly stopHeartbeat: Cancel
+  private readonly pace = new HeartbeatPace()
   private signer: Signer | null = null
   private forwarding: { address: Address; mayCommand: boolean; connection: Connection } | null = null
   private radio: LinkStatus['radio'] = null
@@ -147,6 +149,9 @@ export class Link {
     }
     this.heardVersion1 ||= frame.version === 1
     this.keep(frame)
+    const isAutopilots =
+      frame.messageId === minimal.Heartbeat.MSG_ID && frame.componentId === minimal.MavComponent.AUTOPILOT1
+    if (isAutopilots && this.pace.shouldAnswer(frame.systemId, this.options.clock.nowMs())) this.announce()
     this.options.onFrame(frame, peer)
   }
 
