@@ -40,7 +40,7 @@ export class Attendant {
     const { flights, conductor } = this.options
     const { conduct, survey } = flights.getFlight()
     if (!conduct || !survey) return undefined
-    this.narrator.follow(conduct, survey, conductor.situation.ugvs)
+    this.narrator.follow(conduct, survey, conductor.situation)
     if (conduct.phase === 'finished') return { problem: null }
     if (conduct.phase === 'preflight') this.watchPreflight(conduct)
     this.stoppedFor ??= this.approver?.defeat ?? null

@@ -1,6 +1,7 @@
 import type { Check, Conduct } from '@shared/conduct'
 import type { Survey } from '@shared/flight'
-import type { UgvState } from '../../conductor/situation'
+import type { Situation } from '../../conductor/situation'
+import { describeChargingWait } from '../../conductor/view/battery'
 
 const MARKS: Record<Check['verdict'], string> = { pass: 'ok  ', warn: 'warn', fail: 'FAIL', pending: '... ' }
 const NOT_CONDUCTING = { paused: 'Paused', released: 'The conductor has let go' }
@@ -10,16 +11,14 @@ export class Narrator {
   private readonly said = new Map<string, string>()
   private alertIds: string[] = []
 
-  follow(
-    { phase, control, headline, problem, elapsedS }: Conduct,
-    { alerts }: Survey,
-    ugvs: readonly UgvState[],
-  ): void {
+  follow({ phase, control, headline, problem, elapsedS }: Conduct, { alerts }: Survey, situation: Situation): void {
+    const wait = describeChargingWait(situation)
     const time = new Date(1000 * elapsedS).toISOString().slice(11, 19)
     const topics: [topic: string, text: string | null][] = [
       ['problem', problem],
       ['headline', control === 'conducting' ? headline : NOT_CONDUCTING[control]],
-      ...(phase === 'preflight' ? [] : ugvs).map(({ name, index, run, trouble }): [string, string | null] => [
+      ['wait', wait && `${wait} If the charger says full, type full.`],
+      ...(phase === 'preflight' ? [] : situation.ugvs).map(({ name, index, run, trouble }): [string, string | null] => [
         `ugv ${index}`,
         trouble ? `${name} ${trouble}.` : run && `${run.name}: ${name} sets off`,
       ]),
