@@ -90,7 +90,12 @@ function vehicleFindings({ project, aircraft, ugvs }: Situation): (Finding | fal
 
 function autopilotFinding({ name, vehicle }: Linked, planned: Autopilot): Finding | false {
   const found = vehicle?.state.autopilot ?? planned
-  return found !== planned && fail(`${name} runs ${AUTOPILOTS[found]}, and the plan is for ${AUTOPILOTS[planned]}.`)
+  return (
+    found !== planned &&
+    fail(
+      `${name} runs ${AUTOPILOTS[found]}, and the plan is for ${AUTOPILOTS[planned]}. Change the autopilot in its profile.`,
+    )
+  )
 }
 
 function gpsFinding({ name, telemetry, isSeen }: Linked): Finding | false {
@@ -106,7 +111,8 @@ function estimatorFinding({ name, vehicle }: Linked): Finding | false {
 function batteryFindings(situation: Situation): (Finding | false)[] {
   const { reserve, recharge } = situation.project.settings.uav
   const { name, battery } = situation.aircraft
-  if (battery.charge === null) return [fail(`${name} reports no battery level. Set up its battery monitor.`)]
+  if (battery.charge === null)
+    return [fail(`${name} reports no battery level. Set up its battery monitor (BATT_MONITOR, or BAT1_SOURCE on PX4).`)]
   const doubt = describeGaugeDoubt(battery)
   const remedy = recharge.kind === 'swap' ? 'You will be asked to swap it.' : 'It will charge first.'
   return [

@@ -7,6 +7,8 @@ import { clamp } from './vector'
 const SLOW_SHARE = 0.4
 const RECOVERY_S = 8
 const AVERAGING_S = 50
+/** A pack for a heavier load than this is built with less resistance. */
+const USUAL_LOAD_C = 4
 
 export class Battery {
   readonly capacityWh: number
@@ -23,10 +25,16 @@ export class Battery {
   private countedWh: number
   private laggingPowerW = 0
 
-  constructor({ batteryWh, cells = 6, chemistry = 'lipo' }: Pick<UavProfile, 'batteryWh' | 'cells' | 'chemistry'>) {
+  constructor({
+    batteryWh,
+    cells = 6,
+    chemistry = 'lipo',
+    climbPowerW = 0,
+  }: Pick<UavProfile, 'batteryWh'> & Partial<UavProfile>) {
     this.capacityWh = this.storedWh = this.countedWh = batteryWh
     this.cells = cells
-    this.cell = CELLS[chemistry]
+    const cell = CELLS[chemistry]
+    this.cell = { ...cell, sagV: cell.sagV * Math.min(1, (USUAL_LOAD_C * batteryWh) / climbPowerW) }
   }
 
   /** The true charge. */

@@ -1,5 +1,6 @@
 import { describe, expect, it } from 'vitest'
 import { asVtol, smallSurvey } from './testing/small-survey'
+import { describeChargingWait } from '../../conductor/view/battery'
 import { answer, cover, expectSoundEnd, kindsAsked, reach } from './testing/steps'
 
 /** A charger that fills the pack in half an hour, and the firmware's own gauge. */
@@ -42,6 +43,7 @@ describe("ArduPilot's gauge, which counts from its start", () => {
     trial.world.uav.reboot()
     await trial.wait(60)
     expect(trial.situation.aircraft.battery).toMatchObject({ gauge: expect.closeTo(1, 1), doubt: 'reads-high' })
+    expect(describeChargingWait(trial.situation)).toContain('goes by the voltage')
     await expectEnoughAtTakeoff(trial, 2)
   })
 
@@ -61,7 +63,9 @@ describe("ArduPilot's gauge, which counts from its start", () => {
     const trial = withPlainGauge(
       (project) => {
         vehicle?.(project)
-        project.settings.uav.recharge = { kind: 'charge', powerW: 7 * project.settings.uav.batteryWh }
+        const { uav } = project.settings
+        uav.batteryWh = uav.climbPowerW / 4
+        uav.recharge = { kind: 'charge', powerW: 7 * uav.batteryWh }
       },
       { charge: 0.35 },
     )

@@ -16,9 +16,8 @@ const check = 'Battery failsafes'
 
 /** How far a cell sags for each C of load. Estimates, on the high side, so that a sound sortie stays above them. */
 const SAG_V_PER_C: Record<Chemistry, number> = { lipo: 0.07, lihv: 0.07, 'li-ion': 0.09, lifepo4: 0.07 }
-const HEAVY_LOAD_C = 6
-/** The rest are for one cell too. */
-const MOST_SAG_V = 1
+/** The rest are for one cell too. A pack is built for its load, so a heavy one has less resistance. */
+const MOST_SAG_V: Record<Chemistry, number> = { lipo: 0.4, lihv: 0.4, 'li-ion': 0.5, lifepo4: 0.4 }
 const GAP_V = 0.1
 const TOLERANCE_V = 0.04
 /** The firmware's own BATT_LOW_VOLT, whatever the pack. */
@@ -89,17 +88,15 @@ function byVoltage(situation: Situation): Requirements {
 }
 
 /** The low one comes last: once it is set, a guessed pack's are taken for the pilot's own. */
-function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requirements {
+function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requirement[] {
   const loadC = Math.max(uav.climbPowerW, uav.powerW) / uav.batteryWh
-  const sagV = pack.cells * Math.min(MOST_SAG_V, SAG_V_PER_C[pack.chemistry] * loadC)
+  const sagV = pack.cells * Math.min(MOST_SAG_V[pack.chemistry], SAG_V_PER_C[pack.chemistry] * loadC)
   const lowV = restingVoltsAt(pack, levels.floor) - sagV
   const criticalV = Math.min(restingVoltsAt(pack, levels.critical) - sagV, lowV - pack.cells * GAP_V)
   const toleranceV = pack.cells * TOLERANCE_V
   const why = `The voltage failsafes do not suit a pack of ${pack.cells} cells, and so are no check on the gauge.`
   const underLoad = 0
-  const text = `At this aircraft's load of ${Math.round(loadC)}C the pack sags so far that its voltage failsafes may act too late.`
   return [
-    ...(loadC > HEAVY_LOAD_C ? [{ check, text } as const] : []),
     {
       check,
       name: 'BATT_FS_VOLTSRC',
@@ -112,15 +109,15 @@ function thresholds(pack: Pack, { settings: { uav }, levels }: Situation): Requi
       name: 'BATT_CRT_VOLT',
       verdict: 'fail',
       why,
-      ...between(criticalV - toleranceV, criticalV + toleranceV, rounded(criticalV, 2)),
+      ...between(criticalV - sagV / 2, criticalV + toleranceV, rounded(criticalV, 2)),
     },
-    // A pilot may know that the pack sags less.
+    // A pilot may know that the pack sags less, or more.
     {
       check,
       name: 'BATT_LOW_VOLT',
       verdict: 'fail',
       why,
-      ...between(lowV - toleranceV, lowV + sagV / 2, rounded(lowV, 2)),
+      ...between(lowV - sagV / 2, lowV + sagV / 2, rounded(lowV, 2)),
     },
   ]
 }

@@ -71,6 +71,14 @@ describe("ArduPilot's voltage failsafes", () => {
     },
   )
 
+  it.each([
+    ['lipo', 3.3],
+    ['li-ion', 2.9],
+  ])('for a small %s pack are no lower than %f V a cell', (chemistry, leastV) => {
+    const { offers } = judged('copter', DEFAULTS, { uav: { cells: 6, chemistry, batteryWh: 30 } })
+    expect(offers.BATT_LOW_VOLT / 6).toBeGreaterThan(leastV)
+  })
+
   it('for an unstated chemistry would not end a Li-ion sortie, and come with a warning', () => {
     const { offers, verdictOn } = judged('copter', DEFAULTS)
     expect(chargeAt({ cells: 6, chemistry: 'li-ion' }, offers.BATT_LOW_VOLT + 6 * 0.25)).toBeLessThan(0.16)
