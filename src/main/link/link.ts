@@ -149,9 +149,9 @@ export class Link {
     }
     this.heardVersion1 ||= frame.version === 1
     this.keep(frame)
-    const isAutopilots =
+    const isVehicleHeartbeat =
       frame.messageId === minimal.Heartbeat.MSG_ID && frame.componentId === minimal.MavComponent.AUTOPILOT1
-    if (isAutopilots && this.pace.shouldAnswer(frame.systemId, this.options.clock.nowMs())) this.announce()
+    if (isVehicleHeartbeat && this.pace.shouldAnswer(frame.systemId, this.options.clock.nowMs())) this.announce()
     this.options.onFrame(frame, peer)
   }
 

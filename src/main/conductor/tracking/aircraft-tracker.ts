@@ -59,11 +59,12 @@ export class AircraftTracker {
   /** `deck` is where the UGV is that is giving it a ride, if one is. */
   observe(vehicle: Vehicle, deck: LatLon | undefined): void {
     const { project, aircraft } = this.options.store.record
-    const { phase, gaugeError, drain } = aircraft
+    const { phase, drain } = aircraft
     const { state } = vehicle
     const { elapsedS, photos } = this.sinceLast(vehicle)
     const isInAir = isAirPhase(phase)
     if (phase !== 'preflight' && phase !== 'finished') this.timeS += elapsedS
+    const gaugeError = isInAir ? aircraft.gaugeError : undefined
     this.battery.observe(state, { uav: project.settings.uav, elapsedS, gaugeError, drain })
     this.ride.observe(state.knowsPosition ? state.telemetry.position : null, deck, this.timeS)
     this.hasLiftedOff = isInAir && (this.hasLiftedOff || state.telemetry.airborne === true)

@@ -32,8 +32,8 @@ export interface BatteryContext {
   /** The project's own, and not a revision's, whose battery is scaled. */
   uav: UavProfile
   elapsedS: number
-  /** As the journal has them. */
-  gaugeError: number
+  /** As the journal has them. A pilot may arm before it has an error for the flight. */
+  gaugeError: number | undefined
   drain: number
 }
 
@@ -45,8 +45,6 @@ export class BatteryEstimator {
   private boots = 0
   private isDeclaredFull = false
   private landing?: Landing
-  /** As last seen at rest. Unset for a station that has started in mid-flight. */
-  private gaugeError?: number
 
   declareFull(): void {
     this.isDeclaredFull = true
@@ -62,11 +60,9 @@ export class BatteryEstimator {
   }
 
   /** Under load the voltage says little, so the gauge's fall is believed. With no reading, the profile's power is. */
-  private underLoad(
-    { telemetry, boots }: VehicleState,
-    { uav, elapsedS, gaugeError: journalledError, drain }: BatteryContext,
-  ): BatteryBelief {
-    const { belief, gaugeError = journalledError } = this
+  private underLoad({ telemetry, boots }: VehicleState, context: BatteryContext): BatteryBelief {
+    const { belief } = this
+    const { uav, elapsedS, gaugeError = belief.gaugeError, drain } = context
     const gauge = telemetry.battery.fraction
     const wing = telemetry.vtolState === 'fixedWing' ? uav.fixedWing : undefined
     const used = (drain * (wing?.powerW ?? Math.max(uav.powerW, uav.hoverPowerW)) * elapsedS) / 3600 / uav.batteryWh
@@ -101,7 +97,7 @@ export class BatteryEstimator {
     this.isDeclaredFull = false
     this.boots = boots
     // One that follows the voltage comes right by itself in flight.
-    const gaugeError = (this.gaugeError = kind.followsVoltage ? 0 : Math.max(0, gauge - charge))
+    const gaugeError = kind.followsVoltage ? 0 : Math.max(0, gauge - charge)
     const unproven =
       range && this.onGround.isUnproven
         ? { least: range.low, leastIdleV: leastIdleVoltsAt(uav, range.pack, charge - kind.tolerance) }

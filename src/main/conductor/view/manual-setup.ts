@@ -2,7 +2,7 @@ import type { ManualSetup } from '@shared/flight'
 import { isPassed } from '../preflight'
 import type { Situation } from '../situation'
 
-// The plan's returns and rally points count on the autopilot's settings, whoever starts the sortie.
+// The plan's returns and rally points count on the autopilot's parameters, whoever starts the sortie.
 
 export function manualSetup({ setup: { checks, changes, isBusy, problem } }: Situation): ManualSetup {
   const failures = checks.filter(({ verdict }) => verdict === 'fail')
