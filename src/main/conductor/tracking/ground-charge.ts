@@ -4,6 +4,8 @@ import type { ChargeRange } from './voltage-evidence'
 const GAUGE_NOISE = 0.02
 /** A change of less than this is no evidence. */
 const TELLING = 0.05
+/** No charger moves a gauge this far between two readings. */
+const LEAP = 0.1
 /** A voltage that steps by this much across a restart is another pack's. A gauge this far below it is stale. */
 const GROSS = 0.2
 /** For a pack to recover from the load of its landing. */
@@ -107,7 +109,8 @@ export class GroundCharge {
 
   private baselineAfter(reading: GroundReading): Baseline {
     const { baseline, last, isDeclaredFull } = this
-    const { gauge, range, hasRestarted } = reading
+    const { gauge, range } = reading
+    const hasRestarted = reading.hasRestarted || this.hasLeapt(reading)
     const isNewPack = hasRestarted && range && last?.range && Math.abs(range.high - last.range.high) > GROSS
     if (isDeclaredFull || isNewPack) {
       this.isDeclaredFull = false
@@ -115,13 +118,21 @@ export class GroundCharge {
       return this.begin(reading, isDeclaredFull && (!range || range.high === 1) ? 1 : null)
     }
     if (hasRestarted && this.kind.followsVoltage) return this.begin(reading, null)
-    if (!baseline || !last) return this.begin(reading, this.chargeOnLanding(reading))
+    if (!baseline || !last) return this.begin(reading, this.chargeOnLanding(gauge, hasRestarted))
     this.isGaugeFalse ||= hasRestarted && gauge > last.gauge + TELLING
     return baseline
   }
 
+  /** A counting gauge can show a restart before the autopilot's clock does, by more than a charger can have added. */
+  private hasLeapt({ gauge, timeS }: GroundReading): boolean {
+    const { kind, last, landing, baseline } = this
+    if (kind.followsVoltage) return false
+    if (!last || !baseline) return landing !== undefined && gauge - landing.gaugeError > landing.charge + LEAP
+    return gauge > last.gauge + LEAP && gauge > this.mostBy(timeS, baseline) + TELLING
+  }
+
   /** The charger may have begun before this reading. A restart would have spoilt the gauge. */
-  private chargeOnLanding({ gauge, hasRestarted }: GroundReading): number | null {
+  private chargeOnLanding(gauge: number, hasRestarted: boolean): number | null {
     if (!this.landing) return null
     return hasRestarted ? this.landing.charge : gauge - this.landing.gaugeError
   }
@@ -146,7 +157,7 @@ export class GroundCharge {
     const rise = gauge - baseline.gauge
     if (rise > GAUGE_NOISE) {
       // A leap is a gauge that has been set.
-      this.seesCharger = rise < 2 * TELLING
+      this.seesCharger = rise < LEAP
       this.baseline = baselineOf(reading, charge)
     }
     const isStanding = timeS - baseline.timeS > STANDING_S

@@ -47,6 +47,19 @@ describe("ArduPilot's gauge, which counts from its start", () => {
     await expectEnoughAtTakeoff(trial, 2)
   })
 
+  it('is not believed of a QuadPlane that restarts as it lands, and streams its gauge before that is seen', async () => {
+    const trial = withPlainGauge((project) => {
+      asVtol(project)
+      project.settings.uav.recharge = { kind: 'charge', powerW: 260 }
+    })
+    await trial.until(() => trial.referee.armings === 1 && !trial.situation.aircraft.isInAir)
+    // So quick a restart leaves no time for its last position to go stale.
+    trial.world.setSpeedup(10)
+    trial.world.uav.reboot()
+    await trial.wait(30)
+    expect(trial.situation.aircraft.battery).toMatchObject({ gauge: expect.closeTo(1, 1), doubt: 'reads-high' })
+  })
+
   it.each(['lipo', 'li-ion', undefined])('is not believed of a part-charged %s pack', async (chemistry) => {
     const trial = withPlainGauge(({ settings }) => (settings.uav.chemistry = chemistry), { charge: 0.5 })
     await reach(trial, 'charging')
