@@ -1,8 +1,7 @@
-import { pairs } from '@shared/collections'
 import type { Telemetry } from '@shared/fleet'
 import { courseBetween, type LatLon, type Position } from '@shared/geo/earth'
 import { LocalFrame } from '@shared/geo/local-frame'
-import { distance, nearestOnSegment } from '@shared/geo/point'
+import { distanceToPath } from '@shared/mission/fence/shapes'
 
 /** Within this of its mark, a vehicle is there: GPS error and the length of a UGV. */
 const ARRIVED_M = 8
@@ -16,8 +15,7 @@ export function gapM(a: LatLon, b: LatLon): number {
 
 export function gapToPathM(position: LatLon, path: LatLon[]): number {
   const { toLocal } = new LocalFrame(position)
-  const here = toLocal(position)
-  return Math.min(...pairs(path.map(toLocal)).map(([from, to]) => distance(here, nearestOnSegment(here, from, to))))
+  return distanceToPath(toLocal(position), path.map(toLocal))
 }
 
 export function isAt(position: LatLon | null, place: LatLon): boolean {

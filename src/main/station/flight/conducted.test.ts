@@ -235,18 +235,23 @@ it("the operator's pause is not ended by a consent given beforehand", async () =
   expect([trial.conduct.control, trial.referee.armings]).toEqual(['paused', 1])
 })
 
+/** Restarts the station with a drain by which the aircraft would land at this share of the floor. */
+function restartExpecting(trial, shareOfFloor) {
+  const { aircraft, levels } = trial.situation
+  const plannedUse = aircraft.flight.left.wh / trial.project.settings.uav.batteryWh
+  const drain = (aircraft.battery.charge - shareOfFloor * levels.floor) / plannedUse
+  trial.killStation()
+  trial.journal.append({ aircraft: { ...trial.journal.read().aircraft, drain } })
+  trial.startStation()
+}
+
 it('a VTOL that may land a little low surveys on, and does not hover for a truck that is far off', async () => {
   const trial = smallSurvey((project) => {
     asVtol(project)
     project.settings.ugv = { ...UGV_PRESETS.truck, speedMps: 1.2 }
   })
   await cover(trial, 0.01)
-  const { aircraft, levels } = trial.situation
-  const plannedUse = aircraft.flight.left.wh / trial.project.settings.uav.batteryWh
-  const drain = (aircraft.battery.charge - 0.94 * levels.floor) / plannedUse
-  trial.killStation()
-  trial.journal.append({ aircraft: { ...trial.journal.read().aircraft, drain } })
-  trial.startStation()
+  restartExpecting(trial, 0.94)
   await trial.wait(8)
   const { alerts, rendezvous } = trial.conductor.describe(0, trial.conduct)
   expect(alerts).toContainEqual(expect.objectContaining({ text: 'This sortie will be cut short.' }))
@@ -256,12 +261,7 @@ it('a VTOL that may land a little low surveys on, and does not hover for a truck
 it('a deck that is in reach is not given up for the ground, though the battery will be a little low', async () => {
   const trial = smallSurvey(asVtol)
   await trial.until(() => trial.phase === 'surveying' && trial.situation.aircraft.flight.left.arrivalS < 4)
-  const { aircraft, levels } = trial.situation
-  const plannedUse = aircraft.flight.left.wh / trial.project.settings.uav.batteryWh
-  const drain = (aircraft.battery.charge - 0.95 * levels.floor) / plannedUse
-  trial.killStation()
-  trial.journal.append({ aircraft: { ...trial.journal.read().aircraft, drain } })
-  trial.startStation()
+  restartExpecting(trial, 0.95)
   await trial.until(() => !trial.world.uav.body.airborne)
   expect([trial.situation.aircraft.diversion, offDeckM(trial) < 1]).toEqual([null, true])
 })

@@ -1,7 +1,7 @@
 <script setup lang="ts">
 import type { ManualSetup } from '@shared/flight'
 import { station } from '../../station'
-import { withViewerUnits } from '../../ui/format'
+import { formatCount, withViewerUnits } from '../../ui/format'
 import { attempt } from '../../ui/toasts'
 import UiButton from '../../ui/UiButton.vue'
 import UiFold from '../../ui/UiFold.vue'
@@ -22,7 +22,7 @@ defineProps<{ setup: ManualSetup }>()
       :disabled="setup.isBusy"
       @click="attempt(() => station.setSurveyParameters())"
     >
-      {{ setup.isBusy ? 'Working…' : `Set ${setup.changes.length} parameter${setup.changes.length > 1 ? 's' : ''}` }}
+      {{ setup.isBusy ? 'Working…' : `Set ${formatCount(setup.changes.length, 'parameter')}` }}
     </UiButton>
     <ParameterTable :changes="setup.changes" to-heading="Needed" />
     <UiFold title="Why">
